@@ -1,0 +1,127 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+cc_library(
+    name = "spanning_forest",
+    srcs = ["spanning_forest.cc"],
+    hdrs = ["spanning_forest.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":boruvka",
+        ":filter_kruskal",
+        ":forest",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+        "//mst/graph:random",
+    ],
+)
+
+# Supplies the default oracle to :kkt_with_oracle.
+cc_library(
+    name = "kkt",
+    srcs = ["kkt.cc"],
+    hdrs = ["kkt.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":forest",
+        ":kkt_options",
+        ":kkt_with_oracle",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//oracle:default_oracle",
+        "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "kkt_options",
+    hdrs = ["kkt_options.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph:parallelism",
+        "//oracle:path_oracle",
+    ],
+)
+
+cc_library(
+    name = "forest",
+    hdrs = ["forest.h"],
+    visibility = ["//visibility:public"],
+    deps = ["//mst/graph"],
+)
+
+cc_library(
+    name = "boruvka",
+    srcs = ["internal/boruvka.cc"],
+    hdrs = ["internal/boruvka.h"],
+    deps = [
+        ":chosen_edges",
+        ":forest",
+        "//mst/graph:boruvka_step",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+    ],
+)
+
+cc_library(
+    name = "filter_kruskal",
+    srcs = [
+        "internal/filter_kruskal.cc",
+        "internal/tree_labels.cc",
+    ],
+    hdrs = [
+        "internal/filter_kruskal.h",
+        "internal/tree_labels.h",
+    ],
+    deps = [
+        ":chosen_edges",
+        ":forest",
+        "//mst/graph:buffer",
+        "//mst/graph:disjoint_sets",
+        "//mst/graph:key_scan",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallel",
+        "//mst/graph:parallelism",
+        "//mst/graph:random",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "chosen_edges",
+    hdrs = ["internal/chosen_edges.h"],
+    deps = [
+        ":forest",
+        "//mst/graph:buffer",
+        "//mst/graph:parallelism",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+# The algorithm. It knows no concrete oracle.
+cc_library(
+    name = "kkt_with_oracle",
+    srcs = ["internal/kkt_with_oracle.cc"],
+    hdrs = [
+        "internal/kkt_with_oracle.h",
+        "internal/light_edge_filter.h",
+    ],
+    deps = [
+        ":chosen_edges",
+        ":forest",
+        ":kkt_options",
+        "//mst/graph:boruvka_step",
+        "//mst/graph:buffer",
+        "//mst/graph:gathered_edges",
+        "//mst/graph:key_scan",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:random",
+        "//oracle:edge_screen",
+        "//oracle:path_oracle",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)

@@ -1,0 +1,177 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//:library"])
+
+cc_library(
+    name = "graph",
+    srcs = ["internal/checks.cc"],
+    hdrs = [
+        "edge.h",
+        "graph.h",
+        "internal/checks.h",
+    ],
+    visibility = ["//visibility:public"],
+    deps = [
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "ordered_graph",
+    srcs = ["ordered_graph.cc"],
+    hdrs = ["ordered_graph.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":edge_array",
+        ":gathered_edges",
+        ":graph",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "disjoint_sets",
+    hdrs = ["disjoint_sets.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":buffer",
+        ":graph",
+    ],
+)
+
+cc_library(
+    name = "parallelism",
+    hdrs = ["parallelism.h"],
+    visibility = ["//visibility:public"],
+)
+
+cc_library(
+    name = "boruvka_step",
+    srcs = ["internal/clusters.cc"],
+    hdrs = [
+        "internal/boruvka_step.h",
+        "internal/clusters.h",
+        "internal/multigraph.h",
+    ],
+    deps = [
+        ":buffer",
+        ":edge_array",
+        ":graph",
+        ":parallel",
+        ":parallelism",
+        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "buffer",
+    srcs = ["internal/buffer.cc"],
+    hdrs = ["internal/buffer.h"],
+    deps = ["@com_google_absl//absl/types:span"],
+)
+
+cc_library(
+    name = "edge_array",
+    hdrs = [
+        "internal/edge_array.h",
+        "internal/key_codec.h",
+        "internal/orders.h",
+        "internal/weight_table.h",
+    ],
+    deps = [
+        ":graph",
+        "@com_google_absl//absl/base:config",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "forest_checks",
+    srcs = ["internal/forest_checks.cc"],
+    hdrs = ["internal/forest_checks.h"],
+    deps = [
+        ":disjoint_sets",
+        ":graph",
+        ":ordered_graph",
+        ":rooted_forest",
+        ":sorting",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "gathered_edges",
+    hdrs = ["internal/gathered_edges.h"],
+    deps = [
+        ":buffer",
+        ":edge_array",
+        ":parallel",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "key_scan",
+    srcs = ["internal/key_scan.cc"],
+    hdrs = ["internal/key_scan.h"],
+    deps = [
+        ":edge_array",
+        ":parallel",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "parallel",
+    srcs = ["internal/parallel.cc"],
+    hdrs = ["internal/parallel.h"],
+    linkopts = ["-pthread"],
+    deps = [
+        ":parallelism",
+        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/functional:function_ref",
+    ],
+)
+
+cc_library(
+    name = "random",
+    hdrs = ["internal/random.h"],
+)
+
+cc_library(
+    name = "rooted_forest",
+    srcs = ["internal/rooted_forest.cc"],
+    hdrs = ["internal/rooted_forest.h"],
+    deps = [
+        ":buffer",
+        ":ordered_graph",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "sorting",
+    srcs = ["internal/edge_ids.cc"],
+    hdrs = [
+        "internal/edge_ids.h",
+        "internal/radix_sort.h",
+        "internal/sorted_edges.h",
+    ],
+    deps = [
+        ":buffer",
+        ":edge_array",
+        ":graph",
+        ":parallel",
+        ":parallelism",
+        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/types:span",
+    ],
+)

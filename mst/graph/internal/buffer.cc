@@ -1,0 +1,28 @@
+#include "mst/graph/internal/buffer.h"
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace mst::internal {
+namespace {
+
+constexpr std::size_t kHugePage = std::size_t{2} << 20;
+
+}  // namespace
+
+Block::Block(std::size_t bytes) {
+  const bool huge = bytes >= kHugePage / 2;
+  const std::size_t alignment = huge ? kHugePage : kCacheLine;
+  if (huge) bytes = (bytes + kHugePage - 1) / kHugePage * kHugePage;
+  std::size_t space = bytes + alignment - 1;
+  allocation_.reset(::operator new(space));
+  start_ = allocation_.get();
+  std::align(alignment, bytes, start_, space);
+#ifdef __linux__
+  // Only advice: where it is refused, small pages serve.
+  if (huge) madvise(start_, bytes, MADV_HUGEPAGE);
+#endif
+}
+
+}  // namespace mst::internal

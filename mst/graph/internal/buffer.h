@@ -1,0 +1,92 @@
+#ifndef MST_GRAPH_INTERNAL_BUFFER_H_
+#define MST_GRAPH_INTERNAL_BUFFER_H_
+
+#include <cstddef>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+#include "absl/types/span.h"
+
+namespace mst::internal {
+
+inline constexpr std::size_t kCacheLine = 64;
+
+// Memory from operator new that starts on a cache line. A large block asks for
+// huge pages, which saves most page faults and most TLB misses.
+class Block {
+ public:
+  Block() = default;
+  explicit Block(std::size_t bytes);
+
+  void* start() const { return start_; }
+
+ private:
+  struct Delete {
+    void operator()(void* allocation) const { ::operator delete(allocation); }
+  };
+
+  std::unique_ptr<void, Delete> allocation_;
+  void* start_ = nullptr;
+};
+
+// A fixed-size array whose elements start out uninitialized. Pages that are
+// never written cost no memory, so a buffer may be sized for the worst case.
+template <typename T>
+class Buffer {
+  static_assert(std::is_trivially_destructible_v<T>);
+
+ public:
+  Buffer() = default;
+  explicit Buffer(std::size_t size)
+      : block_(size * sizeof(T)),
+        data_(static_cast<T*>(block_.start())),
+        size_(size) {
+    std::uninitialized_default_construct_n(data_, size);
+  }
+
+  Buffer(Buffer&& other) noexcept { *this = std::move(other); }
+  Buffer& operator=(Buffer&& other) noexcept {
+    block_ = std::move(other.block_);
+    data_ = std::exchange(other.data_, nullptr);
+    size_ = std::exchange(other.size_, 0);
+    return *this;
+  }
+
+  // Frees the elements, and then makes `size` new ones.
+  void Reset(std::size_t size = 0) {
+    *this = Buffer();
+    if (size > 0) *this = Buffer(size);
+  }
+
+  std::size_t size() const { return size_; }
+  std::size_t bytes() const { return size_ * sizeof(T); }
+
+  T* data() { return data_; }
+  const T* data() const { return data_; }
+  T& operator[](std::size_t i) { return data_[i]; }
+  const T& operator[](std::size_t i) const { return data_[i]; }
+  absl::Span<T> span() { return {data_, size_}; }
+  absl::Span<const T> span() const { return {data_, size_}; }
+
+ private:
+  Block block_;
+  T* data_ = nullptr;
+  std::size_t size_ = 0;
+};
+
+inline void Prefetch(const void* address) { __builtin_prefetch(address); }
+
+// For an element of a Buffer, which may lie across two cache lines unless its
+// size divides theirs.
+template <typename T>
+void PrefetchObject(const T& object) {
+  Prefetch(&object);
+  if constexpr (kCacheLine % sizeof(T) != 0) {
+    Prefetch(reinterpret_cast<const char*>(&object + 1) - 1);
+  }
+}
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_BUFFER_H_

@@ -1,0 +1,59 @@
+// What makes a graph, or a list of its edges, valid input.
+
+#ifndef MST_GRAPH_INTERNAL_CHECKS_H_
+#define MST_GRAPH_INTERNAL_CHECKS_H_
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+#include "absl/status/status.h"
+#include "absl/types/span.h"
+#include "mst/graph/edge.h"
+
+namespace mst::internal {
+
+absl::Status CheckGraphSize(std::size_t num_vertices, std::size_t num_edges);
+
+// Fails if one of `ids` is not an edge of a graph with `num_edges` edges.
+absl::Status CheckEdgeIds(absl::Span<const EdgeId> ids, EdgeId num_edges);
+
+absl::Status NoSuchEndError(std::uint64_t edge, VertexPair ends,
+                            std::size_t num_vertices);
+absl::Status NanWeightError(std::uint64_t edge);
+
+template <typename W>
+bool IsNan(const W& weight) {
+  if constexpr (std::is_floating_point_v<W>) {
+    return std::isnan(weight);
+  } else {
+    return false;
+  }
+}
+
+// Checks the ends and weights of `edges`, whose ids start at `first_id`.
+template <typename W>
+absl::Status CheckEdges(std::size_t num_vertices,
+                        absl::Span<const Edge<W>> edges,
+                        std::uint64_t first_id = 0) {
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    const Edge<W>& edge = edges[i];
+    if (edge.u >= num_vertices || edge.v >= num_vertices) {
+      return NoSuchEndError(first_id + i, {edge.u, edge.v}, num_vertices);
+    }
+    if (IsNan(edge.weight)) return NanWeightError(first_id + i);
+  }
+  return absl::OkStatus();
+}
+
+template <typename W>
+absl::Status CheckGraph(std::size_t num_vertices,
+                        absl::Span<const Edge<W>> edges) {
+  absl::Status status = CheckGraphSize(num_vertices, edges.size());
+  return status.ok() ? CheckEdges(num_vertices, edges) : status;
+}
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_CHECKS_H_

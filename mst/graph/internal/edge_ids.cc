@@ -1,0 +1,80 @@
+#include "mst/graph/internal/edge_ids.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+
+#include "absl/container/inlined_vector.h"
+#include "absl/numeric/bits.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/radix_sort.h"
+
+namespace mst::internal {
+namespace {
+
+// A bit for every possible id beats sorting while there are no more words than
+// ids.
+constexpr std::size_t kMaxBitsPerId = 64;
+
+// Each thread that marks ids needs a bit set of its own.
+constexpr std::size_t kMaxBitSets = 4;
+
+// Writes the positions of the set bits in `words` to `out`.
+void ListBits(const std::uint64_t* bits, Range words, EdgeId* out) {
+  for (std::size_t w = words.begin; w < words.end; ++w) {
+    const auto base = static_cast<EdgeId>(64 * w);
+    for (std::uint64_t word = bits[w]; word != 0; word &= word - 1) {
+      *out++ = base + static_cast<EdgeId>(absl::countr_zero(word));
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<EdgeId> SortDistinctIds(absl::Span<const EdgeId> ids,
+                                    std::size_t bound,
+                                    const Parallelism& parallelism) {
+  if (bound > kMaxBitsPerId * ids.size()) return SortIds(ids);
+  const std::size_t words = (bound + 63) / 64;
+  const std::size_t sets =
+      std::min(ThreadsFor(ids.size(), parallelism), kMaxBitSets);
+  Buffer<std::uint64_t> bits(sets * words);
+  RunTasks(sets, parallelism, [&](std::size_t s) {
+    std::uint64_t* const own = bits.data() + s * words;
+    std::fill_n(own, words, 0);
+    const std::size_t share = ids.size() / sets + 1;
+    for (const EdgeId id : ids.subspan(s * share, share)) {
+      own[id / 64] |= std::uint64_t{1} << (id % 64);
+    }
+  });
+
+  std::vector<EdgeId> sorted(ids.size());
+  const Runs runs = sets == 1 ? Runs{{0, words}} : Split(words, parallelism);
+  absl::InlinedVector<std::size_t, 4> starts(runs.size() + 1, 0);
+  if (sets > 1) {
+    ForEachRun(runs, parallelism, [&](std::size_t r) {
+      std::size_t count = 0;
+      for (std::size_t w = runs[r].begin; w < runs[r].end; ++w) {
+        for (std::size_t s = 1; s < sets; ++s) bits[w] |= bits[s * words + w];
+        count += static_cast<std::size_t>(absl::popcount(bits[w]));
+      }
+      starts[r + 1] = count;
+    });
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  }
+  ForEachRun(runs, parallelism, [&](std::size_t r) {
+    ListBits(bits.data(), runs[r], sorted.data() + starts[r]);
+  });
+  return sorted;
+}
+
+std::vector<EdgeId> SortIds(absl::Span<const EdgeId> ids) {
+  std::vector<EdgeId> sorted(ids.begin(), ids.end());
+  Buffer<EdgeId> scratch(ids.size());
+  RadixSort(absl::MakeSpan(sorted), scratch.data(),
+            [](EdgeId id) { return id; });
+  return sorted;
+}
+
+}  // namespace mst::internal

@@ -1,0 +1,26 @@
+// Sorting lists of edge ids.
+
+#ifndef MST_GRAPH_INTERNAL_EDGE_IDS_H_
+#define MST_GRAPH_INTERNAL_EDGE_IDS_H_
+
+#include <cstddef>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "mst/graph/edge.h"
+#include "mst/graph/parallelism.h"
+
+namespace mst::internal {
+
+// Returns `ids`, which are all different and below `bound`, in ascending order.
+// Takes time and memory in proportion to their number, whatever the bound.
+std::vector<EdgeId> SortDistinctIds(absl::Span<const EdgeId> ids,
+                                    std::size_t bound,
+                                    const Parallelism& parallelism);
+
+// Returns `ids` in ascending order, with any repeats.
+std::vector<EdgeId> SortIds(absl::Span<const EdgeId> ids);
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_EDGE_IDS_H_

@@ -1,0 +1,74 @@
+// The first pass of every filter: which edges are good enough to look at?
+
+#ifndef MST_GRAPH_INTERNAL_KEY_SCAN_H_
+#define MST_GRAPH_INTERNAL_KEY_SCAN_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+
+#include "absl/types/span.h"
+#include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/parallel.h"
+
+namespace mst::internal {
+
+// Few enough edges that later passes over a block find it in the L1 cache.
+inline constexpr std::size_t kScanBlock = 1024;
+
+// Writes the positions in `range` whose key is at most `limit` to `out`, which
+// has room for range.size(), and returns their number. Uses AVX2 where the
+// processor has it.
+template <typename Order>
+std::size_t ScanKeys(EdgeArray<Order> edges, Range range,
+                     typename Order::Key limit, EdgeId* out);
+
+// The same, without vector instructions.
+template <typename Order>
+std::size_t ScanKeysPortably(EdgeArray<Order> edges, Range range,
+                             typename Order::Key limit, EdgeId* out) {
+  std::size_t count = 0;
+  for (std::size_t i = range.begin; i < range.end; ++i) {
+    out[count] = static_cast<EdgeId>(i);
+    count += edges.key(i) <= limit;
+  }
+  return count;
+}
+
+// Calls visit(absl::Span<EdgeId>) with at most kScanBlock ascending positions
+// at a time, until it returns false. Every edge of `run` that does not come
+// after `limit` is among them; others may be too.
+template <typename Order, typename Visit>
+void ForEachBlockUpTo(EdgeArray<Order> edges, Range run,
+                      typename Order::Rank limit, Visit visit) {
+  EdgeId positions[kScanBlock];
+  for (std::size_t begin = run.begin; begin < run.end; begin += kScanBlock) {
+    const Range block = {begin, std::min(begin + kScanBlock, run.end)};
+    std::size_t count = block.size();
+    if constexpr (Order::kHasKeys) {
+      // Behind the limit's own position, a tie with its key comes after it.
+      const bool ties_lose = begin > Order::IdOf(limit);
+      if (ties_lose && Order::KeyOf(limit) == 0) return;
+      count =
+          ScanKeys(edges, block, Order::KeyOf(limit) - ties_lose, positions);
+    } else {
+      std::iota(positions, positions + count, static_cast<EdgeId>(begin));
+    }
+    if (count > 0 && !visit(absl::MakeSpan(positions, count))) return;
+  }
+}
+
+// Keeps the positions that `keep` accepts, without a branch on its answer.
+template <typename Keep>
+absl::Span<EdgeId> KeepIf(absl::Span<EdgeId> positions, Keep keep) {
+  std::size_t count = 0;
+  for (const EdgeId position : positions) {
+    positions[count] = position;
+    count += static_cast<std::size_t>(keep(position));
+  }
+  return positions.first(count);
+}
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_KEY_SCAN_H_

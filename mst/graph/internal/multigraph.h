@@ -1,0 +1,172 @@
+// The shrinking graphs that Borůvka's algorithm and its relatives work on.
+
+#ifndef MST_GRAPH_INTERNAL_MULTIGRAPH_H_
+#define MST_GRAPH_INTERNAL_MULTIGRAPH_H_
+
+#include <cstddef>
+#include <utility>
+
+#include "absl/types/span.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/parallel.h"
+
+namespace mst::internal {
+
+// Some of the edges of a parent graph, on renamed vertices. They keep their
+// relative order, so their positions break ties exactly as their ids would.
+//
+// The edges lie in runs, one for each thread that wrote them. The gaps between
+// the runs hold nothing.
+template <typename Order>
+class Multigraph {
+ public:
+  using StoredEdge = Edge<typename Order::Key>;
+
+  // Appends edges to one run.
+  class Writer {
+   public:
+    // Writes the edge in any case and then counts it or not, to save a branch.
+    void AddIf(bool keep, StoredEdge edge, EdgeId id) {
+      edges_[end_] = edge;
+      ids_[end_] = id;
+      end_ += keep;
+    }
+
+   private:
+    friend class Multigraph;
+
+    Writer(StoredEdge* edges, EdgeId* ids, std::size_t end)
+        : edges_(edges), ids_(ids), end_(end) {}
+
+    StoredEdge* edges_;
+    EdgeId* ids_;
+    std::size_t end_;
+  };
+
+  // Views `edges`. Edge i has the id ids[i], or i if `ids` is null.
+  Multigraph(EdgeArray<Order> edges, const Parallelism& parallelism,
+             const EdgeId* ids = nullptr)
+      : edges_(edges), runs_(Split(edges.size(), parallelism)), ids_(ids) {}
+
+  EdgeArray<Order> edges() const { return edges_; }
+  const Runs& runs() const { return runs_; }
+  std::size_t num_edges() const { return TotalSize(runs_); }
+  VertexId num_vertices() const { return edges_.num_vertices(); }
+  EdgeId id(std::size_t position) const { return Id(ids_, position); }
+  bool ids_are_positions() const { return ids_ == nullptr; }
+
+  void PositionsToIds(absl::Span<EdgeId> edges,
+                      const Parallelism& parallelism) const {
+    if (ids_are_positions()) return;
+    ParallelFor(edges.size(), parallelism, [&](Range range) {
+      for (EdgeId& edge : edges.subspan(range.begin, range.size())) {
+        edge = ids_[edge];
+      }
+    });
+  }
+
+  // A new graph on `num_vertices` vertices. write(r, Writer&) fills its run r,
+  // with at most one call of AddIf for each edge in run r of this graph.
+  template <typename Write>
+  Multigraph Derive(VertexId num_vertices, const Parallelism& parallelism,
+                    Write write) const {
+    Multigraph child = Allocate();
+    child.Fill(runs_, num_vertices, parallelism, write);
+    return child;
+  }
+
+  // Renames each vertex v to labels[v], and drops the edges that become loops.
+  void Contract(const VertexId* labels, VertexId num_vertices,
+                const Parallelism& parallelism) {
+    const auto write = [labels, edges = edges_, ids = ids_, runs = runs_](
+                           std::size_t r, Writer& writer) {
+      const EdgeArray<Order> from = edges;
+      for (std::size_t i = runs[r].begin, end = runs[r].end; i < end; ++i) {
+        const StoredEdge edge = from[i];
+        const VertexId u = labels[edge.u];
+        const VertexId v = labels[edge.v];
+        writer.AddIf(u != v, {u, v, edge.weight}, Id(ids, i));
+      }
+    };
+    if (owned_edges_.size() == 0) {
+      *this = Derive(num_vertices, parallelism, write);
+    } else {
+      Fill(runs_, num_vertices, parallelism, write);  // In place.
+    }
+  }
+
+ private:
+  static EdgeId Id(const EdgeId* ids, std::size_t position) {
+    return ids == nullptr ? static_cast<EdgeId>(position) : ids[position];
+  }
+
+  // A graph with room for this one's runs, side by side.
+  Multigraph Allocate() const {
+    const std::size_t size = num_edges();
+    Buffer<StoredEdge> edges(size);
+    Buffer<EdgeId> ids(size);
+    Multigraph child({0, edges.data(), size, edges_.order().ForCopies()}, {},
+                     ids.data());
+    child.owned_edges_ = std::move(edges);
+    child.owned_ids_ = std::move(ids);
+    child.runs_.clear();
+    std::size_t begin = 0;
+    for (const Range& run : runs_) {
+      child.runs_.push_back({begin, begin + run.size()});
+      begin += run.size();
+    }
+    return child;
+  }
+
+  template <typename Write>
+  void Fill(const Runs& work, VertexId num_vertices,
+            const Parallelism& parallelism, Write write) {
+    ForEachRun(work, parallelism, [&](std::size_t r) {
+      Writer writer(owned_edges_.data(), owned_ids_.data(), runs_[r].begin);
+      write(r, writer);
+      runs_[r].end = writer.end_;
+    });
+    edges_ = {num_vertices, owned_edges_.data(), runs_.back().end,
+              edges_.order()};
+  }
+
+  EdgeArray<Order> edges_;
+  Runs runs_;
+  const EdgeId* ids_;
+  Buffer<StoredEdge> owned_edges_;
+  Buffer<EdgeId> owned_ids_;
+};
+
+// Edges read through a renaming of their vertices: a contraction that is never
+// written down. Loops stay, and whoever reads them skips them.
+template <typename OrderType>
+class RenamedEdges {
+ public:
+  using Order = OrderType;
+
+  RenamedEdges(EdgeArray<Order> edges, const VertexId* labels,
+               VertexId num_vertices)
+      : edges_(edges), labels_(labels), num_vertices_(num_vertices) {}
+
+  VertexId num_vertices() const { return num_vertices_; }
+  const Order& order() const { return edges_.order(); }
+  EdgeArray<Order> original() const { return edges_; }
+  VertexId label(VertexId original_vertex) const {
+    return labels_[original_vertex];
+  }
+
+  Edge<typename Order::Key> operator[](std::size_t position) const {
+    const auto edge = edges_[position];
+    return {labels_[edge.u], labels_[edge.v], edge.weight};
+  }
+
+ private:
+  EdgeArray<Order> edges_;
+  const VertexId* labels_;
+  VertexId num_vertices_;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_MULTIGRAPH_H_

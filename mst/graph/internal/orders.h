@@ -1,0 +1,148 @@
+// The edge order, in the three forms that every algorithm is compiled for.
+//
+// An order turns an edge's stored weight into a Key, and a Key and an id into a
+// Rank. Keys compare as weights do. Ranks follow the tie rule: the better
+// weight comes first, and then the lower id. No two edges have the same rank,
+// and kNoRank, whose id is kNoEdge, comes after them all.
+
+#ifndef MST_GRAPH_INTERNAL_ORDERS_H_
+#define MST_GRAPH_INTERNAL_ORDERS_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+#include "mst/graph/edge.h"
+#include "mst/graph/internal/key_codec.h"
+#include "mst/graph/internal/weight_table.h"
+
+namespace mst::internal {
+
+// `condition ? a : b` by arithmetic, for conditions that no branch predictor
+// can guess.
+template <typename T>
+T Select(bool condition, T a, T b) {
+  return b ^ ((a ^ b) & (T{0} - static_cast<T>(condition)));
+}
+
+template <typename Key>
+struct Ranks;
+
+// A 32-bit key above an id makes one word, and one instruction compares two.
+template <>
+struct Ranks<std::uint32_t> {
+  using Key = std::uint32_t;
+  using Rank = std::uint64_t;
+
+  static constexpr Rank kNoRank = ~Rank{0};
+
+  static Rank MakeRank(Key key, EdgeId id) { return Rank{key} << 32 | id; }
+  static Key KeyOf(Rank rank) { return static_cast<Key>(rank >> 32); }
+  static EdgeId IdOf(Rank rank) { return static_cast<EdgeId>(rank); }
+  static bool Precedes(Rank a, Rank b) { return a < b; }
+};
+
+// Twelve bytes without padding, since arrays of ranks are bound by memory.
+#pragma pack(push, 4)
+struct WideRank {
+  std::uint64_t key;
+  EdgeId id;
+};
+#pragma pack(pop)
+
+inline WideRank Select(bool condition, WideRank a, WideRank b) {
+  return {Select(condition, a.key, b.key), Select(condition, a.id, b.id)};
+}
+
+template <>
+struct Ranks<std::uint64_t> {
+  using Key = std::uint64_t;
+  using Rank = WideRank;
+
+  static constexpr Rank kNoRank = {~Key{0}, kNoEdge};
+
+  static Rank MakeRank(Key key, EdgeId id) { return {key, id}; }
+  static Key KeyOf(Rank rank) { return rank.key; }
+  static EdgeId IdOf(Rank rank) { return rank.id; }
+  static bool Precedes(Rank a, Rank b) {
+    return Select<unsigned>(a.key == b.key, a.id < b.id, a.key < b.key) != 0;
+  }
+};
+
+// Built-in numbers. The stored weight is the number's own bits.
+template <typename KeyType>
+struct KeyedOrder : Ranks<KeyType> {
+  using Key = KeyType;
+  using Rank = typename Ranks<Key>::Rank;
+
+  static constexpr bool kHasKeys = true;
+
+  static Edge<Key> Load(const std::byte* edges, std::size_t index) {
+    const std::byte* const bytes = edges + index * sizeof(Edge<Key>);
+    Edge<Key> edge;
+    std::memcpy(&edge.u, bytes + offsetof(Edge<Key>, u), sizeof(edge.u));
+    std::memcpy(&edge.v, bytes + offsetof(Edge<Key>, v), sizeof(edge.v));
+    std::memcpy(&edge.weight, bytes + offsetof(Edge<Key>, weight), sizeof(Key));
+    return edge;
+  }
+
+  Key ToKey(Key stored_weight) const { return codec(stored_weight); }
+  static bool IsBetter(Key a, Key b) { return a < b; }
+
+  static Rank First(Rank a, Rank b) { return Either(a, b, a, b); }
+  static Rank Last(Rank a, Rank b) { return Either(a, b, b, a); }
+
+  // This order, for an array of Edge<Key> that holds copies of stored weights.
+  KeyedOrder ForCopies() const { return *this; }
+
+  KeyCodec<Key> codec;
+
+ private:
+  static Rank Either(Rank a, Rank b, Rank if_a_precedes, Rank otherwise) {
+    if constexpr (std::is_integral_v<Rank>) {
+      return a < b ? if_a_precedes : otherwise;  // A conditional move.
+    } else {
+      return Select(Ranks<Key>::Precedes(a, b), if_a_precedes, otherwise);
+    }
+  }
+};
+
+using NarrowOrder = KeyedOrder<std::uint32_t>;
+using WideOrder = KeyedOrder<std::uint64_t>;
+
+// Every other weight. The stored weight, and the key, is a row of `table`.
+struct CustomOrder : Ranks<std::uint32_t> {
+  static constexpr bool kHasKeys = false;
+
+  Edge<Key> Load(const std::byte* edges, std::size_t index) const {
+    if (caller_stride == 0) return NarrowOrder::Load(edges, index);
+    VertexPair ends;
+    std::memcpy(&ends, edges + index * caller_stride, sizeof(ends));
+    return {ends.u, ends.v, static_cast<Key>(index)};
+  }
+
+  static Key ToKey(Key row) { return row; }
+  bool IsBetter(Key a, Key b) const { return table->IsBetter(a, b); }
+
+  // The ids say which edge would win a tie, so one comparison settles a pair.
+  bool Precedes(Rank a, Rank b) const {
+    if (a == b || a == kNoRank) return false;
+    if (b == kNoRank) return true;
+    return IdOf(a) < IdOf(b) ? !IsBetter(KeyOf(b), KeyOf(a))
+                             : IsBetter(KeyOf(a), KeyOf(b));
+  }
+
+  Rank First(Rank a, Rank b) const { return Precedes(a, b) ? a : b; }
+  Rank Last(Rank a, Rank b) const { return Precedes(a, b) ? b : a; }
+
+  CustomOrder ForCopies() const { return {{}, table, 0}; }
+
+  const WeightTable* table;
+  // The size of an edge in the caller's own array, where an edge's row is its
+  // index. Zero in our arrays of Edge<Key>.
+  std::size_t caller_stride;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_ORDERS_H_

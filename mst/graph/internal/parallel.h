@@ -1,0 +1,56 @@
+// Fork-join loops on the threads that a Parallelism allows.
+
+#ifndef MST_GRAPH_INTERNAL_PARALLEL_H_
+#define MST_GRAPH_INTERNAL_PARALLEL_H_
+
+#include <cstddef>
+
+#include "absl/container/inlined_vector.h"
+#include "absl/functional/function_ref.h"
+#include "mst/graph/parallelism.h"
+
+namespace mst::internal {
+
+struct Range {
+  std::size_t size() const { return end - begin; }
+
+  std::size_t begin;
+  std::size_t end;
+};
+
+// Disjoint ranges in ascending order: one share of an array for each thread.
+using Runs = absl::InlinedVector<Range, 4>;
+
+std::size_t TotalSize(const Runs& runs);
+
+// How many threads `items` small steps of work can keep busy; at least one.
+std::size_t ThreadsFor(std::size_t items, const Parallelism& parallelism);
+
+// Cuts [0, size) into ThreadsFor(size) runs that start at multiples of 64, so
+// that no two share a word of a bit set.
+Runs Split(std::size_t size, const Parallelism& parallelism);
+
+// Calls task(0), ..., task(count - 1) on up to `count` threads, and waits for
+// them. Tasks are taken in ascending order.
+void RunTasks(std::size_t count, const Parallelism& parallelism,
+              absl::FunctionRef<void(std::size_t)> task);
+
+// Calls task(i) for each runs[i], in parallel if the runs are long enough.
+void ForEachRun(const Runs& runs, const Parallelism& parallelism,
+                absl::FunctionRef<void(std::size_t)> task);
+
+// Calls `body` on ranges that together make [0, size).
+void ParallelFor(std::size_t size, const Parallelism& parallelism,
+                 absl::FunctionRef<void(Range)> body);
+
+// Calls consume(0), ..., consume(count - 1) in that order on one thread, each
+// after prepare(i, lane). The other threads prepare ahead. `lane` is below
+// `lanes`, and no two calls at one time have the same.
+void Pipeline(std::size_t count, std::size_t lanes,
+              const Parallelism& parallelism,
+              absl::FunctionRef<void(std::size_t, std::size_t)> prepare,
+              absl::FunctionRef<void(std::size_t)> consume);
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_PARALLEL_H_

@@ -1,0 +1,51 @@
+#ifndef MST_GRAPH_INTERNAL_ROOTED_FOREST_H_
+#define MST_GRAPH_INTERNAL_ROOTED_FOREST_H_
+
+#include <optional>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/ordered_graph.h"
+
+namespace mst::internal {
+
+// A forest with each tree hung from some root.
+class RootedForest {
+ public:
+  // Returns nothing if `forest` has a cycle. Linear time.
+  static std::optional<RootedForest> Create(const OrderedGraph& forest);
+
+  // For a root, kNoVertex and kNoEdge.
+  VertexId parent(VertexId v) const { return nodes_[v].parent; }
+  EdgeId parent_edge(VertexId v) const { return nodes_[v].edge; }
+
+  // Less for a vertex than for its parent, and different for all vertices.
+  VertexId turn(VertexId v) const { return nodes_[v].turn; }
+
+  // The vertices by their turns.
+  absl::Span<const VertexId> bottom_up() const {
+    return order_.span().first(nodes_.size());
+  }
+
+  // The edges from `u` to `v` in that order; none if they are not connected.
+  // Takes time in proportion to the edges, or else to the two ways to the
+  // roots.
+  std::vector<EdgeId> Path(VertexId u, VertexId v) const;
+
+ private:
+  struct Node {
+    VertexId parent;
+    EdgeId edge;
+    VertexId turn;
+  };
+
+  RootedForest() = default;
+
+  Buffer<Node> nodes_;
+  Buffer<VertexId> order_;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_ROOTED_FOREST_H_

@@ -1,0 +1,81 @@
+// Edges in the edge order, for the algorithms that take them best first.
+
+#ifndef MST_GRAPH_INTERNAL_SORTED_EDGES_H_
+#define MST_GRAPH_INTERNAL_SORTED_EDGES_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+#include "absl/types/span.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/radix_sort.h"
+
+namespace mst::internal {
+
+// An edge that carries its id along, so that it can be moved.
+template <typename Order>
+struct RankedEdge {
+  EdgeId id() const { return Order::IdOf(rank); }
+
+  typename Order::Rank rank;
+  VertexId u;
+  VertexId v;
+};
+
+// Calls consume(absl::Span<const RankedEdge>) on successive pieces of the edges
+// in the `runs` of `edges`, best first. They must come in ascending id.
+template <typename Order, typename Consume>
+void ConsumeBestFirst(Buffer<RankedEdge<Order>> edges, const Runs& runs,
+                      const Order& order, const Parallelism& parallelism,
+                      Consume consume) {
+  using Record = RankedEdge<Order>;
+  if constexpr (Order::kHasKeys) {
+    // A stable sort by key leaves ties in the order of their ids.
+    ConsumeSorted(
+        std::move(edges), runs,
+        [](const Record& edge) { return Order::KeyOf(edge.rank); }, parallelism,
+        consume);
+  } else {
+    const auto precedes = [order](const Record& a, const Record& b) {
+      return order.Precedes(a.rank, b.rank);
+    };
+    Record* const first = edges.data();
+    Record* last = first;
+    for (const Range& run : runs) {
+      for (std::size_t i = run.begin; i < run.end; ++i) *last++ = edges[i];
+    }
+    const auto size = static_cast<std::size_t>(last - first);
+    const Runs parts = Split(size, parallelism);
+    for (std::size_t p = 1; p < parts.size(); ++p) {
+      std::nth_element(first + parts[p - 1].begin, first + parts[p].begin, last,
+                       precedes);
+    }
+    ForEachRun(parts, parallelism, [&](std::size_t p) {
+      std::sort(first + parts[p].begin, first + parts[p].end, precedes);
+    });
+    consume(absl::Span<const Record>(first, size));
+  }
+}
+
+// Calls visit(const RankedEdge&) on each edge in `runs`, best first.
+template <typename Order, typename Visit>
+void ForEachBestFirst(EdgeArray<Order> edges, const Runs& runs, Visit visit) {
+  Buffer<RankedEdge<Order>> ranked(TotalSize(runs));
+  std::size_t size = 0;
+  for (const Range& run : runs) {
+    for (std::size_t i = run.begin; i < run.end; ++i) {
+      ranked[size++] = {edges.rank(i), edges[i].u, edges[i].v};
+    }
+  }
+  ConsumeBestFirst(std::move(ranked), {{0, size}}, edges.order(), {},
+                   [&](absl::Span<const RankedEdge<Order>> piece) {
+                     for (const RankedEdge<Order>& edge : piece) visit(edge);
+                   });
+}
+
+}  // namespace mst::internal
+
+#endif  // MST_GRAPH_INTERNAL_SORTED_EDGES_H_

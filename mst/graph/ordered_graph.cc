@@ -1,0 +1,57 @@
+#include "mst/graph/ordered_graph.h"
+
+#include <numeric>
+#include <vector>
+
+#include "mst/graph/internal/gathered_edges.h"
+
+namespace mst {
+namespace {
+
+template <typename Order>
+OrderedGraph CopyEdges(internal::EdgeArray<Order> edges,
+                       absl::Span<const EdgeId> ids) {
+  struct Storage {
+    internal::GatheredEdges<Order> copies;
+    std::unique_ptr<internal::WeightTable> weights;
+  };
+  auto storage = std::make_shared<Storage>(Storage{{edges, ids, {}}, nullptr});
+  if constexpr (!Order::kHasKeys) {
+    storage->weights = storage->copies.DetachWeights();
+  }
+  return internal::OrderedGraphAccess::Wrap(storage->copies.edges(), storage);
+}
+
+}  // namespace
+
+VertexPair OrderedGraph::ends(EdgeId id) const {
+  return internal::VisitEdges(*this, [id](const auto& edges) {
+    const auto edge = edges[id];
+    return VertexPair{edge.u, edge.v};
+  });
+}
+
+bool OrderedGraph::IsBetter(EdgeId a, EdgeId b) const {
+  return internal::VisitEdges(*this, [a, b](const auto& edges) {
+    return edges.order().IsBetter(edges.key(a), edges.key(b));
+  });
+}
+
+bool OrderedGraph::Precedes(EdgeId a, EdgeId b) const {
+  return internal::VisitEdges(*this, [a, b](const auto& edges) {
+    return edges.order().Precedes(edges.rank(a), edges.rank(b));
+  });
+}
+
+OrderedGraph OrderedGraph::Subgraph(absl::Span<const EdgeId> ids) const {
+  return internal::VisitEdges(
+      *this, [ids](const auto& edges) { return CopyEdges(edges, ids); });
+}
+
+OrderedGraph OrderedGraph::Clone() const {
+  std::vector<EdgeId> all(num_edges_);
+  std::iota(all.begin(), all.end(), EdgeId{0});
+  return Subgraph(all);
+}
+
+}  // namespace mst

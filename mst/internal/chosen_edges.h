@@ -1,0 +1,47 @@
+#ifndef MST_INTERNAL_CHOSEN_EDGES_H_
+#define MST_INTERNAL_CHOSEN_EDGES_H_
+
+#include <cstddef>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "mst/forest.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/edge_ids.h"
+#include "mst/graph/parallelism.h"
+
+namespace mst::internal {
+
+// The edges of a forest, in the order in which an algorithm finds them.
+class ChosenEdges {
+ public:
+  explicit ChosenEdges(VertexId num_vertices)
+      : ids_(std::size_t{num_vertices} + 1), num_vertices_(num_vertices) {}
+
+  VertexId num_trees() const { return num_vertices_ - size_; }
+
+  // Where the next edges go. There is room for num_trees() + 1.
+  EdgeId* end() { return ids_.data() + size_; }
+
+  // Adds the `count` edges written at end(), and returns them.
+  absl::Span<EdgeId> Grow(VertexId count) {
+    size_ += count;
+    return {end() - count, count};
+  }
+
+  // All ids are below `bound`.
+  SpanningForest Finish(std::size_t bound,
+                        const Parallelism& parallelism) const {
+    return {SortDistinctIds(ids_.span().first(size_), bound, parallelism),
+            num_trees()};
+  }
+
+ private:
+  Buffer<EdgeId> ids_;
+  VertexId num_vertices_;
+  VertexId size_ = 0;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_INTERNAL_CHOSEN_EDGES_H_

@@ -1,0 +1,51 @@
+#ifndef MST_INTERNAL_TREE_LABELS_H_
+#define MST_INTERNAL_TREE_LABELS_H_
+
+#include <cstdint>
+
+#include "absl/types/span.h"
+#include "mst/graph/disjoint_sets.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/key_scan.h"
+#include "mst/graph/parallelism.h"
+
+namespace mst::internal {
+
+// A snapshot of which tree each vertex is in, made for filtering edges.
+class TreeLabels {
+ public:
+  // Of single vertices.
+  TreeLabels() = default;
+
+  // `ends` is a sample of the ends of the edges that will be filtered.
+  TreeLabels(const DisjointSets& trees, absl::Span<const VertexId> ends,
+             const Parallelism& parallelism);
+
+  // Keeps the `positions` of those `edges` that join two trees.
+  template <typename Edges>
+  absl::Span<EdgeId> KeepJoining(Edges edges,
+                                 absl::Span<EdgeId> positions) const {
+    if (in_giant_.size() > 0) {
+      positions = KeepIf(positions, [edges, bits = in_giant_.data()](EdgeId i) {
+        const auto edge = edges[i];
+        return ~(bits[edge.u / 64] >> (edge.u % 64) &
+                 bits[edge.v / 64] >> (edge.v % 64)) &
+               1;
+      });
+    }
+    if (labels_.size() == 0) return positions;
+    return KeepIf(positions, [edges, labels = labels_.data()](EdgeId i) {
+      return labels[edges[i].u] != labels[edges[i].v];
+    });
+  }
+
+ private:
+  Buffer<VertexId> labels_;
+  // If one tree has most ends, a bit for each of its vertices. These stay in
+  // the cache where the labels would not, and settle most edges.
+  Buffer<std::uint64_t> in_giant_;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_INTERNAL_TREE_LABELS_H_

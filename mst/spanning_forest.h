@@ -1,0 +1,49 @@
+// Minimum and maximum spanning forests, by the fastest algorithm for the graph.
+
+#ifndef MST_SPANNING_FOREST_H_
+#define MST_SPANNING_FOREST_H_
+
+#include "mst/forest.h"  // IWYU pragma: export
+#include "mst/graph/graph.h"
+#include "mst/graph/ordered_graph.h"
+#include "mst/graph/parallelism.h"
+
+namespace mst {
+
+// All return the same edges. For Karger-Klein-Tarjan see mst/kkt.h.
+enum class Algorithm {
+  kAuto,  // Chooses by the graph's density and the locality of its ids.
+  kFilterKruskal,  // Sorts the best edges, and filters most others out
+                   // unsorted.
+  kBoruvka,        // Contracts the graph in rounds, and sorts nothing.
+};
+
+struct SpanningForestOptions {
+  Algorithm algorithm = Algorithm::kAuto;
+  Parallelism parallelism = {};
+};
+
+// The forest that prefers earlier edges of `graph`. There is just one: among
+// equal weights the lower id wins.
+//
+// Cost: O(n + m log n) time at worst, and near linear in practice.
+SpanningForest OptimalSpanningForest(const OrderedGraph& graph,
+                                     const SpanningForestOptions& options = {});
+
+template <typename W, typename Less>
+SpanningForest MinimumSpanningForest(
+    const GraphView<W, Less>& graph,
+    const SpanningForestOptions& options = {}) {
+  return OptimalSpanningForest({graph, Objective::kMinimum}, options);
+}
+
+template <typename W, typename Less>
+SpanningForest MaximumSpanningForest(
+    const GraphView<W, Less>& graph,
+    const SpanningForestOptions& options = {}) {
+  return OptimalSpanningForest({graph, Objective::kMaximum}, options);
+}
+
+}  // namespace mst
+
+#endif  // MST_SPANNING_FOREST_H_

@@ -1,0 +1,260 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//tests/oracle:__pkg__"])
+
+# The interface alone.
+cc_library(
+    name = "path_oracle",
+    hdrs = ["path_oracle.h"],
+    include_prefix = "mst/oracle",
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+# Every kind of oracle.
+cc_library(
+    name = "oracles",
+    srcs = ["oracles.cc"],
+    hdrs = ["oracles.h"],
+    include_prefix = "mst/oracle",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":boruvka_tree",
+        ":cartesian_oracle",
+        ":default_oracle",
+        ":layered_oracle",
+        ":oracle_options",
+        ":path_oracle",
+        "//mst/graph",
+        "//mst/graph:forest_checks",
+        "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "oracle_options",
+    hdrs = ["oracle_options.h"],
+    include_prefix = "mst/oracle",
+    visibility = ["//visibility:public"],
+    deps = ["//mst/graph:parallelism"],
+)
+
+cc_library(
+    name = "vertex_oracle",
+    srcs = ["vertex_oracle.cc"],
+    hdrs = ["vertex_oracle.h"],
+    include_prefix = "mst/oracle",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":oracle_options",
+        ":oracles",
+        ":path_oracle",
+        "//mst/graph",
+        "//mst/graph:forest_checks",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "boruvka_tree",
+    srcs = ["boruvka_tree.cc"],
+    hdrs = [
+        "boruvka_tree.h",
+        "internal/path_order.h",
+    ],
+    include_prefix = "mst/oracle",
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph:forest_checks",
+        "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "ackermann",
+    srcs = ["ackermann.cc"],
+    hdrs = ["ackermann.h"],
+    include_prefix = "mst/oracle",
+    visibility = ["//visibility:public"],
+)
+
+# Uses the interface alone.
+cc_library(
+    name = "edge_screen",
+    hdrs = ["internal/edge_screen.h"],
+    include_prefix = "mst/oracle",
+    visibility = [
+        "//mst:__pkg__",
+        "//verify:__pkg__",
+    ],
+    deps = [
+        ":path_oracle",
+        "//mst/graph:buffer",
+        "//mst/graph:edge_array",
+        "//mst/graph:key_scan",
+        "//mst/graph:parallel",
+        "//mst/graph:random",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "default_oracle",
+    srcs = ["internal/default_oracle.cc"],
+    hdrs = [
+        "internal/ascent_layer.h",
+        "internal/default_oracle.h",
+    ],
+    include_prefix = "mst/oracle",
+    visibility = [
+        "//mst:__pkg__",
+        "//tests/oracle:__pkg__",
+        "//verify:__pkg__",
+    ],
+    deps = [
+        ":cartesian_line",
+        ":path_oracle",
+        ":range_maximum",
+        "//mst/graph:boruvka_step",
+        "//mst/graph:buffer",
+        "//mst/graph:forest_checks",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "cartesian_oracle",
+    srcs = ["internal/cartesian_oracle.cc"],
+    hdrs = ["internal/cartesian_oracle.h"],
+    include_prefix = "mst/oracle",
+    deps = [
+        ":cartesian_line",
+        ":path_oracle",
+        ":range_maximum",
+        "//mst/graph:forest_checks",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "layered_oracle",
+    srcs = [
+        "internal/layered_oracle.cc",
+        "internal/recursion.cc",
+    ],
+    hdrs = [
+        "internal/layered_oracle.h",
+        "internal/recursion.h",
+    ],
+    include_prefix = "mst/oracle",
+    deps = [
+        ":ackermann",
+        ":boruvka_tree",
+        ":leaf_to_ancestor",
+        ":merged_ranks",
+        ":oracle_options",
+        ":path_oracle",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "merged_ranks",
+    srcs = ["internal/merged_ranks.cc"],
+    hdrs = [
+        "internal/band.h",
+        "internal/merged_ranks.h",
+    ],
+    include_prefix = "mst/oracle",
+    deps = [
+        ":boruvka_tree",
+        ":leveled_forest",
+        ":range_maximum",
+        "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "leaf_to_ancestor",
+    srcs = [
+        "internal/answer_table.cc",
+        "internal/komlos_stacks.cc",
+        "internal/long_paths.cc",
+        "internal/stack_masks.cc",
+    ],
+    hdrs = ["internal/leaf_to_ancestor.h"],
+    include_prefix = "mst/oracle",
+    deps = [
+        ":boruvka_tree",
+        ":leveled_forest",
+        "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "leveled_forest",
+    srcs = [
+        "internal/ancestors.cc",
+        "internal/leveled_forest.cc",
+    ],
+    hdrs = [
+        "internal/ancestors.h",
+        "internal/leveled_forest.h",
+        "internal/table_limit.h",
+    ],
+    include_prefix = "mst/oracle",
+    deps = [
+        ":boruvka_tree",
+        ":range_maximum",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "cartesian_line",
+    hdrs = ["internal/cartesian_line.h"],
+    include_prefix = "mst/oracle",
+    deps = [
+        "//mst/graph",
+        "//mst/graph:disjoint_sets",
+    ],
+)
+
+cc_library(
+    name = "range_maximum",
+    hdrs = [
+        "internal/range_maximum.h",
+        "internal/sparse_table.h",
+    ],
+    include_prefix = "mst/oracle",
+    deps = [
+        "//mst/graph:buffer",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/types:span",
+    ],
+)

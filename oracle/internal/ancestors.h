@@ -1,0 +1,71 @@
+// Constant-time questions about the shape of a LeveledForest.
+
+#ifndef MST_ORACLE_INTERNAL_ANCESTORS_H_
+#define MST_ORACLE_INTERNAL_ANCESTORS_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "absl/numeric/bits.h"
+#include "mst/oracle/internal/leveled_forest.h"
+#include "mst/oracle/internal/range_maximum.h"
+
+namespace mst::internal {
+
+// For each level, a bit for each leaf that is the first under its ancestor
+// there. A leaf's ancestor is then the count of set bits up to it. That is
+// n h bits, or O(n) words for a height of O(log n).
+class LevelAncestors {
+ public:
+  explicit LevelAncestors(const LeveledForest& forest);
+
+  bool HasAncestor(Node leaf, std::size_t level) const {
+    return level < leaves_under_.size() && leaf < leaves_under_[level];
+  }
+
+  // Requires HasAncestor(leaf, level).
+  Node Ancestor(Node leaf, std::size_t level) const {
+    if (level == 0) return leaf;
+    const Word& word = words_[(level - 1) * words_per_level_ + leaf / 32];
+    const std::uint32_t up_to_leaf = word.bits << (31 - leaf % 32);
+    return word.set_before + static_cast<Node>(absl::popcount(up_to_leaf)) - 1;
+  }
+
+  std::size_t bytes() const { return BytesOf(words_); }
+
+ private:
+  struct Word {
+    std::uint32_t bits = 0;
+    Node set_before = 0;
+  };
+
+  std::size_t words_per_level_;
+  std::vector<Word> words_;
+  std::vector<Node> leaves_under_;  // The first so many reach each level.
+};
+
+// The level of the lowest common ancestor of two leaves is the highest of those
+// of the neighbouring leaves between them.
+class CommonAncestorLevels {
+ public:
+  static constexpr std::uint8_t kNone = 0xFF;
+
+  explicit CommonAncestorLevels(const LeveledForest& forest);
+
+  // For two different leaves; kNone if they are in different trees.
+  std::uint8_t Level(Node a, Node b) const {
+    return with_previous_.Maximum(std::size_t{std::min(a, b)} + 1,
+                                  std::size_t{std::max(a, b)} + 1);
+  }
+
+  std::size_t bytes() const { return with_previous_.bytes(); }
+
+ private:
+  RangeMaximum<std::uint8_t> with_previous_;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_ORACLE_INTERNAL_ANCESTORS_H_

@@ -1,0 +1,218 @@
+// Three levels of a Borůvka tree, flattened into one record for each node of
+// the lowest.
+
+#ifndef MST_ORACLE_INTERNAL_ASCENT_LAYER_H_
+#define MST_ORACLE_INTERNAL_ASCENT_LAYER_H_
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+#include "absl/numeric/bits.h"
+#include "mst/graph/internal/boruvka_step.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/multigraph.h"
+
+namespace mst::internal {
+
+// The way from a node to the top of its layer, kLevels levels up.
+template <typename Rank, std::size_t kLevels>
+struct Ascent {
+  VertexId summit() const { return static_cast<VertexId>(address >> 32); }
+
+  // From the high bits down: the ancestor at the top, and then, level by level,
+  // which child leads back down to the node's parent. A tree that ends within
+  // the layer has a summit all to itself, beyond the real ones.
+  std::uint64_t address;
+
+  // worst[i] is the worst of the first i + 1 edges on the way, or kNoRank if
+  // the way ends sooner.
+  std::array<Rank, kLevels> worst;
+};
+
+template <typename Order>
+class AscentLayer {
+ public:
+  using Rank = typename Order::Rank;
+  using Record = Ascent<Rank, 3>;
+
+  // The worst edge from either node up to their lowest common ancestor or, if
+  // that is higher, to the top of the layer. No branch.
+  Rank WorstBetween(const Record& a, const Record& b,
+                    const Order& order) const {
+    const std::uint64_t difference = a.address ^ b.address;
+    const std::size_t level =
+        std::size_t{difference != 0} + (difference >= parent_limit_);
+    return order.Last(a.worst[level], b.worst[level]);
+  }
+
+  // There is one more record than nodes, for all trees that ended lower down.
+  const Record& operator[](VertexId node) const { return records_[node]; }
+  std::size_t bytes() const { return records_.bytes(); }
+
+ private:
+  template <typename>
+  friend class AscentLayerBuilder;
+
+  Buffer<Record> records_;
+  // Two addresses that differ by less than this have the same grandparent.
+  std::uint64_t parent_limit_ = 1;
+};
+
+template <typename Order>
+class AscentLayerBuilder {
+ public:
+  using Rank = typename Order::Rank;
+
+  // Takes the layer's Borůvka steps on `forest`, and leaves it contracted to
+  // the layer's top. Returns nothing if that reveals a cycle. `address_bits` is
+  // below 32 only in tests.
+  static std::optional<AscentLayerBuilder> Climb(Multigraph<Order>& forest,
+                                                 const Parallelism& parallelism,
+                                                 int address_bits) {
+    AscentLayerBuilder layer(forest.edges().order());
+    for (std::size_t i = 0; i < layer.levels_.size(); ++i) {
+      Level& level = layer.levels_[i];
+      level.step =
+          TakeBoruvkaStep(forest.edges(), forest.runs(), nullptr, parallelism);
+      if (i > 0) NumberSiblings(level);
+      if (i == 2 && layer.levels_[1].bits + level.bits > address_bits) {
+        layer.RepeatSecondLevel();
+        break;
+      }
+      NamePicks(forest, level, parallelism);
+      const Clusters& clusters = level.step.clusters;
+      // In a forest the only edges within a cluster are its picks.
+      const std::size_t expected = forest.num_edges() - clusters.num_picked;
+      forest.Contract(clusters.labels.data(), clusters.count, parallelism);
+      if (forest.num_edges() != expected) return std::nullopt;
+    }
+    return layer;
+  }
+
+  // Writes the records, from the top down. Top node t becomes summit
+  // summits[t], or t if `summits` is null.
+  AscentLayer<Order> Finish(const VertexId* summits,
+                            const Parallelism& parallelism) && {
+    next_free_summit_ = levels_[2].step.clusters.count;
+    Buffer<Ascent<Rank, 0>> top(std::size_t{next_free_summit_} + 1);
+    for (VertexId t = 0; t < next_free_summit_; ++t) {
+      top[t].address = std::uint64_t{summits != nullptr ? summits[t] : t} << 32;
+    }
+    top[next_free_summit_] = {};
+    const int bits = levels_[1].bits;
+    auto grandparents = Descend(std::move(top), bits, parallelism);
+    auto parents = Descend(std::move(grandparents), 0, parallelism);
+    AscentLayer<Order> layer;
+    layer.records_ = Descend(std::move(parents), 0, parallelism);
+    layer.parent_limit_ = std::uint64_t{1} << bits;
+    return layer;
+  }
+
+ private:
+  struct Level {
+    std::size_t size() const { return step.picks.size() - 1; }
+
+    BoruvkaStep<Order> step;
+    Buffer<std::uint32_t> sibling_numbers;  // Not on the lowest level.
+    int bits = 0;                           // Enough for any sibling number.
+  };
+
+  explicit AscentLayerBuilder(Order order) : order_(order) {}
+
+  // Replaces the position in each pick by the edge's id.
+  static void NamePicks(const Multigraph<Order>& forest, Level& level,
+                        const Parallelism& parallelism) {
+    if (forest.ids_are_positions()) return;
+    ParallelFor(level.size(), parallelism, [&](Range nodes) {
+      for (Rank& pick :
+           level.step.picks.span().subspan(nodes.begin, nodes.size())) {
+        if (Order::IdOf(pick) == kNoEdge) continue;
+        pick =
+            Order::MakeRank(Order::KeyOf(pick), forest.id(Order::IdOf(pick)));
+      }
+    });
+  }
+
+  static void NumberSiblings(Level& level) {
+    const Clusters& clusters = level.step.clusters;
+    Buffer<std::uint32_t> counts(std::size_t{clusters.count} + 1);
+    std::fill_n(counts.data(), counts.size(), 0);
+    level.sibling_numbers.Reset(level.size());
+    for (std::size_t v = 0; v < level.size(); ++v) {
+      level.sibling_numbers[v] = counts[clusters.labels[v]]++;
+    }
+    const std::uint32_t most = std::accumulate(
+        counts.data(), counts.data() + clusters.count, std::uint32_t{1},
+        [](std::uint32_t a, std::uint32_t b) { return std::max(a, b); });
+    level.bits = static_cast<int>(absl::bit_width(most - 1));
+  }
+
+  // For the rare forest with such large clusters on two successive levels that
+  // an address cannot hold both sibling numbers. Each node of the third level
+  // becomes its own parent, by the best pick of its children, which can be no
+  // worse than what any way up has met already.
+  void RepeatSecondLevel() {
+    Level& level = levels_[2];
+    Clusters& clusters = level.step.clusters;
+    clusters.count = static_cast<VertexId>(level.size());
+    std::iota(clusters.labels.data(), &clusters.labels[level.size()] + 1, 0U);
+    std::fill_n(level.sibling_numbers.data(), level.size(), 0);
+    std::fill_n(level.step.picks.data(), level.size(), Order::kNoRank);
+    const BoruvkaStep<Order>& below = levels_[1].step;
+    for (std::size_t v = 0; v < levels_[1].size(); ++v) {
+      Rank& pick = level.step.picks[below.clusters.labels[v]];
+      pick = order_.First(pick, below.picks[v]);
+    }
+  }
+
+  // The ascents of the level under that of `above`, which it then frees.
+  template <std::size_t kLevels>
+  Buffer<Ascent<Rank, kLevels + 1>> Descend(Buffer<Ascent<Rank, kLevels>> above,
+                                            int shift,
+                                            const Parallelism& parallelism) {
+    const Level level = std::move(levels_[2 - kLevels]);
+    Buffer<Ascent<Rank, kLevels + 1>> ascents(level.size() + 1);
+    ParallelFor(level.size(), parallelism, [&](Range nodes) {
+      const Order order = order_;
+      const VertexId no_parent = level.step.clusters.count;
+      const std::uint64_t first_free = next_free_summit_;
+      const auto* const parents = above.data();
+      const VertexId* const labels = level.step.clusters.labels.data();
+      const Rank* const picks = level.step.picks.data();
+      auto* const out = ascents.data();
+      for (std::size_t v = nodes.begin; v < nodes.end; ++v) {
+        const auto parent = parents[labels[v]];
+        const Rank pick = picks[v];
+        std::uint64_t address = parent.address;
+        if constexpr (kLevels < 2) {
+          address |= std::uint64_t{level.sibling_numbers[v]} << shift;
+        }
+        out[v].address =
+            Select(labels[v] == no_parent, (first_free + v) << 32, address);
+        out[v].worst[0] = pick;
+        if constexpr (kLevels > 0) {
+          for (std::size_t i = 0; i < kLevels; ++i) {
+            out[v].worst[i + 1] = order.Last(pick, parent.worst[i]);
+          }
+        }
+      }
+    });
+    next_free_summit_ += static_cast<VertexId>(level.size());
+    ascents[level.size()].address = ~std::uint64_t{0};
+    ascents[level.size()].worst.fill(Order::kNoRank);
+    return ascents;
+  }
+
+  Order order_;
+  std::array<Level, 3> levels_;
+  VertexId next_free_summit_ = 0;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_ORACLE_INTERNAL_ASCENT_LAYER_H_

@@ -1,0 +1,31 @@
+// The default oracle: the paper's layers (section 3.3), cut to fit the cache.
+//
+// Two layers of three Borůvka steps each leave at most n/64 nodes. That top is
+// small enough for the basic algorithm, a Cartesian tree, to take linear time,
+// and its edges are the only ones sorted. A query reads one record for each end
+// in each layer, half a cache line with 4-byte weights, and then the top.
+
+#ifndef MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_
+#define MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_
+
+#include <memory>
+
+#include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "mst/oracle/path_oracle.h"
+
+namespace mst::internal {
+
+// Edge i of `forest` is called names[i], if there are `names`; they ascend.
+// Fails on a cycle. `address_bits` is below 32 only in tests.
+absl::StatusOr<std::unique_ptr<PathOracle>> BuildDefaultOracle(
+    const OrderedGraph& forest, absl::Span<const EdgeId> names,
+    const Parallelism& parallelism, int address_bits = 32);
+
+// BuildDefaultOracle as a PathOracleFactory.
+absl::StatusOr<std::unique_ptr<PathOracle>> DefaultOracleFactory(
+    const OrderedGraph& forest, const Parallelism& parallelism);
+
+}  // namespace mst::internal
+
+#endif  // MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_

@@ -1,0 +1,24 @@
+// The oracles on the balanced Borůvka tree: kLayered, kKomlos, kLongPath and
+// kBitmask.
+
+#ifndef MST_ORACLE_INTERNAL_LAYERED_ORACLE_H_
+#define MST_ORACLE_INTERNAL_LAYERED_ORACLE_H_
+
+#include <memory>
+
+#include "absl/status/statusor.h"
+#include "mst/oracle/internal/recursion.h"
+#include "mst/oracle/oracle_options.h"
+#include "mst/oracle/path_oracle.h"
+
+namespace mst::internal {
+
+// The kind must support options.k. Tests force `borders`, since at any real
+// size the paper's own make few layers.
+absl::StatusOr<std::unique_ptr<PathOracle>> BuildLayeredOracle(
+    const OrderedGraph& forest, const OracleOptions& options,
+    const BorderPolicy& borders = nullptr);
+
+}  // namespace mst::internal
+
+#endif  // MST_ORACLE_INTERNAL_LAYERED_ORACLE_H_

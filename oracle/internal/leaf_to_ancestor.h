@@ -1,0 +1,62 @@
+// The seam between the paper's recursion and its variants: how the worst edge
+// from a leaf up to one of its ancestors is found.
+//
+// Bounds are {build, comparisons a query, time a query}, for n nodes and a
+// height h of at most kMaxLeafToAncestorHeight.
+
+#ifndef MST_ORACLE_INTERNAL_LEAF_TO_ANCESTOR_H_
+#define MST_ORACLE_INTERNAL_LEAF_TO_ANCESTOR_H_
+
+#include <cstddef>
+#include <memory>
+
+#include "absl/status/statusor.h"
+#include "mst/oracle/internal/ancestors.h"
+#include "mst/oracle/internal/leveled_forest.h"
+#include "mst/oracle/internal/path_order.h"
+#include "mst/oracle/internal/table_limit.h"
+
+namespace mst::internal {
+
+// A set of levels is one word.
+inline constexpr std::size_t kMaxLeafToAncestorHeight = 64;
+
+class LeafToAncestor {
+ public:
+  virtual ~LeafToAncestor() = default;
+
+  // Requires level >= 1, and that `leaf` has an ancestor there.
+  virtual EdgeId WorstEdge(Node leaf, std::size_t level) const = 0;
+
+  virtual std::size_t bytes() const = 0;
+};
+
+// All but `forest` must outlive what is built from it.
+struct LeafToAncestorInput {
+  const LeveledForest& forest;
+  const LevelAncestors& ancestors;
+  PathOrder order;
+  TableLimit limit;
+};
+
+using LeafToAncestorOrError = absl::StatusOr<std::unique_ptr<LeafToAncestor>>;
+using LeafToAncestorBuilder =
+    LeafToAncestorOrError (*)(const LeafToAncestorInput&);
+
+// Every answer in a table (section 3.3). {O(n h), 0, O(1)}.
+LeafToAncestorOrError BuildAnswerTable(const LeafToAncestorInput& input);
+
+// Komlós's stack in a persistent AVL tree (section 3.5).
+// {O(n log h), 0, O(log h)}.
+LeafToAncestorOrError BuildKomlosStacks(const LeafToAncestorInput& input);
+
+// Long-path decomposition (section 3.5). {O(n log h), 1, O(1)}.
+LeafToAncestorOrError BuildLongPaths(const LeafToAncestorInput& input);
+
+// Komlós's stack in one word (the open problem of section 4).
+// {O(n log h), 0, O(1)}.
+LeafToAncestorOrError BuildStackMasks(const LeafToAncestorInput& input);
+
+}  // namespace mst::internal
+
+#endif  // MST_ORACLE_INTERNAL_LEAF_TO_ANCESTOR_H_

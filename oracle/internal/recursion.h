@@ -1,0 +1,41 @@
+// The recursion of the paper's sections 3.3 and 3.4.
+//
+// Step k cuts a band into layers at some border levels. A query goes from each
+// end up to the highest border that is not above their meeting point, and asks
+// step k - 1 for what is left, within one layer: two more comparisons a step.
+
+#ifndef MST_ORACLE_INTERNAL_RECURSION_H_
+#define MST_ORACLE_INTERNAL_RECURSION_H_
+
+#include <cstddef>
+#include <functional>
+#include <vector>
+
+#include "mst/oracle/boruvka_tree.h"
+#include "mst/oracle/internal/band.h"
+#include "mst/oracle/internal/leaf_to_ancestor.h"
+
+namespace mst::internal {
+
+// The borders of step k >= 1 in a band: ascending levels, the first of which is
+// band.low + 1, and the last at most band.high.
+using BorderPolicy = std::function<std::vector<std::size_t>(Band, int k)>;
+
+// The paper's thresholds, taken from the real sizes of the levels of `tree`.
+BorderPolicy PaperBorders(const BoruvkaTree& tree);
+
+struct Recursion {
+  // Builds step `k` for `band`, with `build_ways_up` in that step. Inner steps
+  // work on so few nodes that they can afford tables.
+  BandOracleOrError Build(Band band, int k,
+                          LeafToAncestorBuilder build_ways_up) const;
+
+  const LeveledForest& forest;
+  PathOrder order;  // Its graph must outlive what is built.
+  BorderPolicy choose_borders;
+  TableLimit limit;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_ORACLE_INTERNAL_RECURSION_H_

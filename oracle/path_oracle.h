@@ -1,0 +1,103 @@
+// The interface of online path queries on a weighted forest.
+
+#ifndef MST_ORACLE_PATH_ORACLE_H_
+#define MST_ORACLE_PATH_ORACLE_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <memory>
+
+#include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "mst/graph/edge.h"
+#include "mst/graph/ordered_graph.h"
+#include "mst/graph/parallelism.h"
+
+namespace mst {
+
+// An edge of the path between two vertices, or one of three reasons for none.
+class PathAnswer {
+ public:
+  // The same as Disconnected().
+  constexpr PathAnswer() = default;
+
+  // OfEdge(kNoEdge) is Disconnected().
+  static constexpr PathAnswer OfEdge(EdgeId edge) { return PathAnswer(edge); }
+  static constexpr PathAnswer SameVertex() { return PathAnswer(kSameVertex); }
+  static constexpr PathAnswer Disconnected() { return {}; }
+  static constexpr PathAnswer NoSuchVertex() {
+    return PathAnswer(kNoSuchVertex);
+  }
+
+  constexpr bool has_edge() const { return code_ < kSameVertex; }
+
+  // kNoEdge unless has_edge().
+  constexpr EdgeId edge() const { return has_edge() ? code_ : kNoEdge; }
+
+  // Whether there is a path, if only the empty one from a vertex to itself.
+  constexpr bool connected() const { return code_ <= kSameVertex; }
+  constexpr bool same_vertex() const { return code_ == kSameVertex; }
+  constexpr bool no_such_vertex() const { return code_ == kNoSuchVertex; }
+
+  friend constexpr bool operator==(PathAnswer a, PathAnswer b) {
+    return a.code_ == b.code_;
+  }
+  friend constexpr bool operator!=(PathAnswer a, PathAnswer b) {
+    return !(a == b);
+  }
+
+ private:
+  static constexpr EdgeId kSameVertex = kNoEdge - 2;
+  static constexpr EdgeId kNoSuchVertex = kNoEdge - 1;
+
+  explicit constexpr PathAnswer(EdgeId code) : code_(code) {}
+
+  EdgeId code_ = kNoEdge;
+};
+
+// Finds the worst edge on a path of a fixed forest: the heaviest for a path
+// maximum oracle, the lightest for a path minimum oracle, and of equal weights
+// the one with the highest id.
+//
+// An oracle never changes, and may be queried from many threads at once.
+class PathOracle {
+ public:
+  virtual ~PathOracle() = default;
+
+  // Any `u` and `v` are allowed, even those that are not vertices.
+  virtual PathAnswer Query(VertexId u, VertexId v) const = 0;
+
+  // Sets answers[i] to the answer for pairs[i], often several times faster than
+  // single queries would. Stops at the end of the shorter span, and returns the
+  // number of answers.
+  std::size_t QueryBatch(absl::Span<const VertexPair> pairs,
+                         absl::Span<PathAnswer> answers) const {
+    const std::size_t count = std::min(pairs.size(), answers.size());
+    AnswerBatch(pairs.first(count), answers.data());
+    return count;
+  }
+
+  // The memory that the oracle keeps, without what weights of the caller's own
+  // type take. Zero if the oracle does not say.
+  virtual std::size_t MemoryBytes() const { return 0; }
+
+ private:
+  // Override this if a batch can be faster. There is an answer for each pair.
+  virtual void AnswerBatch(absl::Span<const VertexPair> pairs,
+                           PathAnswer* answers) const {
+    for (const VertexPair& pair : pairs) *answers++ = Query(pair.u, pair.v);
+  }
+};
+
+// Builds an oracle that answers with the edge of a path that comes last in the
+// order of `forest`. The verifier and Karger-Klein-Tarjan take one of these.
+// They pass it forests only, keep `forest` and its edges alive for as long as
+// they use the oracle, and call it from the calling thread.
+using PathOracleFactory =
+    std::function<absl::StatusOr<std::unique_ptr<PathOracle>>(
+        const OrderedGraph& forest, const Parallelism& parallelism)>;
+
+}  // namespace mst
+
+#endif  // MST_ORACLE_PATH_ORACLE_H_

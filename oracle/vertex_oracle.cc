@@ -1,0 +1,76 @@
+// The reduction of the paper's section 2: an edge takes the weight of its worse
+// end, and the worst edge of a path then leads to its worst vertex.
+
+#include "mst/oracle/vertex_oracle.h"
+
+#include <numeric>
+
+#include "mst/graph/internal/checks.h"
+#include "mst/graph/internal/forest_checks.h"
+#include "mst/graph/internal/radix_sort.h"
+#include "mst/oracle/oracles.h"
+
+namespace mst {
+namespace internal {
+namespace {
+
+absl::Status CheckEnds(absl::Span<const VertexPair> edges,
+                       VertexId num_vertices) {
+  for (std::size_t id = 0; id < edges.size(); ++id) {
+    if (edges[id].u >= num_vertices || edges[id].v >= num_vertices) {
+      return NoSuchEndError(id, edges[id], num_vertices);
+    }
+  }
+  return CheckGraphSize(num_vertices, edges.size());
+}
+
+}  // namespace
+
+absl::StatusOr<VertexPathOracle> VertexPathOracleBuilder::Build(
+    const OrderedGraph& weights, absl::Span<const VertexPair> edges,
+    const OracleOptions& options) {
+  VertexPathOracle oracle;
+  oracle.num_vertices_ = weights.num_vertices();
+  absl::Status status = CheckEnds(edges, oracle.num_vertices_);
+  if (!status.ok()) return status;
+
+  // Ordered by their worse ends, the edges break ties as those vertices do.
+  std::vector<VertexId> worse;
+  for (const auto [u, v] : edges)
+    worse.push_back(weights.Precedes(u, v) ? v : u);
+  std::vector<EdgeId> ids(edges.size());
+  std::iota(ids.begin(), ids.end(), EdgeId{0});
+  RadixSort(absl::MakeSpan(ids), Buffer<EdgeId>(ids.size()).data(),
+            [&worse](EdgeId id) { return worse[id]; });
+  for (const EdgeId id : ids) oracle.worse_ends_.push_back(worse[id]);
+
+  status = VisitEdges(weights, [&](auto carriers) {
+    std::vector<decltype(carriers[0])> weighted;
+    weighted.reserve(ids.size());
+    for (const EdgeId id : ids) {
+      weighted.push_back(
+          {edges[id].u, edges[id].v, carriers[worse[id]].weight});
+    }
+    const OrderedGraph forest = OrderedGraphAccess::Wrap(
+        EdgeArray(oracle.num_vertices_, weighted.data(), weighted.size(),
+                  carriers.order().ForCopies()));
+    absl::Status acyclic = CheckIsForest(forest, ids);
+    if (!acyclic.ok()) return acyclic;
+    auto built = BuildPathOracle(forest, options);
+    if (!built.ok()) return built.status();
+    oracle.edge_oracle_ = *std::move(built);
+    return absl::OkStatus();
+  });
+  if (!status.ok()) return status;
+  return oracle;
+}
+
+}  // namespace internal
+
+std::optional<VertexId> VertexPathOracle::Query(VertexId u, VertexId v) const {
+  const PathAnswer answer = edge_oracle_->Query(u, v);
+  if (!answer.connected()) return std::nullopt;
+  return answer.has_edge() ? worse_ends_[answer.edge()] : u;
+}
+
+}  // namespace mst

@@ -1,0 +1,48 @@
+load("@rules_cc//cc:defs.bzl", "cc_test")
+
+cc_test(
+    name = "kkt_test",
+    size = "small",
+    srcs = ["kkt_test.cc"],
+    deps = [
+        "//mst:kkt",
+        "//oracle:oracles",
+        "//tests/support:brute_force",
+        "//tests/support:oracle_kinds",
+        "//tests/support:samples",
+        "@boost.graph",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "spanning_forest_test",
+    size = "medium",
+    srcs = ["spanning_forest_test.cc"],
+    deps = [
+        "//mst:spanning_forest",
+        "//oracle:oracles",
+        "//tests/support:brute_force",
+        "//tests/support:oracle_kinds",
+        "//tests/support:samples",
+        "//tests/support:solvers",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "threads_test",
+    size = "medium",
+    srcs = ["threads_test.cc"],
+    tags = ["threads"],
+    deps = [
+        "//oracle:oracles",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "//tests/support:solvers",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

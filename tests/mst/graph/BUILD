@@ -1,0 +1,32 @@
+load("@rules_cc//cc:defs.bzl", "cc_test")
+
+cc_test(
+    name = "graph_test",
+    size = "small",
+    srcs = ["graph_test.cc"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "kernels_test",
+    size = "small",
+    srcs = ["kernels_test.cc"],
+    tags = ["threads"],
+    deps = [
+        "//mst/graph:disjoint_sets",
+        "//mst/graph:key_scan",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallel",
+        "//mst/graph:sorting",
+        "//tests/support:samples",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

@@ -1,0 +1,164 @@
+// The tuned building blocks, each beside its plain twin.
+
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "gtest/gtest.h"
+#include "mst/graph/disjoint_sets.h"
+#include "mst/graph/internal/edge_ids.h"
+#include "mst/graph/internal/key_scan.h"
+#include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/radix_sort.h"
+#include "mst/graph/ordered_graph.h"
+#include "tests/support/samples.h"
+
+namespace mst::internal {
+namespace {
+
+struct Keyed {
+  bool operator==(const Keyed& other) const { return index == other.index; }
+
+  std::uint64_t key;
+  std::size_t index;
+};
+
+std::uint64_t DrawKey(int spread, Random& random) {
+  switch (spread) {
+    case 0:
+      return random.Next();
+    case 1:
+      return random.Below(3);
+    case 2:
+      return random.Next() >> random.Below(64);
+    default:  // A tight cluster, and a few keys far from it.
+      return random.Below(100) == 0 ? random.Next() : random.Below(50000);
+  }
+}
+
+TEST(RadixSortTest, EqualsAStableSort) {
+  Random random(1);
+  const auto key_of = [](const Keyed& record) { return record.key; };
+  for (const std::size_t size : {0, 1, 20, 21, 300, 5000, 70000}) {
+    for (int spread = 0; spread < 4; ++spread) {
+      Buffer<Keyed> records(size);
+      for (std::size_t i = 0; i < size; ++i) {
+        records[i] = {DrawKey(spread, random), i};
+      }
+      std::vector<Keyed> expected(records.data(), records.data() + size);
+      std::vector<Keyed> in_place = expected;
+      std::stable_sort(
+          expected.begin(), expected.end(),
+          [](const Keyed& a, const Keyed& b) { return a.key < b.key; });
+
+      RadixSort(absl::MakeSpan(in_place), Buffer<Keyed>(size).data(), key_of);
+      EXPECT_TRUE(in_place == expected) << size << " " << spread;
+
+      std::vector<Keyed> consumed;
+      ConsumeSorted(std::move(records), Split(size, {2}), key_of, {2},
+                    [&](absl::Span<const Keyed> piece) {
+                      consumed.insert(consumed.end(), piece.begin(),
+                                      piece.end());
+                    });
+      EXPECT_TRUE(consumed == expected) << size << " " << spread;
+    }
+  }
+}
+
+TEST(SortDistinctIdsTest, SortsSparseAndDenseIdsOnAnyThreads) {
+  for (const EdgeId step : {1U, 50U, 1000U}) {
+    std::vector<EdgeId> expected(100000);
+    for (EdgeId i = 0; i < expected.size(); ++i) expected[i] = i * step;
+    const std::vector<EdgeId> reversed(expected.rbegin(), expected.rend());
+    for (const int threads : {1, 3}) {
+      EXPECT_TRUE(SortDistinctIds(reversed, expected.back() + 1, {threads}) ==
+                  expected);
+    }
+  }
+}
+
+template <typename W>
+void ExpectScansAgree() {
+  using Order = KeyedOrder<KeyFor<W>>;
+  Random random(2);
+  const auto graph =
+      generators::WithWeights(generators::CompleteGraph(30), [&](std::size_t) {
+        return static_cast<W>(static_cast<int>(random.Below(41)) - 20);
+      });
+  for (const Objective objective : testing::kBothObjectives) {
+    const OrderedGraph ordered(graph, objective);
+    const auto edges =
+        std::get<EdgeArray<Order>>(OrderedGraphAccess::Edges(ordered));
+    for (EdgeId pivot = 0; pivot < 50; ++pivot) {
+      const Range range = {pivot % 9, edges.size() - pivot % 7};
+      std::vector<EdgeId> expected;
+      for (auto id = static_cast<EdgeId>(range.begin); id < range.end; ++id) {
+        if (!ordered.IsBetter(pivot, id)) expected.push_back(id);
+      }
+      for (const auto scan : {ScanKeys<Order>, ScanKeysPortably<Order>}) {
+        std::vector<EdgeId> found(range.size());
+        found.resize(scan(edges, range, edges.key(pivot), found.data()));
+        EXPECT_EQ(found, expected);
+      }
+    }
+  }
+}
+
+TEST(KeyScanTest, FindsTheSameEdgesWithAndWithoutVectorInstructions) {
+  ExpectScansAgree<std::int16_t>();
+  ExpectScansAgree<std::uint32_t>();
+  ExpectScansAgree<float>();
+  ExpectScansAgree<std::int64_t>();
+  ExpectScansAgree<double>();
+}
+
+TEST(DisjointSetsTest, AgreesWithRelabelling) {
+  constexpr VertexId kSize = 300;
+  Random random(3);
+  DisjointSets sets(kSize);
+  std::vector<VertexId> labels(kSize);
+  std::iota(labels.begin(), labels.end(), 0U);
+  for (int i = 0; i < 1000; ++i) {
+    const VertexId u = random.Below(kSize);
+    const VertexId v = random.Below(kSize);
+    const VertexId from = labels[u];
+    const VertexId to = labels[v];
+    EXPECT_EQ(sets.Root(u) == sets.Root(v), from == to);
+    EXPECT_EQ(sets.Union(u, v), from != to);
+    EXPECT_EQ(sets.Find(u), sets.Root(v));
+    std::replace(labels.begin(), labels.end(), from, to);
+  }
+}
+
+TEST(ParallelTest, FinishesAloneWhenThePoolNeverGetsToItsHelpers) {
+  std::vector<std::function<void()>> backlog;
+  const Parallelism busy = {
+      4, [&](std::function<void()> job) { backlog.push_back(std::move(job)); }};
+  std::vector<std::size_t> done;
+  Pipeline(
+      3, 4, busy, [](std::size_t, std::size_t) {},
+      [&](std::size_t i) { done.push_back(i); });
+  EXPECT_EQ(backlog.size(), 3U);
+  for (const auto& late : backlog) late();
+  EXPECT_EQ(done, (std::vector<std::size_t>{0, 1, 2}));
+}
+
+TEST(ParallelTest, VisitsEveryIndexOnce) {
+  for (const int threads : {-1, 1, 5}) {
+    std::vector<int> visits(200001, 0);
+    std::atomic<int> ranges{0};
+    ParallelFor(visits.size(), {threads}, [&](Range range) {
+      ++ranges;
+      for (std::size_t i = range.begin; i < range.end; ++i) ++visits[i];
+    });
+    EXPECT_EQ(ranges, std::max(threads, 1));
+    EXPECT_EQ(std::count(visits.begin(), visits.end(), 1), 200001);
+  }
+}
+
+}  // namespace
+}  // namespace mst::internal

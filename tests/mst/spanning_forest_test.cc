@@ -1,0 +1,148 @@
+// Every algorithm returns the forest of brute force.
+
+#include "mst/spanning_forest.h"
+
+#include <pthread.h>
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "gtest/gtest.h"
+#include "mst/oracle/oracles.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/oracle_kinds.h"
+#include "tests/support/samples.h"
+#include "tests/support/solvers.h"
+
+namespace mst::testing {
+namespace {
+
+template <typename W>
+void ExpectForest(std::size_t num_vertices, const std::vector<Edge<W>>& edges,
+                  const std::vector<EdgeId>& expected) {
+  const auto graph = MakeGraph(num_vertices, edges);
+  ExpectAllSolversFind(expected, {graph, Objective::kMinimum});
+}
+
+template <typename W>
+void ExpectBruteForest(const Graph<W>& graph) {
+  for (const Objective objective : kBothObjectives) {
+    ExpectAllSolversFind(BruteForest(graph, objective), {graph, objective});
+  }
+}
+
+TEST(KnownPitfallsTest, ZeroTinyAndNegativeWeightsAreOrdinary) {
+  ExpectForest<int>(4, {{0, 1, 0}, {1, 2, 0}, {0, 2, 7}, {2, 3, 4}}, {0, 1, 3});
+  ExpectForest<double>(3, {{0, 1, 1e-12}, {1, 2, 2e-12}, {0, 2, 5}}, {0, 1});
+  ExpectForest<int>(
+      4, {{0, 1, -1}, {0, 2, -2}, {1, 2, -9}, {2, 3, -4}, {1, 3, -8}},
+      {1, 2, 4});
+  ExpectForest<float>(2, {{0, 1, 0.0F}, {0, 1, -0.0F}}, {0});
+}
+
+TEST(KnownPitfallsTest, TheLargestValueIsNoMarker) {
+  constexpr auto kMax = std::numeric_limits<std::int64_t>::max();
+  constexpr float kInfinity = std::numeric_limits<float>::infinity();
+  ExpectForest<std::int64_t>(3, {{0, 1, kMax}, {1, 2, kMax}}, {0, 1});
+  ExpectForest<std::uint32_t>(3, {{0, 1, ~0U}, {1, 2, ~0U}}, {0, 1});
+  ExpectForest<float>(3, {{0, 1, kInfinity}, {1, 2, -kInfinity}}, {0, 1});
+}
+
+TEST(KnownPitfallsTest, NoComponentIsLost) {
+  ExpectForest<int>(5, {{0, 1, 3}, {2, 3, 4}, {3, 4, 5}, {2, 4, 6}}, {0, 1, 2});
+  ExpectForest<int>(4, {{1, 2, 6}}, {0});
+  ExpectForest<int>(1, {}, {});
+  ExpectForest<int>(0, {}, {});
+}
+
+TEST(KnownPitfallsTest, TiesParallelEdgesAndDirections) {
+  ExpectForest<int>(4, {{0, 1, 5}, {1, 2, 5}, {2, 3, 5}, {3, 0, 5}}, {0, 1, 2});
+  ExpectForest<int>(2, {{0, 1, 8}, {1, 0, 3}, {0, 1, 5}, {1, 1, -2}}, {1});
+  ExpectForest<int>(4, {{0, 1, 20}, {2, 0, 3}, {1, 2, 4}, {3, 1, 5}},
+                    {1, 2, 3});
+  ExpectForest<int>(4, {{0, 1, 9}, {1, 2, 2}, {2, 3, 6}, {0, 3, 7}}, {1, 2, 3});
+}
+
+TEST(SpanningForestTest, TheTwinsPreferOppositeWeightsAndTheSameIds) {
+  const auto graph =
+      MakeGraph<unsigned>(3, {{0, 1, 1}, {0, 1, 9}, {1, 2, 5}, {1, 2, 5}});
+  EXPECT_EQ(MinimumSpanningForest(graph).edges, (std::vector<EdgeId>{0, 2}));
+  EXPECT_EQ(MaximumSpanningForest(graph).edges, (std::vector<EdgeId>{1, 2}));
+  EXPECT_EQ(KargerKleinTarjan(graph).edges, (std::vector<EdgeId>{0, 2}));
+  EXPECT_EQ(MaximumKargerKleinTarjan(graph).edges, (std::vector<EdgeId>{1, 2}));
+}
+
+TEST(SpanningForestTest, IsRightOnRandomGraphsOfEveryWeightType) {
+  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    std::uint64_t comparisons = 0;
+    const Shape shape =
+        generators::RandomGraph(1 + random.Below(1 << (seed % 11)),
+                                random.Below(1 << (seed % 13)), random);
+    ExpectBruteForest(WithTies(shape, 1 + seed % 5, random));
+    ExpectBruteForest(generators::WithUniformWeights<double>(shape, random));
+    ExpectBruteForest(WithCountedWeights(shape, 30, random, comparisons));
+  }
+}
+
+TEST(SpanningForestTest, IsRightOnEveryFamilyAndSpreadOfWeights) {
+  Random random(1);
+  for (const Shape& shape :
+       {generators::CompleteGraph(150), generators::Grid(60),
+        generators::Rmat(10, 10000, random),
+        generators::ManyComponents(3000, 10000, 500, random),
+        ShuffledTree(TreeKind::kPath, 5000, random),
+        ShuffledTree(TreeKind::kStar, 5000, random)}) {
+    SCOPED_TRACE(shape.edges.size());
+    ExpectBruteForest(generators::WithUniformWeights<float>(shape, random));
+    ExpectBruteForest(WithTies(shape, 1, random));
+    ExpectBruteForest(
+        generators::WithWeights(shape, [](std::size_t i) { return i; }));
+    ExpectBruteForest(generators::WithWeights(shape, [&](std::size_t) {
+      return std::ldexp(random.Fraction() - 0.5,
+                        static_cast<int>(random.Below(2000)) - 1000);
+    }));
+  }
+  ExpectBruteForest(generators::Geometric(3000, 12000, random));
+}
+
+TEST(SpanningForestTest, FilterKruskalDoesNotSortADenseGraph) {
+  Random random(2);
+  std::uint64_t comparisons = 0;
+  const auto graph = WithCountedWeights(generators::CompleteGraph(300), 1 << 30,
+                                        random, comparisons);
+  MinimumSpanningForest(graph, {Algorithm::kFilterKruskal});
+  EXPECT_LE(comparisons, 2U * graph.num_edges());
+}
+
+void* SolveAndQueryALongPath(void* /*unused*/) {
+  constexpr VertexId kSize = 100000;
+  Random random(3);
+  const auto path = generators::WithWeights(
+      generators::Tree(TreeKind::kPath, kSize, random),
+      [](std::size_t i) { return -static_cast<float>(i); });
+  ExpectAllSolversFind(BruteForest(path), {path, Objective::kMinimum});
+  for (const OracleOptions& options : AllOracleOptions(1)) {
+    EXPECT_EQ(
+        BuildPathMaxOracle(path, options).value()->Query(kSize - 1, 7).edge(),
+        7U);
+  }
+  return nullptr;
+}
+
+TEST(SpanningForestTest, ALongPathNeedsNoLargeStack) {
+  pthread_attr_t attributes;
+  pthread_t thread;
+  ASSERT_EQ(pthread_attr_init(&attributes), 0);
+  ASSERT_EQ(pthread_attr_setstacksize(&attributes, std::size_t{256} << 10), 0);
+  ASSERT_EQ(
+      pthread_create(&thread, &attributes, SolveAndQueryALongPath, nullptr), 0);
+  ASSERT_EQ(pthread_join(thread, nullptr), 0);
+  pthread_attr_destroy(&attributes);
+}
+
+}  // namespace
+}  // namespace mst::testing

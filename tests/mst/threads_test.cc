@@ -1,0 +1,95 @@
+// Results do not depend on the threads. The graphs are just large enough for
+// several threads to be used; CI also runs this under ThreadSanitizer.
+
+#include <cstdint>
+#include <functional>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "gtest/gtest.h"
+#include "mst/oracle/oracles.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/samples.h"
+#include "tests/support/solvers.h"
+
+namespace mst::testing {
+namespace {
+
+template <typename W>
+void ExpectSameForest(const Graph<W>& graph, const Parallelism& parallelism) {
+  ExpectAllSolversFind(MinimumSpanningForest(graph).edges,
+                       {graph, Objective::kMinimum}, parallelism);
+}
+
+TEST(ThreadsTest, EveryAlgorithmFindsTheSameForestAtAnyCount) {
+  Random random(1);
+  const Shape sparse = generators::RandomGraph(100000, 330000, random);
+  ExpectSameForest(generators::WithUniformWeights<float>(sparse, random), {2});
+  ExpectSameForest(WithTies(sparse, 3, random), {7});
+  ExpectSameForest(
+      generators::WithUniformWeights<double>(generators::Grid(330), random),
+      {3});
+  ExpectSameForest(WithTies(generators::CompleteGraph(500), 1000, random), {3});
+}
+
+TEST(ThreadsTest, ThreadsShareOneLongChainOfPicks) {
+  Random random(2);
+  const auto path = generators::WithWeights(
+      generators::Tree(TreeKind::kPath, 140000, random),
+      [](std::size_t i) { return -static_cast<long double>(i); });
+  ExpectSameForest(path, {4});
+}
+
+TEST(ThreadsTest, RunsOnTheCallersPoolAlone) {
+  Random random(3);
+  const auto graph =
+      WithTies(generators::RandomGraph(20000, 140000, random), 1000, random);
+  std::vector<std::thread> pool;
+  const auto schedule = [&](std::function<void()> job) {
+    pool.emplace_back(std::move(job));
+  };
+  ExpectSameForest(graph, {1, schedule});
+  EXPECT_TRUE(pool.empty());
+  ExpectSameForest(graph, {3, schedule});
+  EXPECT_FALSE(pool.empty());
+  for (std::thread& thread : pool) thread.join();
+}
+
+TEST(ThreadsTest, TheVerifierGivesTheSameViolations) {
+  Random random(4);
+  const Shape shape = generators::RandomGraph(20000, 140000, random);
+  const auto graph = WithTies(shape, 1000, random);
+  const std::vector<EdgeId> wrong = MaximumSpanningForest(graph).edges;
+  for (const bool all : {false, true}) {
+    const auto violations = [&](int threads) {
+      return VerifyMinimumSpanningForest(graph, wrong,
+                                         {all, nullptr, {threads}})
+          ->violations();
+    };
+    EXPECT_FALSE(violations(1).empty());
+    EXPECT_TRUE(violations(4) == violations(1));
+  }
+}
+
+TEST(ThreadsTest, AnOracleIsBuiltAndQueriedByManyThreads) {
+  constexpr VertexId kSize = 220000;
+  Random random(5);
+  const auto tree =
+      WithTies(ShuffledTree(TreeKind::kDeep, kSize, random), 999, random);
+  OracleOptions options;
+  options.parallelism.threads = 3;
+  const auto oracle = BuildPathMaxOracle(tree, options).value();
+  const WalkingOracle walker(tree, Objective::kMinimum);
+  const auto check = [&](VertexId u) {
+    std::vector<PathAnswer> answers(kSize);
+    for (VertexId v = 0; v < kSize; ++v) answers[v] = oracle->Query(u, v);
+    EXPECT_TRUE(answers == walker.From(u));
+  };
+  std::thread other(check, 1);
+  check(2);
+  other.join();
+}
+
+}  // namespace
+}  // namespace mst::testing

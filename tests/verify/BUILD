@@ -1,0 +1,16 @@
+load("@rules_cc//cc:defs.bzl", "cc_test")
+
+cc_test(
+    name = "verifier_test",
+    size = "small",
+    srcs = ["verifier_test.cc"],
+    deps = [
+        "//oracle:oracles",
+        "//tests/support:brute_force",
+        "//tests/support:oracle_kinds",
+        "//tests/support:samples",
+        "//verify:verifier",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

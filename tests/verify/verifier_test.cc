@@ -1,0 +1,185 @@
+#include "mst/verify/verifier.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <ostream>
+#include <vector>
+
+#include "gtest/gtest.h"
+#include "mst/oracle/oracles.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/oracle_kinds.h"
+#include "tests/support/samples.h"
+
+namespace mst {
+
+void PrintTo(const Violation& violation, std::ostream* out) {
+  *out << violation.ToString();
+}
+
+namespace testing {
+namespace {
+
+using Kind = Violation::Kind;
+using Violations = std::vector<Violation>;
+
+template <typename W>
+Violations Verify(const Graph<W>& graph, const std::vector<EdgeId>& forest,
+                  const VerifyOptions& options = {}) {
+  return VerifyMinimumSpanningForest(graph, forest, options)
+      .value()
+      .violations();
+}
+
+// For ascending ids without a cycle, by a search for each other edge.
+template <typename W>
+Violations BruteViolations(const Graph<W>& graph,
+                           const std::vector<EdgeId>& forest) {
+  std::vector<Edge<W>> edges;
+  for (const EdgeId id : forest) edges.push_back(graph.edge(id));
+  const auto tree = MakeGraph(graph.num_vertices(), edges);
+  const WalkingOracle walker(tree, Objective::kMinimum);
+  Violations violations;
+  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    const Edge<W>& edge = graph.edge(id);
+    const PathAnswer path = walker.Query(edge.u, edge.v);
+    if (!path.connected()) {
+      violations.push_back({Kind::kNotSpanning, id});
+    } else if (path.has_edge() && edge.weight < edges[path.edge()].weight) {
+      violations.push_back({Kind::kBetterEdge, id, forest[path.edge()]});
+    }
+  }
+  return violations;
+}
+
+int TotalWeight(const Graph<int>& graph, const std::vector<EdgeId>& forest) {
+  int total = 0;
+  for (const EdgeId id : forest) total += graph.edge(id).weight;
+  return total;
+}
+
+TEST(VerifierTest, AcceptsExactlyTheOptimalOnesOfAllSpanningForests) {
+  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Shape shape =
+        generators::RandomGraph(1 + random.Below(6), random.Below(11), random);
+    const auto graph = WithTies(shape, 3, random);
+    const int least = TotalWeight(graph, BruteForest(graph));
+    const int most =
+        TotalWeight(graph, BruteForest(graph, Objective::kMaximum));
+    for (auto forest : AllSpanningForests(shape.num_vertices, shape.edges)) {
+      EXPECT_EQ(Verify(graph, forest, {true}), BruteViolations(graph, forest));
+      std::reverse(forest.begin(), forest.end());
+      EXPECT_EQ(VerifyMinimumSpanningForest(graph, forest)->accepted(),
+                TotalWeight(graph, forest) == least);
+      EXPECT_EQ(VerifyMaximumSpanningForest(graph, forest)->accepted(),
+                TotalWeight(graph, forest) == most);
+    }
+  }
+}
+
+// The forest is optimal for slightly different weights, and may lack an edge.
+template <typename Weigh>
+void ExpectViolationsOfNearMisses(Weigh weigh) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Shape shape = generators::RandomGraph(50, 60 << (seed % 6), random);
+    const auto first = WithTies(shape, seed % 2 == 0 ? 4 : 1000, random);
+    std::vector<EdgeId> forest = BruteForest(first);
+    if (seed % 4 == 3) forest.pop_back();
+    const auto graph = generators::WithWeights(shape, [&](std::size_t id) {
+      const bool lower = seed % 3 > 0 && random.Below(40) == 0;
+      return weigh(first.edge(id).weight / (lower ? 8 : 1));
+    });
+    Violations expected = BruteViolations(graph, forest);
+    EXPECT_EQ(Verify(graph, forest, {true}), expected);
+    if (!expected.empty()) expected.resize(1);
+    EXPECT_EQ(Verify(graph, forest), expected);
+  }
+}
+
+TEST(VerifierTest, FindsTheViolationsOfBruteForceInDenseGraphs) {
+  std::uint64_t comparisons = 0;
+  ExpectViolationsOfNearMisses([](int w) { return static_cast<float>(w); });
+  ExpectViolationsOfNearMisses([](int w) { return std::int64_t{w} << 40; });
+  ExpectViolationsOfNearMisses(
+      [&](int w) { return CountedWeight(w, comparisons); });
+}
+
+TEST(VerifierTest, TheLargestWeightCanStillJoinTwoTrees) {
+  constexpr int kMax = std::numeric_limits<int>::max();
+  const auto graph = MakeGraph(2, std::vector<Edge<int>>(9, {0, 1, kMax}));
+  EXPECT_EQ(Verify(graph, {}), (Violations{{Kind::kNotSpanning, 0}}));
+  EXPECT_EQ(Verify(graph, {8}), Violations{});
+}
+
+class VerdictTest : public ::testing::Test {
+ protected:
+  const Graph<int> graph_ = MakeGraph<int>(
+      4, {{0, 1, 2}, {1, 2, 7}, {2, 3, 3}, {0, 3, 4}, {2, 2, 0}});
+};
+
+TEST_F(VerdictTest, GivesAWitnessOfEachKind) {
+  const auto witness = [&](const std::vector<EdgeId>& forest) {
+    return VerifyMinimumSpanningForest(graph_, forest)->witness().ToString();
+  };
+  EXPECT_EQ(Verify(graph_, {0, 2, 3}), Violations{});
+  EXPECT_EQ(witness({0, 1, 2}), "edge 3 should replace edge 1");
+  EXPECT_EQ(witness({0, 2}), "edge 1 joins two trees of the forest");
+  EXPECT_EQ(witness({3, 2, 1, 0}), "edge 3 closes a cycle");
+  EXPECT_EQ(witness({0, 2, 3, 4}), "edge 4 closes a cycle");
+  EXPECT_EQ(witness({2, 0, 2}), "edge 2 is listed more than once");
+}
+
+TEST_F(VerdictTest, ListsAllViolationsOnRequest) {
+  EXPECT_EQ(Verify(graph_, {1, 0, 1, 1, 4, 2}, {true}),
+            (Violations{{Kind::kRepeatedEdge, 1},
+                        {Kind::kCycle, 4},
+                        {Kind::kBetterEdge, 3, 1}}));
+}
+
+TEST_F(VerdictTest, AnIdThatIsNoEdgeIsAnError) {
+  EXPECT_TRUE(IsInvalid(VerifyMinimumSpanningForest(graph_, {0, 5}),
+                        "names edge 5, but the graph has 5 edges"));
+}
+
+TEST_F(VerdictTest, AFactorysErrorIsPassedOn) {
+  const auto failing = [](const OrderedGraph&, const Parallelism&) {
+    return absl::InvalidArgumentError("no oracle today");
+  };
+  EXPECT_TRUE(
+      IsInvalid(VerifyMinimumSpanningForest(graph_, {0}, {false, failing}),
+                "no oracle today"));
+}
+
+TEST_F(VerdictTest, AFactoryNeverSeesACycle) {
+  int builds = 0;
+  EXPECT_EQ(Verify(graph_, {0, 1, 2, 3}, {false, WalkingOracleFactory(builds)}),
+            (Violations{{Kind::kCycle, 3}}));
+  EXPECT_EQ(builds, 0);
+}
+
+TEST(VerifierTest, NeedsTheOracleInterfaceAlone) {
+  Random random(1);
+  const auto graph =
+      WithTies(generators::RandomGraph(80, 500, random), 20, random);
+  const std::vector<EdgeId> wrong = BruteForest(graph, Objective::kMaximum);
+  int builds = 0;
+  std::vector<PathOracleFactory> factories = {WalkingOracleFactory(builds)};
+  for (const OracleOptions& options : AllOracleOptions(2)) {
+    factories.push_back(MakeOracleFactory(options).value());
+  }
+  for (const PathOracleFactory& factory : factories) {
+    EXPECT_EQ(Verify(graph, BruteForest(graph), {true, factory}), Violations{});
+    EXPECT_EQ(Verify(graph, wrong, {true, factory}),
+              BruteViolations(graph, wrong));
+  }
+  EXPECT_EQ(builds, 2);
+}
+
+}  // namespace
+}  // namespace testing
+}  // namespace mst

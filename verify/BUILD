@@ -1,0 +1,71 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+# Supplies the default oracle to :verify_with_oracle.
+cc_library(
+    name = "verifier",
+    srcs = ["verifier.cc"],
+    hdrs = ["verifier.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":verdict",
+        ":verify_options",
+        ":verify_with_oracle",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//oracle:default_oracle",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "verdict",
+    srcs = ["verdict.cc"],
+    hdrs = ["verdict.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "verify_options",
+    hdrs = ["verify_options.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph:parallelism",
+        "//oracle:path_oracle",
+    ],
+)
+
+# The algorithm. It knows no concrete oracle.
+cc_library(
+    name = "verify_with_oracle",
+    srcs = ["internal/verify_with_oracle.cc"],
+    hdrs = [
+        "internal/edge_judge.h",
+        "internal/verify_with_oracle.h",
+    ],
+    include_prefix = "mst/verify",
+    deps = [
+        ":verdict",
+        ":verify_options",
+        "//mst/graph",
+        "//mst/graph:buffer",
+        "//mst/graph:edge_array",
+        "//mst/graph:forest_checks",
+        "//mst/graph:gathered_edges",
+        "//mst/graph:key_scan",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallel",
+        "//mst/graph:sorting",
+        "//oracle:edge_screen",
+        "//oracle:path_oracle",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)

@@ -1,0 +1,122 @@
+#ifndef MST_VERIFY_INTERNAL_EDGE_JUDGE_H_
+#define MST_VERIFY_INTERNAL_EDGE_JUDGE_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/key_scan.h"
+#include "mst/graph/internal/parallel.h"
+#include "mst/oracle/internal/edge_screen.h"
+#include "mst/oracle/path_oracle.h"
+#include "mst/verify/verdict.h"
+#include "mst/verify/verify_options.h"
+
+namespace mst::internal {
+
+// The cycle property: a forest is optimal if it connects the ends of every
+// other edge by a path whose worst edge is no worse than that edge.
+template <typename Order>
+class EdgeJudge {
+ public:
+  // Edge i of `forest` is edge ids[i] of `graph`; the ids ascend.
+  EdgeJudge(EdgeArray<Order> graph, EdgeArray<Order> forest,
+            absl::Span<const EdgeId> ids, const PathOracle& oracle,
+            const VerifyOptions& options)
+      : graph_(graph),
+        forest_(forest),
+        ids_(ids),
+        oracle_(oracle),
+        options_(options) {
+    if constexpr (Order::kHasKeys) {
+      if (AreBoundsWorthwhile(graph.size(), graph.num_vertices())) FindBounds();
+    }
+  }
+
+  // Appends the violations in ascending id: all of them, or at least the first.
+  void FindViolations(std::vector<Violation>& violations) const {
+    const Runs runs = Split(graph_.size(), options_.parallelism);
+    std::vector<std::vector<Violation>> found(runs.size());
+    ForEachRun(runs, options_.parallelism,
+               [&](std::size_t r) { found[r] = JudgeRun(runs[r]); });
+    for (const std::vector<Violation>& some : found) {
+      violations.insert(violations.end(), some.begin(), some.end());
+    }
+  }
+
+ private:
+  using Key = typename Order::Key;
+
+  static constexpr Key kUnbounded = std::numeric_limits<Key>::max();
+
+  void FindBounds() {
+    bounds_ = BoundsFromHub(forest_, oracle_, options_.parallelism,
+                            [forest = forest_](EdgeId worst) {
+                              return worst == kNoEdge ? kUnbounded
+                                                      : forest.key(worst);
+                            });
+    Key highest = 0;
+    for (const Key bound : bounds_.span()) highest = std::max(highest, bound);
+    // An edge that ties with the highest bound passes, whatever its position.
+    if (highest != kUnbounded) limit_ = Order::MakeRank(highest, 0);
+  }
+
+  std::vector<Violation> JudgeRun(Range run) const {
+    std::vector<Violation> violations;
+    const EdgeId* next_in_forest =
+        std::lower_bound(ids_.begin(), ids_.end(), run.begin);
+    ForEachBlockUpTo(graph_, run, limit_, [&](absl::Span<EdgeId> edges) {
+      edges = DropForestEdges(DropEdgesWithinBounds(edges), next_in_forest);
+      QueryEdges(graph_, edges, oracle_, [&](EdgeId edge, PathAnswer path) {
+        if (!path.connected()) {
+          violations.push_back({Violation::Kind::kNotSpanning, edge});
+        } else if (path.has_edge() &&
+                   graph_.order().IsBetter(graph_.key(edge),
+                                           forest_.key(path.edge()))) {
+          violations.push_back(
+              {Violation::Kind::kBetterEdge, edge, ids_[path.edge()]});
+        }
+      });
+      return options_.all_violations || violations.empty();
+    });
+    return violations;
+  }
+
+  absl::Span<EdgeId> DropEdgesWithinBounds(absl::Span<EdgeId> edges) const {
+    if (bounds_.size() == 0) return edges;
+    return KeepIf(edges, [graph = graph_, bounds = bounds_.data()](EdgeId id) {
+      // Not even the worst possible key is within kUnbounded.
+      const Key key = std::min<Key>(graph.key(id), kUnbounded - 1);
+      return key < std::max(bounds[graph[id].u], bounds[graph[id].v]);
+    });
+  }
+
+  // `next` walks through the forest's ids as the blocks go by.
+  absl::Span<EdgeId> DropForestEdges(absl::Span<EdgeId> edges,
+                                     const EdgeId*& next) const {
+    if (edges.empty()) return edges;
+    const EdgeId first = edges.front();
+    bool in_forest[kScanBlock] = {};
+    while (next != ids_.end() && *next < first) ++next;
+    for (; next != ids_.end() && *next <= edges.back(); ++next) {
+      in_forest[*next - first] = true;
+    }
+    return KeepIf(edges, [&](EdgeId id) { return !in_forest[id - first]; });
+  }
+
+  EdgeArray<Order> graph_;
+  EdgeArray<Order> forest_;
+  absl::Span<const EdgeId> ids_;
+  const PathOracle& oracle_;
+  const VerifyOptions& options_;
+  Buffer<Key> bounds_;  // Empty, or one for each vertex.
+  typename Order::Rank limit_ = Order::kNoRank;
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_VERIFY_INTERNAL_EDGE_JUDGE_H_

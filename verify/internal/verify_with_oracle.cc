@@ -1,0 +1,120 @@
+#include "mst/verify/internal/verify_with_oracle.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "mst/graph/internal/checks.h"
+#include "mst/graph/internal/edge_ids.h"
+#include "mst/graph/internal/forest_checks.h"
+#include "mst/graph/internal/gathered_edges.h"
+#include "mst/verify/internal/edge_judge.h"
+
+namespace mst::internal {
+namespace {
+
+// A verification under way: the forest so far, and what was wrong with it.
+class Verification {
+ public:
+  Verification(absl::Span<const EdgeId> forest, const VerifyOptions& options)
+      : options_(options), ids_(forest) {}
+
+  template <typename Order>
+  absl::StatusOr<Verdict> Run(EdgeArray<Order> graph,
+                              bool factory_detects_cycles) {
+    SortAndDropRepeats();
+    if (settled()) return TakeVerdict();
+
+    GatheredEdges<Order> copies(graph, ids_, options_.parallelism);
+    OrderedGraph forest = OrderedGraphAccess::Wrap(copies.edges());
+    absl::StatusOr<std::unique_ptr<PathOracle>> oracle;
+    if (factory_detects_cycles) oracle = BuildOracle(forest);
+    if (!factory_detects_cycles || !oracle.ok()) {
+      if (DropCycles(forest)) {
+        if (settled()) return TakeVerdict();
+        copies = {graph, ids_, options_.parallelism};
+        forest = OrderedGraphAccess::Wrap(copies.edges());
+      }
+      oracle = BuildOracle(forest);
+      if (!oracle.ok()) return oracle.status();
+    }
+
+    const EdgeJudge<Order> judge(graph, copies.edges(), ids_, **oracle,
+                                 options_);
+    judge.FindViolations(violations_);
+    return TakeVerdict();
+  }
+
+ private:
+  bool settled() const {
+    return !options_.all_violations && !violations_.empty();
+  }
+
+  absl::StatusOr<std::unique_ptr<PathOracle>> BuildOracle(
+      const OrderedGraph& forest) const {
+    return options_.oracle_factory(forest, options_.parallelism);
+  }
+
+  void SortAndDropRepeats() {
+    if (std::adjacent_find(ids_.begin(), ids_.end(), std::greater_equal<>()) ==
+        ids_.end()) {
+      return;
+    }
+    std::vector<EdgeId> sorted = SortIds(ids_);
+    for (std::size_t i = 1; i < sorted.size(); ++i) {
+      const bool repeated = sorted[i] == sorted[i - 1];
+      if (repeated && (i == 1 || sorted[i] != sorted[i - 2])) {
+        violations_.push_back({Violation::Kind::kRepeatedEdge, sorted[i]});
+      }
+    }
+    sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
+    SetIds(std::move(sorted));
+  }
+
+  // Returns whether there were any.
+  bool DropCycles(const OrderedGraph& forest) {
+    const std::vector<EdgeId> closers = FindCycleClosers(forest);
+    if (closers.empty()) return false;
+    std::vector<EdgeId> kept(ids_.begin(), ids_.end());
+    for (const EdgeId closer : closers) {
+      violations_.push_back({Violation::Kind::kCycle, kept[closer]});
+      kept[closer] = kNoEdge;
+    }
+    kept.erase(std::remove(kept.begin(), kept.end(), kNoEdge), kept.end());
+    SetIds(std::move(kept));
+    return true;
+  }
+
+  void SetIds(std::vector<EdgeId> ids) {
+    owned_ids_ = std::move(ids);
+    ids_ = owned_ids_;
+  }
+
+  Verdict TakeVerdict() {
+    if (settled()) violations_.resize(1);
+    return Verdict(std::move(violations_));
+  }
+
+  const VerifyOptions& options_;
+  absl::Span<const EdgeId> ids_;
+  std::vector<EdgeId> owned_ids_;
+  std::vector<Violation> violations_;
+};
+
+}  // namespace
+
+absl::StatusOr<Verdict> VerifyWithOracle(const OrderedGraph& graph,
+                                         absl::Span<const EdgeId> forest,
+                                         const VerifyOptions& options,
+                                         bool factory_detects_cycles) {
+  const absl::Status status = CheckEdgeIds(forest, graph.num_edges());
+  if (!status.ok()) return status;
+  return VisitEdges(graph, [&](auto edges) {
+    return Verification(forest, options).Run(edges, factory_detects_cycles);
+  });
+}
+
+}  // namespace mst::internal
