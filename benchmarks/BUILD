@@ -1,4 +1,4 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library")
 
 cc_library(
     name = "generators",
@@ -8,5 +8,85 @@ cc_library(
     deps = [
         "//mst/graph",
         "//mst/graph:random",
+    ],
+)
+
+cc_library(
+    name = "families",
+    hdrs = ["families.h"],
+    deps = [":generators"],
+)
+
+cc_library(
+    name = "measure",
+    srcs = ["measure.cc"],
+    hdrs = ["measure.h"],
+    deps = [
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/strings:str_format",
+    ],
+)
+
+cc_library(
+    name = "contenders",
+    hdrs = ["contenders.h"],
+    deps = [
+        ":measure",
+        "//mst:kkt",
+        "//mst:spanning_forest",
+        "//verify:verifier",
+    ],
+)
+
+cc_library(
+    name = "baseline_oracles",
+    srcs = ["baseline_oracles.cc"],
+    hdrs = ["baseline_oracles.h"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:buffer",
+        "//mst/graph:rooted_forest",
+        "//mst/graph:sorting",
+        "//oracle:path_oracle",
+    ],
+)
+
+cc_binary(
+    name = "oracle_benchmark",
+    srcs = ["oracle_benchmark.cc"],
+    deps = [
+        ":baseline_oracles",
+        ":generators",
+        "//oracle:oracles",
+        "@com_github_google_benchmark//:benchmark",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_binary(
+    name = "forest_benchmark",
+    srcs = ["forest_benchmark.cc"],
+    deps = [
+        ":contenders",
+        ":families",
+        ":measure",
+        "//mst/graph:disjoint_sets",
+    ],
+)
+
+# Needs LEMON and igraph from the system.
+cc_binary(
+    name = "peers_benchmark",
+    srcs = ["peers_benchmark.cc"],
+    linkopts = [
+        "-ligraph",
+        "-llemon",
+    ],
+    tags = ["manual"],
+    deps = [
+        ":contenders",
+        ":families",
+        ":measure",
+        "@boost.graph",
     ],
 )

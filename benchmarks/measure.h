@@ -1,0 +1,41 @@
+// Time, memory and tables, for the benchmarks that compare whole algorithms.
+
+#ifndef MST_BENCHMARKS_MEASURE_H_
+#define MST_BENCHMARKS_MEASURE_H_
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace mst::measure {
+
+// The best of `runs` runs. The first pays for memory that is new to the
+// process.
+double Milliseconds(const std::function<void()>& work, int runs = 7);
+
+// How far `work` raises the resident memory of the process. Linux only.
+double PeakBytes(const std::function<void()>& work);
+
+// Ends the program with `what` unless `holds`.
+void Require(bool holds, const std::string& what);
+
+// With three significant digits or more, and no exponent.
+std::string Figure(double value);
+
+// Markdown, on standard output.
+void PrintHeader(const std::string& title,
+                 const std::vector<std::string>& cells);
+void PrintRow(const std::vector<std::string>& cells);
+
+struct Table {
+  const char* name;
+  void (*print)();
+};
+
+// Prints the tables named in `arguments`, or all. Returns the exit status.
+int RunTables(const std::vector<Table>& tables,
+              const std::vector<std::string>& arguments);
+
+}  // namespace mst::measure
+
+#endif  // MST_BENCHMARKS_MEASURE_H_
