@@ -90,3 +90,12 @@ cc_binary(
         "@boost.graph",
     ],
 )
+
+cc_binary(
+    name = "scratch",
+    srcs = ["scratch.cc"],
+    deps = [
+        ":contenders",
+        ":families",
+    ],
+)

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/prefetch.h"
 #include "mst/graph/internal/rooted_forest.h"
 #include "mst/graph/internal/sorted_edges.h"
 

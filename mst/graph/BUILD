@@ -70,7 +70,10 @@ cc_library(
 cc_library(
     name = "buffer",
     srcs = ["internal/buffer.cc"],
-    hdrs = ["internal/buffer.h"],
+    hdrs = [
+        "internal/buffer.h",
+        "internal/prefetch.h",
+    ],
     deps = ["@com_google_absl//absl/types:span"],
 )
 
@@ -83,6 +86,7 @@ cc_library(
         "internal/weight_table.h",
     ],
     deps = [
+        ":buffer",
         ":graph",
         "@com_google_absl//absl/base:config",
         "@com_google_absl//absl/types:span",
@@ -122,6 +126,7 @@ cc_library(
     srcs = ["internal/key_scan.cc"],
     hdrs = ["internal/key_scan.h"],
     deps = [
+        ":buffer",
         ":edge_array",
         ":parallel",
         "@com_google_absl//absl/types:span",

@@ -5,6 +5,7 @@
 
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst {
 

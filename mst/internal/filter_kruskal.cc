@@ -8,6 +8,7 @@
 
 #include "mst/graph/disjoint_sets.h"
 #include "mst/graph/internal/key_scan.h"
+#include "mst/graph/internal/prefetch.h"
 #include "mst/graph/internal/random.h"
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/internal/chosen_edges.h"
@@ -121,26 +122,23 @@ class FilterKruskalRun {
 
   // Kruskal's loop, with the misses of later edges already under way.
   void Join(absl::Span<const Record> edges) {
-    constexpr std::size_t kLead = 16;
-    constexpr VertexId kVerticesInCache = 1 << 16;
-    EdgeId* const out = chosen_.end();
-    VertexId count = 0;
-    const auto join = [&](const Record& edge) {
-      out[count] = edge.id();
-      count += trees_.Union(edge.u, edge.v);
-    };
-    std::size_t i = 0;
-    if (trees_.size() > kVerticesInCache) {
-      for (; i + 2 * kLead < edges.size(); ++i) {
-        trees_.PrefetchVertex(edges[i + 2 * kLead].u);
-        trees_.PrefetchVertex(edges[i + 2 * kLead].v);
-        trees_.PrefetchParent(edges[i + kLead].u);
-        trees_.PrefetchParent(edges[i + kLead].v);
-        join(edges[i]);
-      }
-    }
-    for (; i < edges.size(); ++i) join(edges[i]);
-    chosen_.Grow(count);
+    EdgeId* const first = chosen_.end();
+    EdgeId* last = first;
+    ForEachFetchingAhead(
+        0, edges.size(),
+        [&](std::size_t i) {
+          trees_.PrefetchVertex(edges[i].u);
+          trees_.PrefetchVertex(edges[i].v);
+        },
+        [&](std::size_t i) {
+          trees_.PrefetchParent(edges[i].u);
+          trees_.PrefetchParent(edges[i].v);
+        },
+        [&](std::size_t i) {
+          *last = edges[i].id();
+          last += trees_.Union(edges[i].u, edges[i].v);
+        });
+    chosen_.Grow(static_cast<VertexId>(last - first));
   }
 
   std::vector<VertexId> SampleEnds() {

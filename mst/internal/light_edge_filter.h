@@ -71,11 +71,13 @@ class LightEdgeFilter {
 
   absl::Span<EdgeId> DropEdgesBeyondBounds(absl::Span<EdgeId> edges) const {
     if (bounds_.size() == 0) return edges;
-    return KeepIf(edges, [graph = graph_, bounds = bounds_.data()](EdgeId i) {
-      const Rank bound =
-          graph.order().Last(bounds[graph[i].u], bounds[graph[i].v]);
-      return !graph.order().Precedes(bound, graph.original().rank(i));
-    });
+    return KeepIf(
+        edges, [graph = graph_](EdgeId i) { graph.PrefetchLabels(i); },
+        [graph = graph_, bounds = bounds_.data()](EdgeId i) {
+          const Rank bound =
+              graph.order().Last(bounds[graph[i].u], bounds[graph[i].v]);
+          return !graph.order().Precedes(bound, graph.original().rank(i));
+        });
   }
 
   RenamedEdges<Order> graph_;

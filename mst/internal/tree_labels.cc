@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 namespace {

@@ -34,9 +34,10 @@ class TreeLabels {
       });
     }
     if (labels_.size() == 0) return positions;
-    return KeepIf(positions, [edges, labels = labels_.data()](EdgeId i) {
-      return labels[edges[i].u] != labels[edges[i].v];
-    });
+    return KeepIf(positions, FetchEnds(edges, labels_.data()),
+                  [edges, labels = labels_.data()](EdgeId i) {
+                    return labels[edges[i].u] != labels[edges[i].v];
+                  });
   }
 
  private:

@@ -16,6 +16,7 @@
 #include "mst/graph/internal/boruvka_step.h"
 #include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/multigraph.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 
@@ -185,8 +186,11 @@ class AscentLayerBuilder {
       const VertexId* const labels = level.step.clusters.labels.data();
       const Rank* const picks = level.step.picks.data();
       auto* const out = ascents.data();
-      for (std::size_t v = nodes.begin; v < nodes.end; ++v) {
-        const auto parent = parents[labels[v]];
+      const auto fetch = [=](std::size_t v) {
+        PrefetchObject(parents[labels[v]]);
+      };
+      ForEachFetchingAhead(nodes.begin, nodes.end, fetch, [&](std::size_t v) {
+        const auto& parent = parents[labels[v]];
         const Rank pick = picks[v];
         std::uint64_t address = parent.address;
         if constexpr (kLevels < 2) {
@@ -200,7 +204,7 @@ class AscentLayerBuilder {
             out[v].worst[i + 1] = order.Last(pick, parent.worst[i]);
           }
         }
-      }
+      });
     });
     next_free_summit_ += static_cast<VertexId>(level.size());
     ascents[level.size()].address = ~std::uint64_t{0};

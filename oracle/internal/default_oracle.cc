@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "mst/graph/internal/forest_checks.h"
+#include "mst/graph/internal/prefetch.h"
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/oracle/internal/ascent_layer.h"
 #include "mst/oracle/internal/cartesian_line.h"
@@ -46,7 +47,7 @@ class DefaultOracle final : public PathOracle {
     oracle->num_middle_nodes_ = forest->num_vertices();
     auto upper = Builder::Climb(*forest, parallelism, address_bits);
     if (!upper) return nullptr;
-    oracle->num_top_nodes_ = forest->num_vertices();
+
     const auto line = LineUp(*forest);
     if (!line) return nullptr;
     forest.reset();
@@ -66,7 +67,7 @@ class DefaultOracle final : public PathOracle {
   PathAnswer Query(VertexId u, VertexId v) const override {
     if (std::max(u, v) >= num_vertices_) return PathAnswer::NoSuchVertex();
     if (u == v) return PathAnswer::SameVertex();
-    return Answer(lower_[u], lower_[v]);
+    return PathAnswer::OfEdge(Order::IdOf(Worst(lower_[u], lower_[v])));
   }
 
   std::size_t MemoryBytes() const override {
@@ -82,52 +83,51 @@ class DefaultOracle final : public PathOracle {
     return [this](Rank a, Rank b) { return order_.Last(a, b); };
   }
 
-  const Record& Above(const Record& lower) const {
-    return upper_[std::min(lower.summit(), num_middle_nodes_)];
-  }
+  // Branches, even unpredictable ones, beat conditional moves here: the fewer
+  // instructions wait for a record, the more queries the processor overlaps.
+  Rank Worst(const Record& u, const Record& v) const {
+    if (u.summit() == v.summit()) return lower_.WorstBetween(u, v, order_);
+    Rank worst = order_.Last(u.worst.back(), v.worst.back());
+    if (Order::IdOf(worst) == kNoEdge) return worst;
 
-  PathAnswer Answer(const Record& u, const Record& v) const {
-    const Record& above_u = Above(u);
-    const Record& above_v = Above(v);
-    const Rank low = lower_.WorstBetween(u, v, order_);
-    const Rank high = upper_.WorstBetween(above_u, above_v, order_);
-    // Whether near vertices leave the lower layer is too random for a branch.
-    Rank worst = Select(u.summit() == v.summit(), low, order_.Last(low, high));
-    const auto [left, right] = Ordered(above_u.summit(), above_v.summit());
-    if (left != right && right < num_top_nodes_) {
-      worst = order_.Last(worst, top_.Maximum(left, right, Last()));
+    const Record& a = upper_[u.summit()];
+    const Record& b = upper_[v.summit()];
+    if (a.summit() == b.summit()) {
+      return order_.Last(worst, upper_.WorstBetween(a, b, order_));
     }
-    return PathAnswer::OfEdge(Order::IdOf(worst));
+    worst = order_.Last(worst, order_.Last(a.worst.back(), b.worst.back()));
+    if (Order::IdOf(worst) == kNoEdge) return worst;
+
+    const VertexId left = a.summit() < b.summit() ? a.summit() : b.summit();
+    const VertexId right = a.summit() ^ b.summit() ^ left;
+    return order_.Last(worst, top_.Maximum(left, right, Last()));
   }
 
-  static VertexPair Ordered(VertexId a, VertexId b) {
-    const VertexId low = a < b ? a : b;
-    return {low, a ^ b ^ low};
-  }
-
-  // A pipeline: fetch the lower records of one query, the upper records of an
-  // earlier one, and answer a still earlier one.
   void AnswerBatch(absl::Span<const VertexPair> pairs,
                    PathAnswer* answers) const override {
-    constexpr std::size_t kLead = 16;
-    const auto lower = [this](VertexId v) -> const Record& {
-      return lower_[std::min(v, num_vertices_)];
+    const auto lower = [records = &lower_[0],
+                        spare = num_vertices_](VertexId v) -> const Record& {
+      return records[std::min(v, spare)];
     };
-    std::size_t i = 0;
-    for (; i + 2 * kLead < pairs.size(); ++i) {
-      PrefetchObject(lower(pairs[i + 2 * kLead].u));
-      PrefetchObject(lower(pairs[i + 2 * kLead].v));
-      PrefetchObject(Above(lower(pairs[i + kLead].u)));
-      PrefetchObject(Above(lower(pairs[i + kLead].v)));
-      answers[i] = Query(pairs[i].u, pairs[i].v);
-    }
-    for (; i < pairs.size(); ++i) answers[i] = Query(pairs[i].u, pairs[i].v);
+    const auto upper = [lower, records = &upper_[0], spare = num_middle_nodes_](
+                           VertexId v) -> const Record& {
+      return records[std::min(lower(v).summit(), spare)];
+    };
+    const auto fetch = [pairs](auto record_of) {
+      return [pairs, record_of](std::size_t i) {
+        PrefetchObject(record_of(pairs[i].u));
+        PrefetchObject(record_of(pairs[i].v));
+      };
+    };
+    ForEachFetchingAhead(
+        0, pairs.size(), fetch(lower), fetch(upper),
+        [&](std::size_t i) { answers[i] = Query(pairs[i].u, pairs[i].v); });
   }
 
   Order order_;
   VertexId num_vertices_;
   VertexId num_middle_nodes_ = 0;
-  VertexId num_top_nodes_ = 0;
+
   AscentLayer<Order> lower_;
   AscentLayer<Order> upper_;  // Its summits are positions in the top's line.
   SparseTable<Rank> top_;

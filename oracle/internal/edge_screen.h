@@ -16,6 +16,7 @@
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/prefetch.h"
 #include "mst/graph/internal/random.h"
 #include "mst/oracle/path_oracle.h"
 

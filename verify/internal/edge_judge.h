@@ -88,11 +88,13 @@ class EdgeJudge {
 
   absl::Span<EdgeId> DropEdgesWithinBounds(absl::Span<EdgeId> edges) const {
     if (bounds_.size() == 0) return edges;
-    return KeepIf(edges, [graph = graph_, bounds = bounds_.data()](EdgeId id) {
-      // Not even the worst possible key is within kUnbounded.
-      const Key key = std::min<Key>(graph.key(id), kUnbounded - 1);
-      return key < std::max(bounds[graph[id].u], bounds[graph[id].v]);
-    });
+    return KeepIf(
+        edges, FetchEnds(graph_, bounds_.data()),
+        [graph = graph_, bounds = bounds_.data()](EdgeId id) {
+          // Not even the worst possible key is within kUnbounded.
+          const Key key = std::min<Key>(graph.key(id), kUnbounded - 1);
+          return key < std::max(bounds[graph[id].u], bounds[graph[id].v]);
+        });
   }
 
   // `next` walks through the forest's ids as the blocks go by.

@@ -14,6 +14,7 @@
 #include "mst/graph/internal/clusters.h"
 #include "mst/graph/internal/orders.h"
 #include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 
@@ -43,27 +44,39 @@ namespace boruvka {
 // predicted branch is cheaper than a store.
 inline constexpr std::size_t kDenseEdgesPerVertex = 128;
 
-template <bool kDense, typename Edges, typename Rank>
-void OfferEdges(Edges edges, Range run, Rank* picks) {
+template <typename Edges, typename Rank>
+void OfferDenseEdges(Edges edges, Range run, Rank* picks) {
   using Order = typename Edges::Order;
   const Order order = edges.order();
   for (std::size_t i = run.begin; i < run.end; ++i) {
     const auto edge = edges[i];
-    Rank rank =
+    const Rank rank =
         Order::MakeRank(order.ToKey(edge.weight), static_cast<EdgeId>(i));
-    if constexpr (kDense) {
-      if (order.Precedes(rank, picks[edge.u]) && edge.u != edge.v) {
-        picks[edge.u] = rank;
-      }
-      if (order.Precedes(rank, picks[edge.v]) && edge.u != edge.v) {
-        picks[edge.v] = rank;
-      }
-    } else {
-      rank = Select(edge.u == edge.v, Order::kNoRank, rank);
-      picks[edge.u] = order.First(rank, picks[edge.u]);
-      picks[edge.v] = order.First(rank, picks[edge.v]);
-    }
+    if (order.Precedes(rank, picks[edge.u]) && edge.u != edge.v)
+      picks[edge.u] = rank;
+    if (order.Precedes(rank, picks[edge.v]) && edge.u != edge.v)
+      picks[edge.v] = rank;
   }
+}
+
+template <typename Edges, typename Rank>
+void OfferEdges(Edges edges, Range run, Rank* picks) {
+  using Order = typename Edges::Order;
+  const Order order = edges.order();
+  ForEachFetchingAhead(
+      run.begin, run.end, [=](std::size_t i) { edges.PrefetchLabels(i); },
+      [=](std::size_t i) {
+        Prefetch(&picks[edges[i].u]);
+        Prefetch(&picks[edges[i].v]);
+      },
+      [=](std::size_t i) {
+        const auto edge = edges[i];
+        if (edge.u == edge.v) return;
+        const Rank rank =
+            Order::MakeRank(order.ToKey(edge.weight), static_cast<EdgeId>(i));
+        picks[edge.u] = order.First(rank, picks[edge.u]);
+        picks[edge.v] = order.First(rank, picks[edge.v]);
+      });
 }
 
 template <typename Rank>
@@ -87,26 +100,31 @@ auto PickInLanes(Edges edges, const Runs& runs,
     std::fill_n(picks, size, Order::kNoRank);
     for (std::size_t r = lane; r < runs.size(); r += lanes.size()) {
       if (num_edges / size >= kDenseEdgesPerVertex) {
-        OfferEdges<true>(edges, runs[r], picks);
+        OfferDenseEdges(edges, runs[r], picks);
       } else {
-        OfferEdges<false>(edges, runs[r], picks);
+        OfferEdges(edges, runs[r], picks);
       }
     }
   });
   return lanes;
 }
 
-// Finds the far end of each pick in `vertices`. `any` is some edge's position.
+// Finds the far end of each pick in `vertices`. The last edge lies at `last`.
 template <typename Edges, typename Rank>
-void FindTargets(Edges edges, EdgeId any, Range vertices, const Rank* picks,
+void FindTargets(Edges edges, EdgeId last, Range vertices, const Rank* picks,
                  VertexId* targets, EdgeId* picked) {
-  for (auto v = static_cast<VertexId>(vertices.begin); v < vertices.end; ++v) {
-    const EdgeId position = Edges::Order::IdOf(picks[v]);
-    const bool finished = position == kNoEdge;
-    const auto edge = edges[Select(finished, any, position)];
-    targets[v] = Select(finished, v, edge.u ^ edge.v ^ v);
-    if (picked != nullptr) picked[v] = position;
-  }
+  const auto pick = [=](std::size_t v) { return Edges::Order::IdOf(picks[v]); };
+  const auto some_edge = [=](std::size_t v) { return std::min(pick(v), last); };
+  ForEachFetchingAhead(
+      vertices.begin, vertices.end,
+      [=](std::size_t v) { edges.PrefetchEdge(some_edge(v)); },
+      [=](std::size_t v) { edges.PrefetchLabels(some_edge(v)); },
+      [=](std::size_t v) {
+        const auto edge = edges[some_edge(v)];
+        targets[v] = static_cast<VertexId>(v) ^
+                     Select(pick(v) == kNoEdge, 0U, edge.u ^ edge.v);
+        if (picked != nullptr) picked[v] = pick(v);
+      });
 }
 
 }  // namespace boruvka
@@ -117,8 +135,8 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
     const Parallelism& parallelism) {
   auto lanes = boruvka::PickInLanes(edges, runs, parallelism);
   auto* const picks = lanes[0].data();
-  const auto* const filled = std::find_if(
-      runs.begin(), runs.end(), [](Range run) { return run.size() > 0; });
+  const auto filled = std::find_if(runs.rbegin(), runs.rend(),
+                                   [](Range run) { return run.size() > 0; });
 
   Buffer<VertexId> targets(std::size_t{edges.num_vertices()} + 1);
   ParallelFor(edges.num_vertices(), parallelism, [&](Range vertices) {
@@ -129,12 +147,12 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
         picks[v] = order.First(picks[v], others[v]);
       }
     }
-    if (filled == runs.end()) {
+    if (filled == runs.rend()) {
       std::iota(&targets[vertices.begin], &targets[vertices.end],
                 static_cast<VertexId>(vertices.begin));
     } else {
-      boruvka::FindTargets(edges, static_cast<EdgeId>(filled->begin), vertices,
-                           picks, targets.data(), picked);
+      boruvka::FindTargets(edges, static_cast<EdgeId>(filled->end - 1),
+                           vertices, picks, targets.data(), picked);
     }
   });
   lanes.resize(1);

@@ -1,4 +1,5 @@
 #include "mst/graph/internal/buffer.h"
+#include "mst/graph/internal/prefetch.h"
 
 #ifdef __linux__
 #include <sys/mman.h>

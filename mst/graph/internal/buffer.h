@@ -10,8 +10,6 @@
 
 namespace mst::internal {
 
-inline constexpr std::size_t kCacheLine = 64;
-
 // Memory from operator new that starts on a cache line. A large block asks for
 // huge pages, which saves most page faults and most TLB misses.
 class Block {
@@ -74,18 +72,6 @@ class Buffer {
   T* data_ = nullptr;
   std::size_t size_ = 0;
 };
-
-inline void Prefetch(const void* address) { __builtin_prefetch(address); }
-
-// For an element of a Buffer, which may lie across two cache lines unless its
-// size divides theirs.
-template <typename T>
-void PrefetchObject(const T& object) {
-  Prefetch(&object);
-  if constexpr (kCacheLine % sizeof(T) != 0) {
-    Prefetch(reinterpret_cast<const char*>(&object + 1) - 1);
-  }
-}
 
 }  // namespace mst::internal
 

@@ -8,6 +8,7 @@
 #include "absl/container/inlined_vector.h"
 #include "mst/graph/internal/orders.h"
 #include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 namespace {
@@ -25,12 +26,6 @@ void Write(VertexId* link, VertexId value) {
   __atomic_store_n(link, value, __ATOMIC_RELAXED);
 }
 
-// One step from `v`, whose link is `link`, that stays put once it has a label.
-VertexId Follow(const VertexId* links, VertexId v, VertexId link) {
-  const bool arrived = link >= kIsLabel;
-  return Select(arrived, link, Read(&links[Select(arrived, v, link)]));
-}
-
 struct Tally {
   VertexId roots = 0;
   VertexId picks = 0;
@@ -39,17 +34,31 @@ struct Tally {
 // Lists the roots of `run`, and its picks that are no repeats, from run.begin.
 Tally FindRoots(Range run, const VertexId* targets, VertexId* roots,
                 EdgeId* picks) {
-  Tally tally;
-  roots += run.begin;
-  for (auto v = static_cast<VertexId>(run.begin); v < run.end; ++v) {
-    const VertexId target = targets[v];
-    const VertexId mutual = targets[target] == v;
-    roots[tally.roots] = v;
-    tally.roots += mutual & (v < target);
-    if (picks != nullptr) picks[run.begin + tally.picks] = picks[v];
-    tally.picks += 1 - (mutual & (v <= target));
+  std::size_t roots_end = run.begin;
+  std::size_t picks_end = run.begin;
+  ForEachFetchingAhead(
+      run.begin, run.end,
+      [=](std::size_t v) { Prefetch(&targets[targets[v]]); },
+      [&](std::size_t v) {
+        const VertexId target = targets[v];
+        const std::size_t mutual = targets[target] == v;
+        roots[roots_end] = static_cast<VertexId>(v);
+        roots_end += mutual & (v < target);
+        if (picks != nullptr) picks[picks_end] = picks[v];
+        picks_end += 1 - (mutual & (v <= target));
+      });
+  return {static_cast<VertexId>(roots_end - run.begin),
+          static_cast<VertexId>(picks_end - run.begin)};
+}
+
+void WalkToLabel(VertexId v, VertexId* links) {
+  VertexId label = v;
+  while (label < kIsLabel) label = Read(&links[label]);
+  while (v < kIsLabel) {
+    const VertexId next = Read(&links[v]);
+    Write(&links[v], label);
+    v = next;
   }
-  return tally;
 }
 
 // Gives every vertex of `run` the label of its root. Nearly all are within a
@@ -57,35 +66,33 @@ Tally FindRoots(Range run, const VertexId* targets, VertexId* roots,
 // rest walk, and leave the label along the way, which keeps the time linear.
 void SpreadLabels(Range run, VertexId* links) {
   constexpr std::size_t kBlock = 2048;
-  constexpr int kPasses = 4;
-  VertexId pending[kBlock];
+  constexpr int kPasses = 6;
+  struct Pending {
+    VertexId vertex;
+    VertexId link;
+  } pending[kBlock];
   for (std::size_t begin = run.begin; begin < run.end; begin += kBlock) {
     std::size_t count = 0;
-    const auto advance = [&](VertexId v, VertexId link) {
-      link = Follow(links, v, link);
+    const auto set_link = [&](VertexId v, VertexId link) {
       Write(&links[v], link);
-      pending[count] = v;
+      pending[count] = {v, link};
       count += link < kIsLabel;
     };
     const std::size_t end = std::min(begin + kBlock, run.end);
     for (auto v = static_cast<VertexId>(begin); v < end; ++v) {
       const VertexId link = Read(&links[v]);
-      advance(v, Select(link == v, kFinished, link));
+      set_link(v, Select(link == v, kFinished, link));
     }
     for (int pass = 0; pass < kPasses; ++pass) {
-      for (std::size_t i = 0, size = std::exchange(count, 0); i < size; ++i) {
-        advance(pending[i], Read(&links[pending[i]]));
-      }
+      ForEachFetchingAhead(
+          0, std::exchange(count, 0),
+          [&](std::size_t i) { Prefetch(&links[pending[i].link]); },
+          [&](std::size_t i) {
+            set_link(pending[i].vertex, Read(&links[pending[i].link]));
+          });
     }
-    for (std::size_t i = 0; i < count; ++i) {
-      VertexId label = pending[i];
-      while (label < kIsLabel) label = Read(&links[label]);
-      for (VertexId v = pending[i]; v < kIsLabel;) {
-        const VertexId next = Read(&links[v]);
-        Write(&links[v], label);
-        v = next;
-      }
-    }
+    for (std::size_t i = 0; i < count; ++i)
+      WalkToLabel(pending[i].vertex, links);
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/orders.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 
@@ -33,6 +34,13 @@ class EdgeArray {
   Edge<Key> operator[](std::size_t position) const {
     return order_.Load(edges_, position);
   }
+
+  void PrefetchEdge(std::size_t position) const {
+    Prefetch(edges_ + position * order_.stride());
+  }
+
+  // There are none; RenamedEdges has.
+  void PrefetchLabels(std::size_t /*position*/) const {}
 
   Key key(std::size_t position) const {
     return order_.ToKey((*this)[position].weight);

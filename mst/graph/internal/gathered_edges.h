@@ -9,6 +9,7 @@
 #include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 

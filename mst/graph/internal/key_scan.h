@@ -10,6 +10,7 @@
 #include "absl/types/span.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 
@@ -67,6 +68,30 @@ absl::Span<EdgeId> KeepIf(absl::Span<EdgeId> positions, Keep keep) {
     count += static_cast<std::size_t>(keep(position));
   }
   return positions.first(count);
+}
+
+// The same, where `keep` misses the cache unless fetch(position) came first.
+template <typename Fetch, typename Keep>
+absl::Span<EdgeId> KeepIf(absl::Span<EdgeId> positions, Fetch fetch,
+                          Keep keep) {
+  std::size_t count = 0;
+  ForEachFetchingAhead(
+      0, positions.size(), [=](std::size_t i) { fetch(positions[i]); },
+      [=, &count](std::size_t i) {
+        const EdgeId position = positions[i];
+        positions[count] = position;
+        count += static_cast<std::size_t>(keep(position));
+      });
+  return positions.first(count);
+}
+
+// A `fetch` for the entries that an edge's ends have in `by_vertex`.
+template <typename Edges, typename T>
+auto FetchEnds(Edges edges, const T* by_vertex) {
+  return [edges, by_vertex](EdgeId position) {
+    Prefetch(&by_vertex[edges[position].u]);
+    Prefetch(&by_vertex[edges[position].v]);
+  };
 }
 
 }  // namespace mst::internal

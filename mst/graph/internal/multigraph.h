@@ -10,8 +10,43 @@
 #include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/parallel.h"
+#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
+
+// Edges read through a renaming of their vertices: a contraction that is never
+// written down. Loops stay, and whoever reads them skips them.
+template <typename OrderType>
+class RenamedEdges {
+ public:
+  using Order = OrderType;
+
+  RenamedEdges(EdgeArray<Order> edges, const VertexId* labels,
+               VertexId num_vertices)
+      : edges_(edges), labels_(labels), num_vertices_(num_vertices) {}
+
+  VertexId num_vertices() const { return num_vertices_; }
+  const Order& order() const { return edges_.order(); }
+  EdgeArray<Order> original() const { return edges_; }
+
+  void PrefetchEdge(std::size_t position) const {
+    edges_.PrefetchEdge(position);
+  }
+  void PrefetchLabels(std::size_t position) const {
+    Prefetch(&labels_[edges_[position].u]);
+    Prefetch(&labels_[edges_[position].v]);
+  }
+
+  Edge<typename Order::Key> operator[](std::size_t position) const {
+    const auto edge = edges_[position];
+    return {labels_[edge.u], labels_[edge.v], edge.weight};
+  }
+
+ private:
+  EdgeArray<Order> edges_;
+  const VertexId* labels_;
+  VertexId num_vertices_;
+};
 
 // Some of the edges of a parent graph, on renamed vertices. They keep their
 // relative order, so their positions break ties exactly as their ids would.
@@ -82,12 +117,16 @@ class Multigraph {
     const auto write = [labels, edges = edges_, ids = ids_, runs = runs_](
                            std::size_t r, Writer& writer) {
       const EdgeArray<Order> from = edges;
-      for (std::size_t i = runs[r].begin, end = runs[r].end; i < end; ++i) {
-        const StoredEdge edge = from[i];
-        const VertexId u = labels[edge.u];
-        const VertexId v = labels[edge.v];
-        writer.AddIf(u != v, {u, v, edge.weight}, Id(ids, i));
-      }
+      const RenamedEdges<Order> renamed(from, labels, 0);
+      Writer out = writer;
+      ForEachFetchingAhead(
+          runs[r].begin, runs[r].end,
+          [renamed](std::size_t i) { renamed.PrefetchLabels(i); },
+          [renamed, &out, own_ids = ids](std::size_t i) {
+            const StoredEdge edge = renamed[i];
+            out.AddIf(edge.u != edge.v, edge, Id(own_ids, i));
+          });
+      writer = out;
     };
     if (owned_edges_.size() == 0) {
       *this = Derive(num_vertices, parallelism, write);
@@ -136,35 +175,6 @@ class Multigraph {
   const EdgeId* ids_;
   Buffer<StoredEdge> owned_edges_;
   Buffer<EdgeId> owned_ids_;
-};
-
-// Edges read through a renaming of their vertices: a contraction that is never
-// written down. Loops stay, and whoever reads them skips them.
-template <typename OrderType>
-class RenamedEdges {
- public:
-  using Order = OrderType;
-
-  RenamedEdges(EdgeArray<Order> edges, const VertexId* labels,
-               VertexId num_vertices)
-      : edges_(edges), labels_(labels), num_vertices_(num_vertices) {}
-
-  VertexId num_vertices() const { return num_vertices_; }
-  const Order& order() const { return edges_.order(); }
-  EdgeArray<Order> original() const { return edges_; }
-  VertexId label(VertexId original_vertex) const {
-    return labels_[original_vertex];
-  }
-
-  Edge<typename Order::Key> operator[](std::size_t position) const {
-    const auto edge = edges_[position];
-    return {labels_[edge.u], labels_[edge.v], edge.weight};
-  }
-
- private:
-  EdgeArray<Order> edges_;
-  const VertexId* labels_;
-  VertexId num_vertices_;
 };
 
 }  // namespace mst::internal

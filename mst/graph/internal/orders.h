@@ -86,6 +86,8 @@ struct KeyedOrder : Ranks<KeyType> {
     return edge;
   }
 
+  static constexpr std::size_t stride() { return sizeof(Edge<Key>); }
+
   Key ToKey(Key stored_weight) const { return codec(stored_weight); }
   static bool IsBetter(Key a, Key b) { return a < b; }
 
@@ -119,6 +121,10 @@ struct CustomOrder : Ranks<std::uint32_t> {
     VertexPair ends;
     std::memcpy(&ends, edges + index * caller_stride, sizeof(ends));
     return {ends.u, ends.v, static_cast<Key>(index)};
+  }
+
+  std::size_t stride() const {
+    return caller_stride == 0 ? sizeof(Edge<Key>) : caller_stride;
   }
 
   static Key ToKey(Key row) { return row; }
