@@ -74,6 +74,19 @@ cc_binary(
     ],
 )
 
+cc_binary(
+    name = "applications_benchmark",
+    srcs = ["applications_benchmark.cc"],
+    deps = [
+        ":contenders",
+        ":families",
+        ":measure",
+        "//mst:streaming",
+        "//verify:sensitivity",
+        "//verify:streaming_verifier",
+    ],
+)
+
 # Needs LEMON and igraph from the system.
 cc_binary(
     name = "peers_benchmark",

@@ -51,6 +51,64 @@ cc_library(
 )
 
 cc_library(
+    name = "bottleneck",
+    srcs = ["bottleneck.cc"],
+    hdrs = ["bottleneck.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":spanning_forest",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+        "//mst/graph:rooted_forest",
+        "//oracle:default_oracle",
+        "//oracle:path_oracle",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "clustering",
+    srcs = ["clustering.cc"],
+    hdrs = ["clustering.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":spanning_forest",
+        "//mst/graph",
+        "//mst/graph:disjoint_sets",
+        "//mst/graph:gathered_edges",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "streaming",
+    hdrs = ["streaming.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":spanning_forest",
+        "//mst/graph",
+        "//mst/graph:buffer",
+        "//mst/graph:numbered_edge",
+        "//mst/graph:sorting",
+        "//oracle:stream_screen",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "version",
+    hdrs = ["version.h"],
+    visibility = ["//visibility:public"],
+)
+
+cc_library(
     name = "boruvka",
     srcs = ["internal/boruvka.cc"],
     hdrs = ["internal/boruvka.h"],

@@ -121,6 +121,7 @@ cc_library(
     hdrs = [
         "internal/ascent_layer.h",
         "internal/default_oracle.h",
+        "internal/top_layer.h",
     ],
     include_prefix = "mst/oracle",
     visibility = [
@@ -135,10 +136,30 @@ cc_library(
         "//mst/graph:boruvka_step",
         "//mst/graph:buffer",
         "//mst/graph:forest_checks",
+        "//mst/graph:parallel",
+        "//mst/graph:random",
         "//mst/graph:sorting",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "stream_screen",
+    srcs = ["internal/stream_screen.cc"],
+    hdrs = ["internal/stream_screen.h"],
+    include_prefix = "mst/oracle",
+    visibility = [
+        "//mst:__pkg__",
+        "//verify:__pkg__",
+    ],
+    deps = [
+        ":default_oracle",
+        ":edge_screen",
+        ":path_oracle",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
     ],
 )
 

@@ -11,7 +11,7 @@ namespace mst {
 // All kinds give the same answers. Each comment has {time and memory to build,
 // weight comparisons a query, time a query}; docs/oracles.md has the rest.
 enum class OracleKind {
-  kDefault,    // {O(n), 7, O(1)}. The fastest to build and to query.
+  kDefault,    // {O(n), O(1), O(1)}. The fastest to build and to query.
   kCartesian,  // {O(n log n), 0, O(1)}
   kLayered,    // {O(n λ_k(n)), 2k, O(k + 1)}, for k >= 0.
   kKomlos,     // {O(n log λ_k(n)), 2k, O(k + log λ_k(n))}, for k >= 1.

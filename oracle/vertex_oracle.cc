@@ -3,11 +3,11 @@
 
 #include "mst/oracle/vertex_oracle.h"
 
-#include <numeric>
+#include <cstdint>
 
 #include "mst/graph/internal/checks.h"
+#include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/forest_checks.h"
-#include "mst/graph/internal/radix_sort.h"
 #include "mst/oracle/oracles.h"
 
 namespace mst {
@@ -35,14 +35,13 @@ absl::StatusOr<VertexPathOracle> VertexPathOracleBuilder::Build(
   if (!status.ok()) return status;
 
   // Ordered by their worse ends, the edges break ties as those vertices do.
-  std::vector<VertexId> worse;
+  std::vector<std::uint64_t> worse;
+  worse.reserve(edges.size());
   for (const auto [u, v] : edges)
     worse.push_back(weights.Precedes(u, v) ? v : u);
-  std::vector<EdgeId> ids(edges.size());
-  std::iota(ids.begin(), ids.end(), EdgeId{0});
-  RadixSort(absl::MakeSpan(ids), Buffer<EdgeId>(ids.size()).data(),
-            [&worse](EdgeId id) { return worse[id]; });
-  for (const EdgeId id : ids) oracle.worse_ends_.push_back(worse[id]);
+  const std::vector<EdgeId> ids = OrderById(worse);
+  for (const EdgeId id : ids)
+    oracle.worse_ends_.push_back(static_cast<VertexId>(worse[id]));
 
   status = VisitEdges(weights, [&](auto carriers) {
     std::vector<decltype(carriers[0])> weighted;

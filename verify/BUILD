@@ -42,6 +42,53 @@ cc_library(
     ],
 )
 
+cc_library(
+    name = "sensitivity",
+    srcs = ["sensitivity.cc"],
+    hdrs = [
+        "internal/path_cover.h",
+        "sensitivity.h",
+    ],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":verifier",
+        "//mst/graph",
+        "//mst/graph:buffer",
+        "//mst/graph:forest_checks",
+        "//mst/graph:gathered_edges",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+        "//mst/graph:rooted_forest",
+        "//mst/graph:sorting",
+        "//oracle:default_oracle",
+        "//oracle:edge_screen",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "streaming_verifier",
+    hdrs = ["streaming_verifier.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":verdict",
+        "//mst/graph",
+        "//mst/graph:forest_checks",
+        "//mst/graph:numbered_edge",
+        "//mst/graph:sorting",
+        "//oracle:oracles",
+        "//oracle:stream_screen",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
 # The algorithm. It knows no concrete oracle.
 cc_library(
     name = "verify_with_oracle",
@@ -55,7 +102,6 @@ cc_library(
         ":verdict",
         ":verify_options",
         "//mst/graph",
-        "//mst/graph:buffer",
         "//mst/graph:edge_array",
         "//mst/graph:forest_checks",
         "//mst/graph:gathered_edges",

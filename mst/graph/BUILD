@@ -49,6 +49,41 @@ cc_library(
 )
 
 cc_library(
+    name = "conversions",
+    hdrs = ["conversions.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":graph",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "numbered_edge",
+    hdrs = ["numbered_edge.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":graph",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "total_weight",
+    hdrs = ["total_weight.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":graph",
+        "@com_google_absl//absl/numeric:int128",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
     name = "boruvka_step",
     srcs = ["internal/clusters.cc"],
     hdrs = [

@@ -16,6 +16,9 @@
 #include "mst/graph/internal/checks.h"
 
 namespace mst {
+namespace internal {
+struct GraphViewAccess;
+}  // namespace internal
 
 // A checked view of the caller's edges, which must outlive it and not change.
 // Cheap to copy, and safe to share between threads.
@@ -49,6 +52,8 @@ class GraphView {
   const Edge<W>& edge(EdgeId id) const { return edges_[id]; }
 
  private:
+  friend struct internal::GraphViewAccess;
+
   GraphView(VertexId num_vertices, absl::Span<const Edge<W>> edges, Less less)
       : num_vertices_(num_vertices), edges_(edges), less_(std::move(less)) {}
 
@@ -83,6 +88,19 @@ class Graph : public GraphView<W, Less> {
   std::shared_ptr<const std::vector<Edge<W>>> owned_;
 };
 
+namespace internal {
+
+struct GraphViewAccess {
+  // For edges that have been checked already.
+  template <typename W, typename Less>
+  static GraphView<W, Less> Unchecked(VertexId num_vertices,
+                                      absl::Span<const Edge<W>> edges,
+                                      const Less& less) {
+    return {num_vertices, edges, less};
+  }
+};
+
+}  // namespace internal
 }  // namespace mst
 
 #endif  // MST_GRAPH_GRAPH_H_

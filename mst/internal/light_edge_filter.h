@@ -43,7 +43,8 @@ class LightEdgeFilter {
       edges = KeepIf(DropEdgesBeyondBounds(edges),
                      [graph](EdgeId i) { return graph[i].u != graph[i].v; });
       queries += edges.size();
-      QueryEdges(graph, edges, oracle_, [&](EdgeId i, PathAnswer path) {
+      const auto fetch = [this](EdgeId worst) { Prefetch(&ranks_[worst]); };
+      QueryEdges(graph, edges, oracle_, fetch, [&](EdgeId i, PathAnswer path) {
         const bool heavy =
             graph.order().Precedes(RankOf(path.edge()), original.rank(i));
         writer.AddIf(!heavy, graph[i], i);

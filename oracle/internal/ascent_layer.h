@@ -51,8 +51,10 @@ class AscentLayer {
     return order.Last(a.worst[level], b.worst[level]);
   }
 
-  // There is one more record than nodes, for all trees that ended lower down.
+  // The nodes are followed by a spare one, for all trees that ended lower down.
   const Record& operator[](VertexId node) const { return records_[node]; }
+  std::size_t size() const { return records_.size(); }
+  VertexId spare() const { return static_cast<VertexId>(size() - 1); }
   std::size_t bytes() const { return records_.bytes(); }
 
  private:

@@ -1,117 +1,179 @@
 #include "mst/oracle/internal/default_oracle.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/internal/prefetch.h"
-#include "mst/graph/internal/sorted_edges.h"
+#include "mst/graph/internal/random.h"
 #include "mst/oracle/internal/ascent_layer.h"
-#include "mst/oracle/internal/cartesian_line.h"
-#include "mst/oracle/internal/sparse_table.h"
+#include "mst/oracle/internal/top_layer.h"
 
 namespace mst::internal {
 namespace {
 
-// Returns nothing if `forest` has a cycle.
-template <typename Order>
-std::optional<CartesianLine<typename Order::Rank>> LineUp(
-    const Multigraph<Order>& forest) {
-  CartesianLineBuilder builder(forest.num_vertices(), Order::kNoRank);
-  bool acyclic = true;
-  ForEachBestFirst(forest.edges(), forest.runs(), [&](const auto& edge) {
-    acyclic &= builder.Join(
-        edge.u, edge.v,
-        Order::MakeRank(Order::KeyOf(edge.rank), forest.id(edge.id())));
-  });
-  if (!acyclic) return std::nullopt;
-  return builder.Finish();
-}
+// With so few nodes on top, its table takes at most 5 bytes a vertex.
+constexpr VertexId kMinVerticesPerTopNode = 24;
+
+// The records of fewer stay in the cache themselves.
+constexpr VertexId kMinVerticesForShortcut = 1 << 14;
 
 template <typename Order>
 class DefaultOracle final : public PathOracle {
  public:
-  // Returns null if `edges` has a cycle.
-  static std::unique_ptr<PathOracle> Build(EdgeArray<Order> edges,
-                                           std::optional<OrderedGraph> weights,
-                                           const EdgeId* names,
-                                           const Parallelism& parallelism,
-                                           int address_bits) {
-    using Builder = AscentLayerBuilder<Order>;
-    auto oracle = std::make_unique<DefaultOracle>(edges, std::move(weights));
-    std::optional<Multigraph<Order>> forest(std::in_place, edges, parallelism,
-                                            names);
-    auto lower = Builder::Climb(*forest, parallelism, address_bits);
-    if (!lower) return nullptr;
-    oracle->num_middle_nodes_ = forest->num_vertices();
-    auto upper = Builder::Climb(*forest, parallelism, address_bits);
-    if (!upper) return nullptr;
-
-    const auto line = LineUp(*forest);
-    if (!line) return nullptr;
-    forest.reset();
-
-    oracle->top_ = SparseTable<Rank>(line->gaps, oracle->Last());
-    oracle->upper_ =
-        std::move(*upper).Finish(line->positions.data(), parallelism);
-    oracle->lower_ = std::move(*lower).Finish(nullptr, parallelism);
-    return oracle;
-  }
-
   DefaultOracle(EdgeArray<Order> edges, std::optional<OrderedGraph> weights)
       : order_(edges.order()),
         num_vertices_(edges.num_vertices()),
         weights_(std::move(weights)) {}
 
+  // Returns false if `forest` has a cycle.
+  bool Build(Multigraph<Order> forest, const Parallelism& parallelism,
+             int address_bits) {
+    const VertexId max_top_nodes = std::min(
+        num_vertices_ / kMinVerticesPerTopNode, TopLayer<Order>::kMaxNodes);
+    std::vector<AscentLayerBuilder<Order>> builders;
+    do {
+      auto builder =
+          AscentLayerBuilder<Order>::Climb(forest, parallelism, address_bits);
+      if (!builder) return false;
+      builders.push_back(*std::move(builder));
+    } while (forest.num_vertices() > max_top_nodes);
+
+    // The temporary frees the contracted edges before the records are written.
+    const auto line =
+        TopLayer<Order>::LineUp(Multigraph<Order>(std::move(forest)));
+    if (!line) return false;
+    for (auto& builder : builders) {
+      const bool is_last = &builder == &builders.back();
+      layers_.push_back(std::move(builder).Finish(
+          is_last ? line->positions.data() : nullptr, parallelism));
+    }
+    top_ = TopLayer<Order>(*line, order_);
+    // The shortcut takes more comparisons, so custom weights go without.
+    if (Order::kHasKeys && IsDeep())
+      top_.AddShortcut(layers_, order_, parallelism);
+    return true;
+  }
+
+  // Branches, even unpredictable ones, beat conditional moves in a query: the
+  // fewer instructions wait for a record, the more queries overlap.
   PathAnswer Query(VertexId u, VertexId v) const override {
-    if (std::max(u, v) >= num_vertices_) return PathAnswer::NoSuchVertex();
-    if (u == v) return PathAnswer::SameVertex();
-    return PathAnswer::OfEdge(Order::IdOf(Worst(lower_[u], lower_[v])));
+    if (!AreTwoVertices(u, v)) return AnswerWithoutPath(u, v);
+    Rank worst;
+    if (!top_.Settles(u, v, order_, worst)) worst = Climb(u, v);
+    return PathAnswer::OfEdge(Order::IdOf(worst));
   }
 
   std::size_t MemoryBytes() const override {
-    return sizeof(*this) + lower_.bytes() + upper_.bytes() + top_.bytes() +
-           (weights_ ? EdgeBytes(*weights_) : 0);
+    std::size_t total = top_.bytes() + (weights_ ? EdgeBytes(*weights_) : 0);
+    for (const AscentLayer<Order>& layer : layers_) total += layer.bytes();
+    return total;
   }
 
  private:
   using Rank = typename Order::Rank;
   using Record = typename AscentLayer<Order>::Record;
 
-  auto Last() const {
-    return [this](Rank a, Rank b) { return order_.Last(a, b); };
+  bool AreTwoVertices(VertexId u, VertexId v) const {
+    return u < num_vertices_ && v < num_vertices_ && u != v;
   }
 
-  // Branches, even unpredictable ones, beat conditional moves here: the fewer
-  // instructions wait for a record, the more queries the processor overlaps.
-  Rank Worst(const Record& u, const Record& v) const {
-    if (u.summit() == v.summit()) return lower_.WorstBetween(u, v, order_);
-    Rank worst = order_.Last(u.worst.back(), v.worst.back());
-    if (Order::IdOf(worst) == kNoEdge) return worst;
+  PathAnswer AnswerWithoutPath(VertexId u, VertexId v) const {
+    return std::max(u, v) < num_vertices_ ? PathAnswer::SameVertex()
+                                          : PathAnswer::NoSuchVertex();
+  }
 
-    const Record& a = upper_[u.summit()];
-    const Record& b = upper_[v.summit()];
-    if (a.summit() == b.summit()) {
-      return order_.Last(worst, upper_.WorstBetween(a, b, order_));
+  // Whether nearly all of some random paths have their worst edge in the top.
+  bool IsDeep() const {
+    constexpr int kPaths = 32;
+    if (num_vertices_ < kMinVerticesForShortcut) return false;
+    Random random(0);
+    int in_top = 0;
+    for (int i = 0; i < kPaths; ++i) {
+      const VertexId u = random.Below(num_vertices_);
+      const VertexId v = random.Below(num_vertices_);
+      VertexId p = u;
+      VertexId q = v;
+      for (const AscentLayer<Order>& layer : layers_) {
+        p = layer[std::min(p, layer.spare())].summit();
+        q = layer[std::min(q, layer.spare())].summit();
+      }
+      in_top += p != q && std::max(p, q) < top_.num_nodes() &&
+                Order::IdOf(Climb(u, v)) ==
+                    Order::IdOf(top_.WorstBetween(p, q, order_));
     }
-    worst = order_.Last(worst, order_.Last(a.worst.back(), b.worst.back()));
-    if (Order::IdOf(worst) == kNoEdge) return worst;
-
-    const VertexId left = a.summit() < b.summit() ? a.summit() : b.summit();
-    const VertexId right = a.summit() ^ b.summit() ^ left;
-    return order_.Last(worst, top_.Maximum(left, right, Last()));
+    return in_top >= kPaths - 3;
   }
 
+  // From both ends up, until they meet, a tree ends, or they reach the top.
+  Rank Climb(VertexId u, VertexId v) const {
+    const AscentLayer<Order>* layer = layers_.data();
+    const Record* a = &(*layer)[u];
+    const Record* b = &(*layer)[v];
+    if (a->summit() == b->summit()) return layer->WorstBetween(*a, *b, order_);
+    Rank worst = order_.Last(a->worst.back(), b->worst.back());
+    while (Order::IdOf(worst) != kNoEdge) {
+      if (layer++ == &layers_.back()) {
+        return order_.Last(worst,
+                           top_.WorstBetween(a->summit(), b->summit(), order_));
+      }
+      a = &(*layer)[a->summit()];
+      b = &(*layer)[b->summit()];
+      if (a->summit() == b->summit())
+        return order_.Last(worst, layer->WorstBetween(*a, *b, order_));
+      worst = order_.Last(worst, order_.Last(a->worst.back(), b->worst.back()));
+    }
+    return worst;
+  }
+
+  // The first few pairs of a block say what to fetch for the rest.
   void AnswerBatch(absl::Span<const VertexPair> pairs,
                    PathAnswer* answers) const override {
-    const auto lower = [records = &lower_[0],
+    constexpr std::size_t kBlock = 2048;
+    constexpr std::size_t kProbes = 16;
+    for (std::size_t first = 0; first < pairs.size(); first += kBlock) {
+      const absl::Span<const VertexPair> block = pairs.subspan(first, kBlock);
+      std::size_t unsettled = 0;
+      for (const auto [u, v] : block.subspan(0, kProbes)) {
+        Rank worst;
+        unsettled += AreTwoVertices(u, v) && !top_.Settles(u, v, order_, worst);
+      }
+      if (top_.has_shortcut() && unsettled <= 1) {
+        AnswerFromTheTop(block, answers + first);
+      } else {
+        AnswerFromRecords(block, answers + first);
+      }
+    }
+  }
+
+  void AnswerFromTheTop(absl::Span<const VertexPair> pairs,
+                        PathAnswer* answers) const {
+    ForEachFetchingAhead(
+        0, pairs.size(),
+        [this, pairs](std::size_t i) {
+          top_.PrefetchVertex(std::min(pairs[i].u, num_vertices_));
+          top_.PrefetchVertex(std::min(pairs[i].v, num_vertices_));
+        },
+        [this, pairs, answers](std::size_t i) {
+          answers[i] = Query(pairs[i].u, pairs[i].v);
+        });
+  }
+
+  void AnswerFromRecords(absl::Span<const VertexPair> pairs,
+                         PathAnswer* answers) const {
+    // With one layer, the second fetch asks for its first record again.
+    const AscentLayer<Order>& next = layers_[layers_.size() > 1 ? 1 : 0];
+    const VertexId last = layers_.size() > 1 ? next.spare() : 0;
+    const auto lower = [records = &layers_[0][0],
                         spare = num_vertices_](VertexId v) -> const Record& {
       return records[std::min(v, spare)];
     };
-    const auto upper = [lower, records = &upper_[0], spare = num_middle_nodes_](
-                           VertexId v) -> const Record& {
-      return records[std::min(lower(v).summit(), spare)];
+    const auto upper = [lower, records = &next[0],
+                        last](VertexId v) -> const Record& {
+      return records[std::min(lower(v).summit(), last)];
     };
     const auto fetch = [pairs](auto record_of) {
       return [pairs, record_of](std::size_t i) {
@@ -121,16 +183,18 @@ class DefaultOracle final : public PathOracle {
     };
     ForEachFetchingAhead(
         0, pairs.size(), fetch(lower), fetch(upper),
-        [&](std::size_t i) { answers[i] = Query(pairs[i].u, pairs[i].v); });
+        [this, pairs, answers](std::size_t i) {
+          const auto [u, v] = pairs[i];
+          answers[i] = AreTwoVertices(u, v)
+                           ? PathAnswer::OfEdge(Order::IdOf(Climb(u, v)))
+                           : AnswerWithoutPath(u, v);
+        });
   }
 
   Order order_;
   VertexId num_vertices_;
-  VertexId num_middle_nodes_ = 0;
-
-  AscentLayer<Order> lower_;
-  AscentLayer<Order> upper_;  // Its summits are positions in the top's line.
-  SparseTable<Rank> top_;
+  std::vector<AscentLayer<Order>> layers_;  // From the vertices up.
+  TopLayer<Order> top_;
   std::optional<OrderedGraph> weights_;  // Owns the table of a CustomOrder.
 };
 
@@ -142,13 +206,18 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildDefaultOracle(
   // A key stands for its weight, but a custom weight has to be kept.
   std::optional<OrderedGraph> weights;
   if (!HasKeys(forest)) weights = forest.Clone();
-  auto oracle = VisitEdges(weights.value_or(forest), [&](auto edges) {
-    return DefaultOracle<typename decltype(edges)::Order>::Build(
-        edges, weights, names.empty() ? nullptr : names.data(), parallelism,
-        address_bits);
-  });
-  if (oracle == nullptr) return CheckIsForest(forest, names);
-  return oracle;
+  return VisitEdges(
+      weights.value_or(forest),
+      [&](auto edges) -> absl::StatusOr<std::unique_ptr<PathOracle>> {
+        using Order = typename decltype(edges)::Order;
+        auto oracle = std::make_unique<DefaultOracle<Order>>(edges, weights);
+        if (!oracle->Build(
+                {edges, parallelism, names.empty() ? nullptr : names.data()},
+                parallelism, address_bits)) {
+          return CheckIsForest(forest, names);
+        }
+        return oracle;
+      });
 }
 
 absl::StatusOr<std::unique_ptr<PathOracle>> DefaultOracleFactory(

@@ -1,9 +1,10 @@
 // The default oracle: the paper's layers (section 3.3), cut to fit the cache.
 //
-// Two layers of three Borůvka steps each leave at most n/64 nodes. That top is
-// small enough for the basic algorithm, a Cartesian tree, to take linear time,
-// and its edges are the only ones sorted. A query reads one record for each end
-// in each layer, half a cache line with 4-byte weights, and then the top.
+// A layer is three Borůvka steps, so it leaves at most an eighth of the nodes.
+// Layers are added, eight at the very most, until the top is small enough for
+// the basic algorithm to take linear time; its edges are the only ones sorted.
+// A query reads the top and, unless that settles it, one record for each end in
+// each layer: half a cache line with 4-byte weights.
 
 #ifndef MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_
 #define MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_

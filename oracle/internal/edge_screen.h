@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 
 #include "absl/types/span.h"
 #include "mst/graph/internal/buffer.h"
@@ -76,11 +77,56 @@ auto BoundsFromHub(EdgeArray<Order> forest, const PathOracle& oracle,
   return bounds;
 }
 
+// Bounds on keys alone, for when an edge that ties with its bound may go.
+template <typename Order>
+class KeyBounds {
+ public:
+  // Bounds that no edge is within.
+  KeyBounds() = default;
+
+  KeyBounds(EdgeArray<Order> forest, const PathOracle& oracle,
+            const Parallelism& parallelism)
+      : bounds_(
+            BoundsFromHub(forest, oracle, parallelism, [forest](EdgeId worst) {
+              return worst == kNoEdge ? kUnbounded : forest.key(worst);
+            })) {
+    Key highest = 0;
+    for (const Key bound : bounds_.span()) highest = std::max(highest, bound);
+    // With the id 0, so that a tie with it loses at any position.
+    if (highest != kUnbounded) limit_ = Order::MakeRank(highest, 0);
+  }
+
+  // ForEachBlockUpTo, for the edges of `run` that may be better than the worst
+  // forest edge between their ends, or that have no such edge.
+  template <typename Visit>
+  void ForEachBlockOfSuspects(EdgeArray<Order> edges, Range run,
+                              Visit visit) const {
+    ForEachBlockUpTo(edges, run, limit_, [&](absl::Span<EdgeId> block) {
+      if (bounds_.size() == 0) return visit(block);
+      const Key* const bounds = bounds_.data();
+      return visit(
+          KeepIf(block, FetchEnds(edges, bounds), [edges, bounds](EdgeId i) {
+            // Not even the worst possible key is within kUnbounded.
+            const Key key = std::min<Key>(edges.key(i), kUnbounded - 1);
+            return key < std::max(bounds[edges[i].u], bounds[edges[i].v]);
+          }));
+    });
+  }
+
+ private:
+  using Key = typename Order::Key;
+
+  static constexpr Key kUnbounded = std::numeric_limits<Key>::max();
+
+  Buffer<Key> bounds_;
+  typename Order::Rank limit_ = Order::kNoRank;
+};
+
 // Queries the ends of the edges at `positions`, at most kScanBlock of them, and
-// calls visit(position, answer) for each.
-template <typename Edges, typename Visit>
+// calls visit(position, answer) for each, well after fetch(the answer's edge).
+template <typename Edges, typename Fetch, typename Visit>
 void QueryEdges(Edges edges, absl::Span<const EdgeId> positions,
-                const PathOracle& oracle, Visit visit) {
+                const PathOracle& oracle, Fetch fetch, Visit visit) {
   VertexPair pairs[kScanBlock];
   PathAnswer answers[kScanBlock];
   for (std::size_t i = 0; i < positions.size(); ++i) {
@@ -88,9 +134,12 @@ void QueryEdges(Edges edges, absl::Span<const EdgeId> positions,
     pairs[i] = {edge.u, edge.v};
   }
   oracle.QueryBatch({pairs, positions.size()}, absl::MakeSpan(answers));
-  for (std::size_t i = 0; i < positions.size(); ++i) {
-    visit(positions[i], answers[i]);
-  }
+  ForEachFetchingAhead(
+      0, positions.size(),
+      [&](std::size_t i) {
+        if (answers[i].has_edge()) fetch(answers[i].edge());
+      },
+      [&](std::size_t i) { visit(positions[i], answers[i]); });
 }
 
 }  // namespace mst::internal

@@ -3,11 +3,10 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <limits>
+
 #include <vector>
 
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/graph/internal/parallel.h"
@@ -33,7 +32,9 @@ class EdgeJudge {
         oracle_(oracle),
         options_(options) {
     if constexpr (Order::kHasKeys) {
-      if (AreBoundsWorthwhile(graph.size(), graph.num_vertices())) FindBounds();
+      if (AreBoundsWorthwhile(graph.size(), graph.num_vertices())) {
+        bounds_ = {forest, oracle, options.parallelism};
+      }
     }
   }
 
@@ -49,52 +50,27 @@ class EdgeJudge {
   }
 
  private:
-  using Key = typename Order::Key;
-
-  static constexpr Key kUnbounded = std::numeric_limits<Key>::max();
-
-  void FindBounds() {
-    bounds_ = BoundsFromHub(forest_, oracle_, options_.parallelism,
-                            [forest = forest_](EdgeId worst) {
-                              return worst == kNoEdge ? kUnbounded
-                                                      : forest.key(worst);
-                            });
-    Key highest = 0;
-    for (const Key bound : bounds_.span()) highest = std::max(highest, bound);
-    // An edge that ties with the highest bound passes, whatever its position.
-    if (highest != kUnbounded) limit_ = Order::MakeRank(highest, 0);
-  }
-
   std::vector<Violation> JudgeRun(Range run) const {
     std::vector<Violation> violations;
     const EdgeId* next_in_forest =
         std::lower_bound(ids_.begin(), ids_.end(), run.begin);
-    ForEachBlockUpTo(graph_, run, limit_, [&](absl::Span<EdgeId> edges) {
-      edges = DropForestEdges(DropEdgesWithinBounds(edges), next_in_forest);
-      QueryEdges(graph_, edges, oracle_, [&](EdgeId edge, PathAnswer path) {
-        if (!path.connected()) {
-          violations.push_back({Violation::Kind::kNotSpanning, edge});
-        } else if (path.has_edge() &&
-                   graph_.order().IsBetter(graph_.key(edge),
-                                           forest_.key(path.edge()))) {
-          violations.push_back(
-              {Violation::Kind::kBetterEdge, edge, ids_[path.edge()]});
-        }
-      });
+    bounds_.ForEachBlockOfSuspects(graph_, run, [&](absl::Span<EdgeId> edges) {
+      edges = DropForestEdges(edges, next_in_forest);
+      const auto fetch = [this](EdgeId worst) { forest_.PrefetchEdge(worst); };
+      QueryEdges(
+          graph_, edges, oracle_, fetch, [&](EdgeId edge, PathAnswer path) {
+            if (!path.connected()) {
+              violations.push_back({Violation::Kind::kNotSpanning, edge});
+            } else if (path.has_edge() &&
+                       graph_.order().IsBetter(graph_.key(edge),
+                                               forest_.key(path.edge()))) {
+              violations.push_back(
+                  {Violation::Kind::kBetterEdge, edge, ids_[path.edge()]});
+            }
+          });
       return options_.all_violations || violations.empty();
     });
     return violations;
-  }
-
-  absl::Span<EdgeId> DropEdgesWithinBounds(absl::Span<EdgeId> edges) const {
-    if (bounds_.size() == 0) return edges;
-    return KeepIf(
-        edges, FetchEnds(graph_, bounds_.data()),
-        [graph = graph_, bounds = bounds_.data()](EdgeId id) {
-          // Not even the worst possible key is within kUnbounded.
-          const Key key = std::min<Key>(graph.key(id), kUnbounded - 1);
-          return key < std::max(bounds[graph[id].u], bounds[graph[id].v]);
-        });
   }
 
   // `next` walks through the forest's ids as the blocks go by.
@@ -115,8 +91,7 @@ class EdgeJudge {
   absl::Span<const EdgeId> ids_;
   const PathOracle& oracle_;
   const VerifyOptions& options_;
-  Buffer<Key> bounds_;  // Empty, or one for each vertex.
-  typename Order::Rank limit_ = Order::kNoRank;
+  KeyBounds<Order> bounds_;
 };
 
 }  // namespace mst::internal

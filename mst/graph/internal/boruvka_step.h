@@ -44,39 +44,37 @@ namespace boruvka {
 // predicted branch is cheaper than a store.
 inline constexpr std::size_t kDenseEdgesPerVertex = 128;
 
-template <typename Edges, typename Rank>
-void OfferDenseEdges(Edges edges, Range run, Rank* picks) {
-  using Order = typename Edges::Order;
-  const Order order = edges.order();
-  for (std::size_t i = run.begin; i < run.end; ++i) {
-    const auto edge = edges[i];
-    const Rank rank =
-        Order::MakeRank(order.ToKey(edge.weight), static_cast<EdgeId>(i));
-    if (order.Precedes(rank, picks[edge.u]) && edge.u != edge.v)
-      picks[edge.u] = rank;
-    if (order.Precedes(rank, picks[edge.v]) && edge.u != edge.v)
-      picks[edge.v] = rank;
-  }
-}
+// The picks of so few vertices stay in the cache.
+inline constexpr VertexId kMaxVerticesInCache = 1 << 13;
 
-template <typename Edges, typename Rank>
+template <bool kDense, typename Edges, typename Rank>
 void OfferEdges(Edges edges, Range run, Rank* picks) {
   using Order = typename Edges::Order;
-  const Order order = edges.order();
+  const auto offer = [edges, picks](std::size_t i) {
+    const auto edge = edges[i];
+    if (edge.u == edge.v) return;
+    const Order& order = edges.order();
+    const Rank rank =
+        Order::MakeRank(order.ToKey(edge.weight), static_cast<EdgeId>(i));
+    if constexpr (kDense) {
+      if (order.Precedes(rank, picks[edge.u])) picks[edge.u] = rank;
+      if (order.Precedes(rank, picks[edge.v])) picks[edge.v] = rank;
+    } else {
+      picks[edge.u] = order.First(rank, picks[edge.u]);
+      picks[edge.v] = order.First(rank, picks[edge.v]);
+    }
+  };
+  if (edges.num_vertices() <= kMaxVerticesInCache) {
+    for (std::size_t i = run.begin; i < run.end; ++i) offer(i);
+    return;
+  }
   ForEachFetchingAhead(
       run.begin, run.end, [=](std::size_t i) { edges.PrefetchLabels(i); },
       [=](std::size_t i) {
         Prefetch(&picks[edges[i].u]);
         Prefetch(&picks[edges[i].v]);
       },
-      [=](std::size_t i) {
-        const auto edge = edges[i];
-        if (edge.u == edge.v) return;
-        const Rank rank =
-            Order::MakeRank(order.ToKey(edge.weight), static_cast<EdgeId>(i));
-        picks[edge.u] = order.First(rank, picks[edge.u]);
-        picks[edge.v] = order.First(rank, picks[edge.v]);
-      });
+      offer);
 }
 
 template <typename Rank>
@@ -100,9 +98,9 @@ auto PickInLanes(Edges edges, const Runs& runs,
     std::fill_n(picks, size, Order::kNoRank);
     for (std::size_t r = lane; r < runs.size(); r += lanes.size()) {
       if (num_edges / size >= kDenseEdgesPerVertex) {
-        OfferDenseEdges(edges, runs[r], picks);
+        OfferEdges<true>(edges, runs[r], picks);
       } else {
-        OfferEdges(edges, runs[r], picks);
+        OfferEdges<false>(edges, runs[r], picks);
       }
     }
   });

@@ -12,6 +12,15 @@ constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
 }  // namespace
 
+void AdviseHugePages([[maybe_unused]] void* start,
+                     [[maybe_unused]] std::size_t bytes) {
+#ifdef __linux__
+  if (std::align(kHugePage, kHugePage, start, bytes) != nullptr) {
+    madvise(start, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);
+  }
+#endif
+}
+
 Block::Block(std::size_t bytes) {
   const bool huge = bytes >= kHugePage / 2;
   const std::size_t alignment = huge ? kHugePage : kCacheLine;
@@ -20,10 +29,7 @@ Block::Block(std::size_t bytes) {
   allocation_.reset(::operator new(space));
   start_ = allocation_.get();
   std::align(alignment, bytes, start_, space);
-#ifdef __linux__
-  // Only advice: where it is refused, small pages serve.
-  if (huge) madvise(start_, bytes, MADV_HUGEPAGE);
-#endif
+  AdviseHugePages(start_, bytes);
 }
 
 }  // namespace mst::internal

@@ -5,13 +5,25 @@
 #include <memory>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 #include "absl/types/span.h"
 
 namespace mst::internal {
 
-// Memory from operator new that starts on a cache line. A large block asks for
-// huge pages, which saves most page faults and most TLB misses.
+// Asks for huge pages wherever one fits within the range. They save most page
+// faults and most TLB misses. Only advice: if it is refused, small pages serve.
+void AdviseHugePages(void* start, std::size_t bytes);
+
+template <typename T>
+void ReserveOnHugePages(std::vector<T>& items, std::size_t size) {
+  if (size <= items.capacity()) return;
+  items.reserve(size);
+  AdviseHugePages(items.data(), size * sizeof(T));
+}
+
+// Memory from operator new that starts on a cache line. A large block is on
+// huge pages.
 class Block {
  public:
   Block() = default;

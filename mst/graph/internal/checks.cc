@@ -29,9 +29,15 @@ absl::Status CheckEdgeIds(absl::Span<const EdgeId> ids, EdgeId num_edges) {
 
 absl::Status NoSuchEndError(std::uint64_t edge, VertexPair ends,
                             std::size_t num_vertices) {
-  return absl::InvalidArgumentError(
-      absl::StrCat("edge ", edge, " joins ", ends.u, " and ", ends.v,
-                   ", but the graph has ", num_vertices, " vertices"));
+  return NoSuchEndError(edge, absl::StrCat(ends.u, " and ", ends.v),
+                        num_vertices);
+}
+
+absl::Status NoSuchEndError(std::uint64_t edge, const std::string& ends,
+                            std::size_t num_vertices) {
+  return absl::InvalidArgumentError(absl::StrCat("edge ", edge, " joins ", ends,
+                                                 ", but the graph has ",
+                                                 num_vertices, " vertices"));
 }
 
 absl::Status NanWeightError(std::uint64_t edge) {

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <type_traits>
 
 #include "absl/status/status.h"
@@ -20,6 +21,9 @@ absl::Status CheckGraphSize(std::size_t num_vertices, std::size_t num_edges);
 absl::Status CheckEdgeIds(absl::Span<const EdgeId> ids, EdgeId num_edges);
 
 absl::Status NoSuchEndError(std::uint64_t edge, VertexPair ends,
+                            std::size_t num_vertices);
+// `ends` is as in "3 and 7".
+absl::Status NoSuchEndError(std::uint64_t edge, const std::string& ends,
                             std::size_t num_vertices);
 absl::Status NanWeightError(std::uint64_t edge);
 
@@ -40,7 +44,8 @@ absl::Status CheckEdges(std::size_t num_vertices,
   for (std::size_t i = 0; i < edges.size(); ++i) {
     const Edge<W>& edge = edges[i];
     if (edge.u >= num_vertices || edge.v >= num_vertices) {
-      return NoSuchEndError(first_id + i, {edge.u, edge.v}, num_vertices);
+      return NoSuchEndError(first_id + i, VertexPair{edge.u, edge.v},
+                            num_vertices);
     }
     if (IsNan(edge.weight)) return NanWeightError(first_id + i);
   }

@@ -49,7 +49,9 @@ std::vector<EdgeId> SortDistinctIds(absl::Span<const EdgeId> ids,
     }
   });
 
-  std::vector<EdgeId> sorted(ids.size());
+  std::vector<EdgeId> sorted;
+  ReserveOnHugePages(sorted, ids.size());
+  sorted.resize(ids.size());
   const Runs runs = sets == 1 ? Runs{{0, words}} : Split(words, parallelism);
   absl::InlinedVector<std::size_t, 4> starts(runs.size() + 1, 0);
   if (sets > 1) {
@@ -75,6 +77,15 @@ std::vector<EdgeId> SortIds(absl::Span<const EdgeId> ids) {
   RadixSort(absl::MakeSpan(sorted), scratch.data(),
             [](EdgeId id) { return id; });
   return sorted;
+}
+
+std::vector<EdgeId> OrderById(absl::Span<const std::uint64_t> ids) {
+  std::vector<EdgeId> order(ids.size());
+  std::iota(order.begin(), order.end(), EdgeId{0});
+  Buffer<EdgeId> scratch(ids.size());
+  RadixSort(absl::MakeSpan(order), scratch.data(),
+            [ids](EdgeId i) { return ids[i]; });
+  return order;
 }
 
 }  // namespace mst::internal

@@ -4,6 +4,7 @@
 #define MST_GRAPH_INTERNAL_EDGE_IDS_H_
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "absl/types/span.h"
@@ -20,6 +21,9 @@ std::vector<EdgeId> SortDistinctIds(absl::Span<const EdgeId> ids,
 
 // Returns `ids` in ascending order, with any repeats.
 std::vector<EdgeId> SortIds(absl::Span<const EdgeId> ids);
+
+// The positions of `ids` in the order that sorts them; stable.
+std::vector<EdgeId> OrderById(absl::Span<const std::uint64_t> ids);
 
 }  // namespace mst::internal
 

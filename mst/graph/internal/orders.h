@@ -40,6 +40,8 @@ struct Ranks<std::uint32_t> {
   static Key KeyOf(Rank rank) { return static_cast<Key>(rank >> 32); }
   static EdgeId IdOf(Rank rank) { return static_cast<EdgeId>(rank); }
   static bool Precedes(Rank a, Rank b) { return a < b; }
+  static Rank First(Rank a, Rank b) { return a < b ? a : b; }
+  static Rank Last(Rank a, Rank b) { return a < b ? b : a; }
 };
 
 // Twelve bytes without padding, since arrays of ranks are bound by memory.
@@ -49,10 +51,6 @@ struct WideRank {
   EdgeId id;
 };
 #pragma pack(pop)
-
-inline WideRank Select(bool condition, WideRank a, WideRank b) {
-  return {Select(condition, a.key, b.key), Select(condition, a.id, b.id)};
-}
 
 template <>
 struct Ranks<std::uint64_t> {
@@ -64,8 +62,19 @@ struct Ranks<std::uint64_t> {
   static Rank MakeRank(Key key, EdgeId id) { return {key, id}; }
   static Key KeyOf(Rank rank) { return rank.key; }
   static EdgeId IdOf(Rank rank) { return rank.id; }
+
+  // Whether two keys tie is predictable, and which is less is not.
   static bool Precedes(Rank a, Rank b) {
-    return Select<unsigned>(a.key == b.key, a.id < b.id, a.key < b.key) != 0;
+    if (a.key == b.key) return a.id < b.id;
+    return a.key < b.key;
+  }
+  static Rank First(Rank a, Rank b) {
+    if (a.key == b.key) return {a.key, a.id < b.id ? a.id : b.id};
+    return {a.key < b.key ? a.key : b.key, Select(a.key < b.key, a.id, b.id)};
+  }
+  static Rank Last(Rank a, Rank b) {
+    if (a.key == b.key) return {a.key, a.id < b.id ? b.id : a.id};
+    return {a.key < b.key ? b.key : a.key, Select(a.key < b.key, b.id, a.id)};
   }
 };
 
@@ -91,22 +100,10 @@ struct KeyedOrder : Ranks<KeyType> {
   Key ToKey(Key stored_weight) const { return codec(stored_weight); }
   static bool IsBetter(Key a, Key b) { return a < b; }
 
-  static Rank First(Rank a, Rank b) { return Either(a, b, a, b); }
-  static Rank Last(Rank a, Rank b) { return Either(a, b, b, a); }
-
   // This order, for an array of Edge<Key> that holds copies of stored weights.
   KeyedOrder ForCopies() const { return *this; }
 
   KeyCodec<Key> codec;
-
- private:
-  static Rank Either(Rank a, Rank b, Rank if_a_precedes, Rank otherwise) {
-    if constexpr (std::is_integral_v<Rank>) {
-      return a < b ? if_a_precedes : otherwise;  // A conditional move.
-    } else {
-      return Select(Ranks<Key>::Precedes(a, b), if_a_precedes, otherwise);
-    }
-  }
 };
 
 using NarrowOrder = KeyedOrder<std::uint32_t>;

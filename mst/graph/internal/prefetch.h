@@ -7,14 +7,15 @@
 #ifndef MST_GRAPH_INTERNAL_PREFETCH_H_
 #define MST_GRAPH_INTERNAL_PREFETCH_H_
 
+#include <algorithm>
 #include <cstddef>
 
 namespace mst::internal {
 
 inline constexpr std::size_t kCacheLine = 64;
 
-// Always inlined: GCC takes a function that only prefetches for one without
-// effect, and drops the call.
+// The empty statement keeps GCC from taking a function that only prefetches for
+// one without effect, and dropping the call.
 [[gnu::always_inline]] inline void Prefetch(const void* address) {
   __builtin_prefetch(address);
   asm volatile("");
@@ -30,12 +31,12 @@ void PrefetchObject(const T& object) {
   }
 }
 
-// Calls visit(i) for each i in [begin, end), and fetch(i) well before that for
-// all but the first few.
+// Calls visit(i) for each i in [begin, end), and fetch(i) well before that.
 template <typename Fetch, typename Visit>
 [[gnu::always_inline, gnu::flatten]] inline void ForEachFetchingAhead(
     std::size_t begin, std::size_t end, Fetch fetch, Visit visit) {
   constexpr std::size_t kLead = 32;
+  for (std::size_t i = begin; i < std::min(begin + kLead, end); ++i) fetch(i);
   std::size_t i = begin;
   for (; i + kLead < end; ++i) {
     fetch(i + kLead);
@@ -51,6 +52,8 @@ template <typename Fetch, typename FetchNext, typename Visit>
     std::size_t begin, std::size_t end, Fetch fetch, FetchNext fetch_next,
     Visit visit) {
   constexpr std::size_t kLead = 24;
+  for (std::size_t i = begin; i < std::min(begin + 2 * kLead, end); ++i)
+    fetch(i);
   std::size_t i = begin;
   for (; i + 2 * kLead < end; ++i) {
     fetch(i + 2 * kLead);

@@ -19,12 +19,17 @@ std::optional<RootedForest> RootedForest::Create(const OrderedGraph& forest) {
 
   std::fill_n(nodes, size, Node{0, 0, 0});
   VisitEdges(forest, [nodes](auto edges) {
-    for (EdgeId id = 0; id < edges.size(); ++id) {
-      const VertexId u = edges[id].u;
-      const VertexId v = edges[id].v;
+    const auto fetch = [=](std::size_t i) {
+      Prefetch(&nodes[edges[i].u]);
+      Prefetch(&nodes[edges[i].v]);
+    };
+    ForEachFetchingAhead(0, edges.size(), fetch, [=](std::size_t i) {
+      const auto id = static_cast<EdgeId>(i);
+      const VertexId u = edges[i].u;
+      const VertexId v = edges[i].v;
       nodes[u] = {nodes[u].parent ^ v, nodes[u].edge ^ id, nodes[u].turn + 1};
       nodes[v] = {nodes[v].parent ^ u, nodes[v].edge ^ id, nodes[v].turn + 1};
-    }
+    });
   });
 
   VertexId queued = 0;
@@ -34,7 +39,8 @@ std::optional<RootedForest> RootedForest::Create(const OrderedGraph& forest) {
   }
   for (VertexId turn = 0; turn < queued; ++turn) {
     constexpr VertexId kLead = 16;
-    if (turn + kLead < queued) {
+    if (turn + 2 * kLead < queued) {
+      PrefetchObject(nodes[queue[turn + 2 * kLead]]);
       const VertexId ahead = nodes[queue[turn + kLead]].parent;
       PrefetchObject(nodes[std::min(ahead, size - 1)]);
     }

@@ -1,6 +1,7 @@
 #ifndef MST_GRAPH_INTERNAL_ROOTED_FOREST_H_
 #define MST_GRAPH_INTERNAL_ROOTED_FOREST_H_
 
+#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -32,6 +33,8 @@ class RootedForest {
   // Takes time in proportion to the edges, or else to the two ways to the
   // roots.
   std::vector<EdgeId> Path(VertexId u, VertexId v) const;
+
+  std::size_t bytes() const { return nodes_.bytes() + order_.bytes(); }
 
  private:
   struct Node {

@@ -1,0 +1,57 @@
+#ifndef MST_GRAPH_NUMBERED_EDGE_H_
+#define MST_GRAPH_NUMBERED_EDGE_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+#include "absl/status/status.h"
+#include "absl/strings/str_cat.h"
+#include "absl/types/span.h"
+#include "mst/graph/edge.h"
+#include "mst/graph/internal/checks.h"
+
+namespace mst {
+
+// An edge's id in a stream. As ever, the lower one wins a tie.
+using StreamEdgeId = std::uint64_t;
+
+// An edge that carries its id, for when no array holds all the edges.
+template <typename W>
+struct NumberedEdge {
+  StreamEdgeId id;
+  VertexId u;
+  VertexId v;
+  W weight;
+};
+
+namespace internal {
+
+// Checks edges whose ids start at `first_id`.
+template <typename W>
+absl::Status CheckBatch(VertexId num_vertices, absl::Span<const Edge<W>> edges,
+                        StreamEdgeId first_id) {
+  if (edges.size() > std::numeric_limits<StreamEdgeId>::max() - first_id) {
+    return absl::OutOfRangeError(absl::StrCat("the ids of ", edges.size(),
+                                              " edges from ", first_id,
+                                              " do not fit in 64 bits"));
+  }
+  return CheckEdges(num_vertices, edges, first_id);
+}
+
+template <typename W>
+absl::Status CheckNumberedEdges(std::size_t num_vertices,
+                                absl::Span<const NumberedEdge<W>> edges) {
+  for (const NumberedEdge<W>& edge : edges) {
+    if (edge.u >= num_vertices || edge.v >= num_vertices) {
+      return NoSuchEndError(edge.id, VertexPair{edge.u, edge.v}, num_vertices);
+    }
+    if (IsNan(edge.weight)) return NanWeightError(edge.id);
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace internal
+}  // namespace mst
+
+#endif  // MST_GRAPH_NUMBERED_EDGE_H_

@@ -1,0 +1,38 @@
+#include "mst/oracle/internal/stream_screen.h"
+
+#include <memory>
+
+#include "mst/oracle/internal/default_oracle.h"
+#include "mst/oracle/internal/edge_screen.h"
+
+namespace mst::internal {
+
+StreamScreen MakeStreamScreen(const OrderedGraph& forest,
+                              const PathOracle* oracle,
+                              const Parallelism& parallelism) {
+  return VisitEdges(forest, [&](auto edges) -> StreamScreen {
+    using Edges = decltype(edges);
+    if constexpr (!Edges::Order::kHasKeys) {
+      return nullptr;
+    } else {
+      if (edges.size() == 0) return nullptr;
+      const auto own = oracle != nullptr
+                           ? nullptr
+                           : *DefaultOracleFactory(forest, parallelism);
+      const auto bounds =
+          std::make_shared<const KeyBounds<typename Edges::Order>>(
+              edges, own ? *own : *oracle, parallelism);
+      return [bounds](const OrderedGraph& batch, std::vector<EdgeId>& kept) {
+        kept.clear();
+        bounds->ForEachBlockOfSuspects(
+            *std::get_if<Edges>(&OrderedGraphAccess::Edges(batch)),
+            {0, batch.num_edges()}, [&kept](absl::Span<EdgeId> suspects) {
+              kept.insert(kept.end(), suspects.begin(), suspects.end());
+              return true;
+            });
+      };
+    }
+  });
+}
+
+}  // namespace mst::internal
