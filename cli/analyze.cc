@@ -1,0 +1,87 @@
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "cli/commands.h"
+#include "cli/files.h"
+#include "mst/graph/total_weight.h"
+#include "mst/verify/sensitivity.h"
+
+namespace mst::cli {
+namespace {
+
+// By EdgeStatus.
+constexpr std::array kStatusNames = {"always", "sometimes", "never"};
+
+template <typename W>
+void WriteTable(const Graph<W>& graph, const Sensitivity& sensitivity,
+                const io::VertexLabels& labels, io::OutputFile& out) {
+  const auto fields = [&](EdgeId id) {
+    const Edge<W>& edge = graph.edge(id);
+    return absl::StrCat(id, ",", io::CsvField(labels.Label(edge.u)), ",",
+                        io::CsvField(labels.Label(edge.v)), ",",
+                        io::FormatWeight(edge.weight));
+  };
+  out.Write(
+      "edge,source,target,weight,in_forest,status,"
+      "replacement_edge,replacement_source,replacement_target,limiting_"
+      "weight\n");
+  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    const EdgeId other = sensitivity.replacement(id);
+    out.Write(absl::StrCat(
+        fields(id), sensitivity.in_forest(id) ? ",yes," : ",no,",
+        kStatusNames[static_cast<std::size_t>(sensitivity.status(id))], ",",
+        other == kNoEdge ? ",,," : fields(other), "\n"));
+  }
+}
+
+template <typename W>
+void PrintSummary(const Graph<W>& graph, const Sensitivity& sensitivity,
+                  const Arguments& args) {
+  std::vector<EdgeId> forest = sensitivity.forest();
+  std::array<std::uint64_t, kStatusNames.size()> counts = {};
+  std::uint64_t bridges = 0;
+  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    ++counts[static_cast<std::size_t>(sensitivity.status(id))];
+    bridges += sensitivity.is_bridge(id);
+  }
+  Summary summary;
+  summary.AddCount("vertices", graph.num_vertices());
+  summary.AddCount("edges", graph.num_edges());
+  summary.AddCount("components", graph.num_vertices() - forest.size());
+  summary.AddTotal("total_weight", TotalWeight(graph, forest));
+  summary.Add("unique", sensitivity.unique() ? "yes" : "no",
+              sensitivity.unique() ? "true" : "false");
+  summary.AddCount("bridges", bridges);
+  for (std::size_t i = 0; i < counts.size(); ++i)
+    summary.AddCount(kStatusNames[i], counts[i]);
+  if (const std::optional<Swap> swap = SecondBestSwap(graph, sensitivity)) {
+    std::replace(forest.begin(), forest.end(), swap->remove, swap->add);
+    summary.AddTotal("second_best_weight", TotalWeight(graph, forest));
+  } else {
+    summary.Add("second_best_weight", "none", "null");
+  }
+  summary.Print(args);
+}
+
+}  // namespace
+
+absl::Status Analyze(const Arguments& args) {
+  return WithGraph(
+      args, "analyzing",
+      [&](const auto& graph, const io::VertexLabels& labels) {
+        const OrderedGraph ordered(graph, args.objective);
+        const absl::StatusOr<Sensitivity> sensitivity = Sensitivity::Analyze(
+            ordered, OptimalSpanningForest(ordered, args.solver()).edges,
+            {args.parallelism});
+        if (!sensitivity.ok()) return sensitivity.status();
+        absl::Status status = WriteFile(args.output, [&](io::OutputFile& out) {
+          WriteTable(graph, *sensitivity, labels, out);
+        });
+        if (status.ok()) PrintSummary(graph, *sensitivity, args);
+        return status;
+      });
+}
+
+}  // namespace mst::cli

@@ -1,0 +1,114 @@
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "cli/commands.h"
+#include "cli/files.h"
+#include "mst/clustering.h"
+
+namespace mst::cli {
+namespace {
+
+absl::StatusOr<FlatClusters> CutAt(const io::Weight& threshold,
+                                   const Dendrogram& dendrogram,
+                                   const Graph<double>& graph,
+                                   Objective /*objective*/) {
+  return dendrogram.CutByThreshold(graph, io::ToDouble(threshold));
+}
+
+// A real threshold stands for the last integer on its good side.
+absl::StatusOr<FlatClusters> CutAt(const io::Weight& threshold,
+                                   const Dendrogram& dendrogram,
+                                   const Graph<std::int64_t>& graph,
+                                   Objective objective) {
+  if (const auto* const integer = std::get_if<std::int64_t>(&threshold)) {
+    return dendrogram.CutByThreshold(graph, *integer);
+  }
+  const bool minimum = objective == Objective::kMinimum;
+  const double real = io::ToDouble(threshold);
+  if (real >= 0x1p63 || real < -0x1p63) {
+    return dendrogram.CutByCount((real > 0) == minimum
+                                     ? dendrogram.num_components()
+                                     : dendrogram.num_vertices());
+  }
+  return dendrogram.CutByThreshold(
+      graph,
+      static_cast<std::int64_t>(minimum ? std::floor(real) : std::ceil(real)));
+}
+
+bool IsCsv(const Arguments& args) {
+  return args.output_format == io::OutputFormat::kCsv;
+}
+
+void WriteClusters(const FlatClusters& clusters, const io::VertexLabels& labels,
+                   const Arguments& args, io::OutputFile& out) {
+  if (IsCsv(args)) out.Write("vertex,cluster\n");
+  for (VertexId v = 0; v < labels.size(); ++v) {
+    const std::string label = labels.Label(v);
+    out.Write(absl::StrCat(IsCsv(args) ? io::CsvField(label) + ","
+                                       : io::EdgeListField(label) + " ",
+                           clusters.of_vertex[v], "\n"));
+  }
+}
+
+void WriteLinkage(const std::vector<std::array<double, 4>>& rows,
+                  const Arguments& args, io::OutputFile& out) {
+  const char* const separator = IsCsv(args) ? "," : " ";
+  const auto count = [](double value) {
+    return static_cast<std::uint64_t>(value);
+  };
+  if (IsCsv(args)) out.Write("left,right,weight,size\n");
+  for (const auto& [left, right, weight, size] : rows) {
+    out.Write(absl::StrCat(count(left), separator, count(right), separator,
+                           io::FormatWeight(weight), separator, count(size),
+                           "\n"));
+  }
+}
+
+void ExplainLinkage(const Dendrogram& dendrogram,
+                    const io::VertexLabels& labels) {
+  if (labels.first_of_consecutive() != 0U) {
+    PrintNote(
+        "the matrix numbers the vertices from 0, in the order in which "
+        "--threshold lists them");
+  }
+  if (dendrogram.num_components() > 1) {
+    PrintNote(absl::StrCat("the last rows join ", dendrogram.num_components(),
+                           " components at an infinite weight"));
+  }
+}
+
+}  // namespace
+
+absl::Status Cluster(const Arguments& args) {
+  const std::optional<io::Weight> threshold =
+      io::ParseWeight(args.threshold.value_or("0"));
+  if (!threshold)
+    return absl::InvalidArgumentError("--threshold: " + *args.threshold +
+                                      " is not a number");
+  const std::string output = args.output.empty() ? "-" : args.output;
+  return WithGraph(
+      args, "clustering",
+      [&](const auto& graph, const io::VertexLabels& labels) {
+        const Dendrogram dendrogram(graph, args.objective, args.solver());
+        if (!args.clusters && !args.threshold) {
+          ExplainLinkage(dendrogram, labels);
+          return WriteFile(output, [&](io::OutputFile& out) {
+            WriteLinkage(dendrogram.LinkageMatrix(graph), args, out);
+          });
+        }
+        const absl::StatusOr<FlatClusters> clusters =
+            args.clusters
+                ? dendrogram.CutByCount(*args.clusters)
+                : CutAt(*threshold, dendrogram, graph, args.objective);
+        if (!clusters.ok()) return clusters.status();
+        return WriteFile(output, [&](io::OutputFile& out) {
+          WriteClusters(*clusters, labels, args, out);
+        });
+      });
+}
+
+}  // namespace mst::cli

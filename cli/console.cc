@@ -1,0 +1,132 @@
+#include "cli/console.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <iostream>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_replace.h"
+
+namespace mst::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr char kEraseLine[] = "\r\033[K";
+
+struct ProgressLine {
+  bool on_terminal = isatty(STDERR_FILENO) != 0;
+  bool visible = false;
+  Clock::time_point start = Clock::now();
+  Clock::time_point last_shown = start;
+};
+
+ProgressLine& Progress() {
+  static ProgressLine line;
+  return line;
+}
+
+}  // namespace
+
+void ShowProgress(const std::string& activity) {
+  ProgressLine& line = Progress();
+  if (!line.on_terminal ||
+      Clock::now() - line.start < std::chrono::milliseconds(200))
+    return;
+  std::cerr << kEraseLine << activity << std::flush;
+  line.visible = true;
+  line.last_shown = Clock::now();
+}
+
+void ClearProgress() {
+  if (Progress().visible) std::cerr << kEraseLine << std::flush;
+  Progress().visible = false;
+}
+
+io::ReadOptions WithProgress(io::ReadOptions options, const std::string& path) {
+  if (!Progress().on_terminal) return options;
+  options.progress = [path](std::uint64_t done, std::uint64_t size) {
+    if (Clock::now() - Progress().last_shown < std::chrono::milliseconds(100))
+      return;
+    ShowProgress(absl::StrCat(
+        "reading ", path, ": ", done / 1000000, " MB",
+        size > 0 ? absl::StrCat(" (", 100 * done / size, "%)") : ""));
+  };
+  return options;
+}
+
+void PrintNote(const std::string& note) {
+  ClearProgress();
+  std::cerr << "mst: note: " << note << "\n";
+}
+
+void PrintNotes(const std::string& path, const io::FileSummary& file) {
+  for (const std::string& note : file.notes) {
+    PrintNote(absl::StrCat(path == "-" ? "standard input" : path, ": ", note));
+  }
+}
+
+std::ostream& SummaryStream(const Arguments& args) {
+  ClearProgress();
+  return args.output == "-" ? std::cerr : std::cout;
+}
+
+absl::Status FlushStandardOutput() {
+  ClearProgress();
+  return std::cout.flush()
+             ? absl::OkStatus()
+             : absl::DataLossError("standard output: cannot write");
+}
+
+std::string JsonNumber(const io::Weight& weight) {
+  const double value = io::ToDouble(weight);
+  if (std::isnan(value)) return "null";
+  if (std::isinf(value)) return value < 0 ? "-1e999" : "1e999";
+  return io::FormatWeight(weight);
+}
+
+void Summary::Add(const std::string& key, const std::string& text,
+                  const std::string& json) {
+  entries_.push_back({key, text, json});
+}
+
+void Summary::AddText(const std::string& key, const std::string& text) {
+  Add(key, text, io::JsonString(text));
+}
+
+void Summary::AddCount(const std::string& key, std::uint64_t count) {
+  AddTotal(key, absl::int128(count));
+}
+
+void Summary::AddTotal(const std::string& key, absl::int128 total) {
+  const std::string digits = absl::StrFormat("%d", total);
+  Add(key, digits, digits);
+}
+
+void Summary::AddTotal(const std::string& key, double total) {
+  Add(key, std::isnan(total) ? "undefined" : io::FormatWeight(total),
+      JsonNumber(total));
+}
+
+void Summary::Print(const Arguments& args) const {
+  std::size_t width = 0;
+  for (const Entry& entry : entries_) width = std::max(width, entry.key.size());
+  std::string text;
+  for (const Entry& entry : entries_) {
+    if (args.json) {
+      absl::StrAppend(&text, text.empty() ? "{\"" : ", \"", entry.key,
+                      "\": ", entry.json);
+    } else {
+      absl::StrAppend(&text, absl::StrReplaceAll(entry.key, {{"_", " "}}), ":",
+                      std::string(width + 1 - entry.key.size(), ' '),
+                      entry.text, "\n");
+    }
+  }
+  SummaryStream(args) << text << (args.json ? "}\n" : "");
+}
+
+}  // namespace mst::cli

@@ -1,0 +1,63 @@
+// What the commands show: progress and notes on standard error, and summaries.
+
+#ifndef MST_CLI_CONSOLE_H_
+#define MST_CLI_CONSOLE_H_
+
+#include <cstdint>
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+#include "absl/numeric/int128.h"
+#include "absl/status/status.h"
+#include "cli/arguments.h"
+#include "mst/io/edge_sink.h"
+#include "mst/io/text.h"
+
+namespace mst::cli {
+
+// One line that is overwritten. Only on a terminal, and once the program has
+// run long enough for someone to wonder.
+void ShowProgress(const std::string& activity);
+void ClearProgress();
+
+// `options`, showing the progress through `path`.
+io::ReadOptions WithProgress(io::ReadOptions options, const std::string& path);
+
+void PrintNote(const std::string& note);
+void PrintNotes(const std::string& path, const io::FileSummary& file);
+
+// Standard output, unless --output has taken that.
+std::ostream& SummaryStream(const Arguments& args);
+
+absl::Status FlushStandardOutput();
+
+// JSON has no infinity, so that is 1e999, and no NaN, so that is null.
+std::string JsonNumber(const io::Weight& weight);
+
+// Named values, as aligned lines or as one JSON object.
+class Summary {
+ public:
+  // `key` is in snake case.
+  void Add(const std::string& key, const std::string& text,
+           const std::string& json);
+  void AddText(const std::string& key, const std::string& text);
+  void AddCount(const std::string& key, std::uint64_t count);
+  void AddTotal(const std::string& key, absl::int128 total);
+  void AddTotal(const std::string& key, double total);
+
+  void Print(const Arguments& args) const;
+
+ private:
+  struct Entry {
+    std::string key;
+    std::string text;
+    std::string json;
+  };
+
+  std::vector<Entry> entries_;
+};
+
+}  // namespace mst::cli
+
+#endif  // MST_CLI_CONSOLE_H_

@@ -1,0 +1,53 @@
+// The graph that a command reads, and the file that it writes.
+
+#ifndef MST_CLI_FILES_H_
+#define MST_CLI_FILES_H_
+
+#include <string>
+#include <utility>
+#include <variant>
+
+#include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "mst/io/output_file.h"
+#include "mst/io/read.h"
+
+namespace mst::cli {
+
+// Returns work(graph, labels), for the graph in whichever weight type it has.
+template <typename Work>
+auto WithGraph(const Arguments& args, const std::string& activity, Work work)
+    -> decltype(work(std::declval<Graph<double>>(), io::VertexLabels())) {
+  const absl::StatusOr<io::GraphFile> file =
+      io::ReadGraph(args.graph, WithProgress(args.read, args.graph));
+  if (!file.ok()) return file.status();
+  PrintNotes(args.graph, *file);
+  ShowProgress(activity);
+  return std::visit(
+      [&](const auto& graph) { return work(graph, file->labels); },
+      file->graph);
+}
+
+// Passes the graph's edges to `sink`.
+inline absl::StatusOr<io::FileSummary> StreamGraph(const Arguments& args,
+                                                   io::EdgeSink& sink) {
+  return io::ReadEdges(args.graph, sink, WithProgress(args.read, args.graph));
+}
+
+// Does nothing if `path` is empty.
+inline absl::Status WriteFile(const std::string& path,
+                              absl::FunctionRef<void(io::OutputFile&)> write) {
+  if (path.empty()) return absl::OkStatus();
+  ClearProgress();
+  if (path != "-") ShowProgress("writing " + path);
+  absl::StatusOr<io::OutputFile> out = io::OutputFile::Create(path);
+  if (!out.ok()) return out.status();
+  write(*out);
+  return std::move(*out).Commit();
+}
+
+}  // namespace mst::cli
+
+#endif  // MST_CLI_FILES_H_

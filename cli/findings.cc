@@ -1,0 +1,99 @@
+#include "cli/findings.h"
+
+#include <ostream>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "cli/console.h"
+
+namespace mst::cli {
+namespace {
+
+std::string InWords(const NamedEdge& edge) {
+  return absl::StrCat(
+      "edge ", io::EdgeListField(edge.u), " ", io::EdgeListField(edge.v),
+      edge.weight ? " (weight " + io::FormatWeight(*edge.weight) + ")" : "");
+}
+
+std::string InJson(const NamedEdge& edge) {
+  return absl::StrCat(
+      "{\"u\": ", io::JsonString(edge.u), ", \"v\": ", io::JsonString(edge.v),
+      ", \"weight\": ", edge.weight ? JsonNumber(*edge.weight) : "null", "}");
+}
+
+void AppendJson(std::string* json, const Finding& finding) {
+  absl::StrAppend(
+      json, "{\"kind\": ", io::JsonString(finding.kind),
+      ", \"message\": ", io::JsonString(finding.message),
+      ", \"edge\": ", InJson(finding.edge),
+      finding.replaces ? ", \"replaces\": " + InJson(*finding.replaces) : "",
+      "}");
+}
+
+}  // namespace
+
+Finding Describe(Violation::Kind kind, const NamedEdge& edge,
+                 const std::optional<NamedEdge>& replaces) {
+  const auto finding = [&](const char* name, const std::string& predicate) {
+    return Finding{name, InWords(edge) + predicate, edge, replaces};
+  };
+  switch (kind) {
+    case Violation::Kind::kRepeatedEdge:
+      return finding("repeated_edge", " is listed more than once");
+    case Violation::Kind::kCycle:
+      return finding("cycle", " closes a cycle");
+    case Violation::Kind::kNotSpanning:
+      return finding("not_spanning",
+                     " joins two trees, so the forest is not spanning");
+    case Violation::Kind::kBetterEdge:
+      break;
+  }
+  return finding("better_edge", " should replace " + InWords(*replaces));
+}
+
+std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
+                                   const Arguments& args) {
+  PrintNotes(args.forest, forest.file());
+  std::vector<Finding> findings;
+  std::size_t rounded = 0;
+  for (const io::ListedEdge& listed : forest.edges()) {
+    if (listed.match) {
+      rounded += listed.weight && !listed.match->is_exact;
+    } else if (findings.empty() || args.all_violations) {
+      const NamedEdge edge = Named(listed, forest.file().labels);
+      findings.push_back(
+          {"not_in_graph",
+           absl::StrCat(InWords(edge), ", on line ", listed.line, " of ",
+                        args.forest, ", is not in the graph",
+                        listed.ends_are_joined
+                            ? ", which joins those vertices at another weight"
+                            : ""),
+           edge, std::nullopt});
+    }
+  }
+  if (rounded > 0) {
+    PrintNote(absl::StrCat(
+        args.forest, ": ", rounded,
+        " of the weights match the graph's only as rounded values"));
+  }
+  return findings;
+}
+
+bool PrintVerdict(const std::vector<Finding>& findings, const Arguments& args) {
+  std::ostream& out = SummaryStream(args);
+  if (args.json) {
+    out << "{\"accepted\": " << (findings.empty() ? "true" : "false")
+        << ", \"violations\": [" << absl::StrJoin(findings, ", ", AppendJson)
+        << "]}\n";
+  } else if (findings.empty()) {
+    out << "accepted: this is a "
+        << (args.objective == Objective::kMinimum ? "minimum" : "maximum")
+        << " spanning forest\n";
+  } else {
+    for (const Finding& finding : findings)
+      out << "rejected: " << finding.message << "\n";
+  }
+  return findings.empty();
+}
+
+}  // namespace mst::cli

@@ -1,0 +1,48 @@
+// What is wrong with a forest, in the user's own labels.
+
+#ifndef MST_CLI_FINDINGS_H_
+#define MST_CLI_FINDINGS_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/arguments.h"
+#include "mst/io/forest_matcher.h"
+#include "mst/verify/verdict.h"
+
+namespace mst::cli {
+
+struct NamedEdge {
+  std::string u;
+  std::string v;
+  std::optional<io::Weight> weight;
+};
+
+template <typename AnyEdge>
+NamedEdge Named(const AnyEdge& edge, const io::VertexLabels& labels) {
+  return {labels.Label(edge.u), labels.Label(edge.v), edge.weight};
+}
+
+struct Finding {
+  std::string kind;  // For programs.
+  std::string message;
+  NamedEdge edge;
+  std::optional<NamedEdge> replaces;
+};
+
+Finding Describe(Violation::Kind kind, const NamedEdge& edge,
+                 const std::optional<NamedEdge>& replaces);
+
+// The listed edges that are not in the graph: the first, or all on request.
+// Also prints the notes on the forest's file and on its matching.
+std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
+                                   const Arguments& args);
+
+// Returns whether the forest is accepted.
+bool PrintVerdict(const std::vector<Finding>& findings, const Arguments& args);
+
+}  // namespace mst::cli
+
+#endif  // MST_CLI_FINDINGS_H_

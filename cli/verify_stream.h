@@ -1,0 +1,21 @@
+#ifndef MST_CLI_VERIFY_STREAM_H_
+#define MST_CLI_VERIFY_STREAM_H_
+
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "cli/arguments.h"
+#include "cli/findings.h"
+#include "mst/io/forest_matcher.h"
+
+namespace mst::cli {
+
+// Reads the graph once, trusting the forest's weights and confirming them on
+// the way. If they were rounded or absent it reads the graph again, with the
+// true ones; a pipe does not allow that.
+absl::StatusOr<std::vector<Finding>> VerifyStream(io::ForestMatcher& forest,
+                                                  const Arguments& args);
+
+}  // namespace mst::cli
+
+#endif  // MST_CLI_VERIFY_STREAM_H_

@@ -1,0 +1,235 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//tests/mst/io:__subpackages__"])
+
+# Everything here.
+cc_library(
+    name = "io",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":forest_matcher",
+        ":read",
+        ":write",
+    ],
+)
+
+cc_library(
+    name = "read",
+    srcs = ["read.cc"],
+    hdrs = ["read.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":byte_stream",
+        ":fields",
+        ":formats",
+        ":graph_file",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "write",
+    srcs = ["write.cc"],
+    hdrs = ["write.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":byte_stream",
+        ":graph_file",
+        ":label_comments",
+        ":output_file",
+        ":text",
+        "//mst/graph",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "forest_matcher",
+    srcs = ["forest_matcher.cc"],
+    hdrs = ["forest_matcher.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":formats",
+        ":graph_file",
+        ":text",
+        "//mst/graph:buffer",
+        "//mst/graph:numbered_edge",
+        "@com_google_absl//absl/container:flat_hash_map",
+        "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "output_file",
+    srcs = ["output_file.cc"],
+    hdrs = ["output_file.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":byte_stream",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@zlib",
+    ],
+)
+
+cc_library(
+    name = "text",
+    srcs = ["text.cc"],
+    hdrs = ["text.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":fields",
+        ":graph_file",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/strings:str_format",
+    ],
+)
+
+cc_library(
+    name = "graph_file",
+    srcs = ["labels.cc"],
+    hdrs = [
+        "edge_sink.h",
+        "graph_file.h",
+        "labels.h",
+        "read_options.h",
+    ],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:buffer",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/container:flat_hash_map",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "byte_stream",
+    srcs = [
+        "internal/byte_stream.cc",
+        "internal/text_stream.cc",
+    ],
+    hdrs = [
+        "internal/byte_stream.h",
+        "internal/file_names.h",
+        "internal/text_stream.h",
+    ],
+    deps = [
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+        "@zlib",
+    ],
+)
+
+cc_library(
+    name = "fields",
+    srcs = [
+        "internal/fields.cc",
+        "internal/line_reader.cc",
+        "internal/numbers.cc",
+    ],
+    hdrs = [
+        "internal/fields.h",
+        "internal/line_reader.h",
+        "internal/numbers.h",
+    ],
+    deps = [
+        ":byte_stream",
+        ":graph_file",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "edge_collector",
+    srcs = [
+        "internal/edge_collector.cc",
+        "internal/graph_sink.cc",
+        "internal/memory_limit.cc",
+    ],
+    hdrs = [
+        "internal/edge_collector.h",
+        "internal/graph_sink.h",
+        "internal/memory_limit.h",
+    ],
+    deps = [
+        ":fields",
+        ":graph_file",
+        "//mst/graph",
+        "//mst/graph:buffer",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "label_comments",
+    srcs = ["internal/label_comments.cc"],
+    hdrs = ["internal/label_comments.h"],
+    deps = [
+        ":fields",
+        ":graph_file",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "table_layout",
+    srcs = [
+        "internal/columns.cc",
+        "internal/preamble.cc",
+        "internal/table_sample.cc",
+    ],
+    hdrs = [
+        "internal/columns.h",
+        "internal/preamble.h",
+        "internal/table_sample.h",
+    ],
+    deps = [
+        ":fields",
+        ":graph_file",
+        "@com_google_absl//absl/container:flat_hash_set",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "formats",
+    srcs = [
+        "internal/dimacs.cc",
+        "internal/entry.cc",
+        "internal/matrix_market.cc",
+        "internal/metis.cc",
+        "internal/read_any.cc",
+        "internal/steinlib.cc",
+        "internal/table.cc",
+    ],
+    hdrs = [
+        "internal/formats.h",
+        "internal/read_any.h",
+    ],
+    deps = [
+        ":byte_stream",
+        ":edge_collector",
+        ":fields",
+        ":graph_file",
+        ":label_comments",
+        ":table_layout",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)

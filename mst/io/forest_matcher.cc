@@ -1,0 +1,157 @@
+#include "mst/io/forest_matcher.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "mst/graph/internal/prefetch.h"
+#include "mst/io/internal/read_any.h"
+
+namespace mst::io {
+namespace {
+
+std::uint64_t PairKey(VertexId u, VertexId v) {
+  return std::uint64_t{std::min(u, v)} << 32 | std::max(u, v);
+}
+
+bool AreIntegers(const Weight& a, const Weight& b) {
+  return std::holds_alternative<std::int64_t>(a) &&
+         std::holds_alternative<std::int64_t>(b);
+}
+
+bool IsLess(const Weight& a, const Weight& b) {
+  return AreIntegers(a, b) ? a < b : ToDouble(a) < ToDouble(b);
+}
+
+bool IsSame(const Weight& listed, const Weight& real) {
+  if (listed.index() == real.index()) return listed == real;
+  return ToDouble(listed) == ToDouble(real) &&
+         std::abs(ToDouble(real)) < 0x1p53;
+}
+
+bool CouldBeRounded(const ListedEdge& listed, const Weight& real) {
+  if (AreIntegers(*listed.weight, real)) return false;
+  const double value = ToDouble(real);
+  constexpr double kSinglePrecision = 0x1p-24;
+  return std::isfinite(value) &&
+         std::abs(ToDouble(*listed.weight) - value) <=
+             listed.rounding_error + kSinglePrecision * std::abs(value);
+}
+
+// NumPy's savetxt writes vertex 3 as 3.000000000000000000e+00.
+std::optional<VertexLabels> AsPlainNumbers(const VertexLabels& labels) {
+  VertexLabels numbers;
+  for (VertexId v = 0; v < labels.size(); ++v) {
+    const std::optional<Weight> parsed = ParseWeight(labels.Label(v));
+    if (!parsed || !std::holds_alternative<double>(*parsed))
+      return std::nullopt;
+    const double value = ToDouble(*parsed);
+    if (value < 0 || value > 0x1p53 || value != std::floor(value) ||
+        numbers.AddNumber(static_cast<std::uint64_t>(value)) != v) {
+      return std::nullopt;
+    }
+  }
+  return numbers;
+}
+
+}  // namespace
+
+absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
+                                                  Objective objective,
+                                                  const ReadOptions& options) {
+  auto bytes = internal::OpenFile(path, options.progress);
+  if (!bytes.ok()) return bytes.status();
+  std::vector<internal::EdgeOrigin> origins;
+  absl::StatusOr<GraphFile> file =
+      internal::ReadWhole(*std::move(bytes), path, options, &origins);
+  if (!file.ok()) return file.status();
+
+  ForestMatcher matcher(objective);
+  const auto list = [&](const auto& graph) {
+    for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+      const auto& edge = graph.edge(id);
+      const auto [line, rounding_error] = origins[id];
+      matcher.listed_.push_back(
+          {line, edge.u, edge.v,
+           rounding_error ? std::optional<Weight>(edge.weight) : std::nullopt,
+           rounding_error.value_or(0)});
+      EdgeId& last =
+          matcher.last_between_.try_emplace(PairKey(edge.u, edge.v), kNoEdge)
+              .first->second;
+      matcher.earlier_.push_back(std::exchange(last, id));
+    }
+  };
+  std::visit(list, file->graph);
+  matcher.file_ = std::move(static_cast<FileSummary&>(*file));
+  matcher.num_vertices_ = matcher.file_.labels.size();
+  matcher.aliases_ = AsPlainNumbers(matcher.file_.labels);
+  return matcher;
+}
+
+absl::Status ForestMatcher::Add(absl::Span<const Edge<std::int64_t>> edges,
+                                const VertexLabels& labels) {
+  return Match(edges, labels);
+}
+
+absl::Status ForestMatcher::Add(absl::Span<const Edge<double>> edges,
+                                const VertexLabels& labels) {
+  return Match(edges, labels);
+}
+
+template <typename W>
+absl::Status ForestMatcher::Match(absl::Span<const Edge<W>> edges,
+                                  const VertexLabels& labels) {
+  AdoptLabels(labels);
+  const auto key = [&](std::size_t i) {
+    return PairKey(OwnVertex(edges[i].u), OwnVertex(edges[i].v));
+  };
+  mst::internal::ForEachFetchingAhead(
+      0, edges.size(),
+      [&](std::size_t i) {
+        mst::internal::Prefetch(&own_vertices_[edges[i].u]);
+        mst::internal::Prefetch(&own_vertices_[edges[i].v]);
+      },
+      [&](std::size_t i) { last_between_.prefetch(key(i)); },
+      [&](std::size_t i) {
+        const auto found = last_between_.find(key(i));
+        if (found == last_between_.end()) return;
+        for (EdgeId listed = found->second; listed != kNoEdge;
+             listed = earlier_[listed]) {
+          Offer(listed_[listed], next_id_ + i, edges[i].weight);
+        }
+      });
+  next_id_ += edges.size();
+  return absl::OkStatus();
+}
+
+void ForestMatcher::AdoptLabels(const VertexLabels& labels) {
+  if (own_vertices_.empty() && file_.format == Format::kMatrixMarket &&
+      file_.labels.first_of_consecutive() == 1U && labels.Find("0")) {
+    file_.labels = VertexLabels::Consecutive(0, file_.labels.size());
+    file_.notes.emplace_back(
+        "the graph has a vertex 0, so row 1 of the matrix was taken for that");
+  }
+  for (auto v = static_cast<VertexId>(own_vertices_.size()); v < labels.size();
+       ++v) {
+    const std::string label = labels.Label(v);
+    std::optional<VertexId> own = file_.labels.Find(label);
+    if (!own && aliases_) own = aliases_->Find(label);
+    own_vertices_.push_back(own ? *own : num_vertices_++);
+  }
+}
+
+void ForestMatcher::Offer(ListedEdge& listed, StreamEdgeId id,
+                          const Weight& weight) const {
+  listed.ends_are_joined = true;
+  const bool is_exact = listed.weight && IsSame(*listed.weight, weight);
+  if (listed.weight && !is_exact && !CouldBeRounded(listed, weight)) return;
+  if (listed.match) {
+    const bool is_better = objective_ == Objective::kMinimum
+                               ? IsLess(weight, listed.match->weight)
+                               : IsLess(listed.match->weight, weight);
+    if (listed.match->is_exact || !(is_exact || is_better)) return;
+  }
+  listed.match = {id, weight, is_exact};
+}
+
+}  // namespace mst::io

@@ -1,0 +1,95 @@
+// Finds the edges of a forest that some tool wrote among those of a graph.
+
+#ifndef MST_IO_FOREST_MATCHER_H_
+#define MST_IO_FOREST_MATCHER_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/status/statusor.h"
+#include "mst/graph/numbered_edge.h"
+#include "mst/io/edge_sink.h"
+#include "mst/io/text.h"
+
+namespace mst::io {
+
+// An edge as the forest's file lists it. Its ends are the matcher's vertices.
+struct ListedEdge {
+  struct Match {
+    StreamEdgeId id;
+    Weight weight;
+    bool is_exact;  // Or else the listed weight is rounded, or absent.
+  };
+
+  std::uint64_t line;
+  VertexId u;
+  VertexId v;
+  std::optional<Weight> weight;
+  double rounding_error;
+
+  bool ends_are_joined = false;  // In the graph, at whatever weight.
+  std::optional<Match> match = std::nullopt;
+};
+
+// An edge matches by the labels of its ends, in either order, and by its weight
+// if one is listed: exactly if possible, else to the digits that were printed
+// or to single precision. Of several such edges it takes the best.
+//
+// Labels that are all written like "3.0" match plain numbers. A Matrix Market
+// file, which counts from 1, is shifted for a graph that has a vertex "0".
+class ForestMatcher final : public EdgeSink {
+ public:
+  // Fails as ReadGraph does.
+  static absl::StatusOr<ForestMatcher> Read(const std::string& path,
+                                            Objective objective,
+                                            const ReadOptions& options = {});
+
+  // Takes the graph's edges, in the order of their ids. Expected O(1) an edge.
+  absl::Status Add(absl::Span<const Edge<std::int64_t>> edges,
+                   const VertexLabels& labels) override;
+  absl::Status Add(absl::Span<const Edge<double>> edges,
+                   const VertexLabels& labels) override;
+
+  // In the order of the file.
+  const std::vector<ListedEdge>& edges() const { return listed_; }
+
+  // The forest's file.
+  const FileSummary& file() const { return file_; }
+
+  // The matcher's vertices are those of the file, and then the graph's others.
+  VertexId num_vertices() const { return num_vertices_; }
+
+  // Requires that Add has been given labels with `graph_vertex`.
+  VertexId OwnVertex(VertexId graph_vertex) const {
+    return own_vertices_[graph_vertex];
+  }
+
+ private:
+  explicit ForestMatcher(Objective objective) : objective_(objective) {}
+
+  void AdoptLabels(const VertexLabels& labels);
+  void Offer(ListedEdge& listed, StreamEdgeId id, const Weight& weight) const;
+
+  template <typename W>
+  absl::Status Match(absl::Span<const Edge<W>> edges,
+                     const VertexLabels& labels);
+
+  Objective objective_;
+  FileSummary file_;
+  std::optional<VertexLabels> aliases_;  // The same vertices, as plain numbers.
+  std::vector<ListedEdge> listed_;
+  // For a pair of ends, the last edge listed between them; then each one's
+  // earlier.
+  absl::flat_hash_map<std::uint64_t, EdgeId> last_between_;
+  std::vector<EdgeId> earlier_;
+  std::vector<VertexId> own_vertices_;
+  VertexId num_vertices_ = 0;
+  StreamEdgeId next_id_ = 0;
+};
+
+}  // namespace mst::io
+
+#endif  // MST_IO_FOREST_MATCHER_H_

@@ -1,0 +1,263 @@
+#include "mst/io/internal/edge_collector.h"
+
+#include <algorithm>
+#include <cmath>
+#include <type_traits>
+
+#include "absl/strings/str_cat.h"
+#include "mst/graph/internal/checks.h"
+#include "mst/graph/internal/prefetch.h"
+#include "mst/io/internal/fields.h"
+#include "mst/io/internal/memory_limit.h"
+
+namespace mst::io::internal {
+namespace {
+
+using Kind = Number::Kind;
+
+constexpr std::size_t kBatch = 4096;
+
+// What a graph takes to be held and solved, at the least.
+constexpr double kBytesPerVertex = 24;
+constexpr double kBytesPerEdge = 24;
+
+bool IsInexact(const Number& number) {
+  return std::abs(number.real) >= 0x1p53 &&
+         (number.real == 0x1p63 ||
+          static_cast<std::int64_t>(number.real) != number.integer);
+}
+
+}  // namespace
+
+EdgeCollector::EdgeCollector(const ReadOptions& options,
+                             const LineReader& lines, Destination destination,
+                             FileSummary& summary)
+    : options_(options),
+      lines_(lines),
+      destination_(destination),
+      summary_(summary),
+      decimal_comma_(options.decimal_comma.value_or(false)),
+      decimal_is_certain_(options.decimal_comma.has_value()) {}
+
+absl::Status EdgeCollector::CheckPromise(std::uint64_t num_vertices,
+                                         std::uint64_t num_edges) {
+  const std::uint64_t held = destination_.in_memory != nullptr ? num_edges : 0;
+  const absl::Status size = mst::internal::CheckGraphSize(num_vertices, held);
+  if (!size.ok()) return lines_.Error(std::string(size.message()), size.code());
+  const double needed = kBytesPerVertex * static_cast<double>(num_vertices) +
+                        kBytesPerEdge * static_cast<double>(held);
+  const auto limit = static_cast<double>(
+      options_.max_memory_bytes ? *options_.max_memory_bytes : MemoryLimit());
+  if (needed > limit) {
+    return lines_.Error(
+        absl::StrCat(
+            "the header promises ", num_vertices, " vertices and ", num_edges,
+            " edges, which need at least ", std::llround(needed / 1e6),
+            " MB of memory, and there are ", std::llround(limit / 1e6), " MB",
+            held > num_vertices ? "; --stream keeps no edges" : ""),
+        absl::StatusCode::kResourceExhausted);
+  }
+  if (destination_.in_memory != nullptr) destination_.in_memory->Expect(held);
+  return absl::OkStatus();
+}
+
+absl::Status EdgeCollector::DeclareVertices(std::uint64_t num_vertices,
+                                            std::uint64_t num_edges) {
+  absl::Status status = CheckPromise(num_vertices, num_edges);
+  if (status.ok()) {
+    summary_.labels =
+        VertexLabels::Consecutive(1, static_cast<VertexId>(num_vertices));
+  }
+  return status;
+}
+
+absl::Status EdgeCollector::CheckListed(std::uint64_t promised,
+                                        std::uint64_t line,
+                                        const std::string& advice) const {
+  if (num_listed_ == promised) return absl::OkStatus();
+  return lines_.Error(absl::StrCat(
+      "the header on line ", line, " promises ", promised, " entries, but ",
+      num_listed_, " are listed",
+      num_listed_ < promised ? "; the file may be truncated" : "", advice));
+}
+
+absl::Status EdgeCollector::AddDeclared(std::uint64_t u, std::uint64_t v,
+                                        WeightText weight) {
+  const std::uint64_t size = summary_.labels.size();
+  if (u - 1 >= size || v - 1 >= size) {
+    return lines_.Error(absl::StrCat("vertex ", u - 1 >= size ? u : v,
+                                     " is not among the vertices 1 to ", size,
+                                     " of the header"));
+  }
+  ++resolved_;
+  return Add(u - 1, v - 1, weight);
+}
+
+absl::Status EdgeCollector::AddLabeled(std::string_view u, std::string_view v,
+                                       WeightText weight) {
+  const std::optional<std::uint64_t> a = VertexLabels::PlainNumber(u);
+  const std::optional<std::uint64_t> b = VertexLabels::PlainNumber(v);
+  if (a && b) return Add(*a, *b, weight);
+  if (u.empty() || v.empty()) return lines_.Error("a vertex is missing");
+  if (std::max(u.size(), v.size()) > kMaxLabelBytes) {
+    return lines_.Error(absl::StrCat("a label is longer than the limit of ",
+                                     kMaxLabelBytes, " bytes"),
+                        absl::StatusCode::kOutOfRange);
+  }
+  absl::Status status = ResolveLabels();
+  if (status.ok()) status = CheckRoomForLabels(2);
+  if (!status.ok()) return status;
+  const VertexId from = summary_.labels.Add(u);
+  const VertexId to = summary_.labels.Add(v);
+  ++resolved_;
+  return Add(from, to, weight);
+}
+
+absl::Status EdgeCollector::AddLabeled(std::uint64_t u, std::uint64_t v,
+                                       WeightText weight) {
+  return Add(u, v, weight);
+}
+
+bool EdgeCollector::AddIfPlain(std::uint64_t u, std::uint64_t v,
+                               std::string_view weight, absl::Status& status) {
+  const Number number = ParsePlainNumber(weight);
+  if (number.kind == Kind::kInvalid ||
+      (decimal_comma_ && number.kind != Kind::kInteger))
+    return false;
+  status = AddParsed(u, v, weight, number);
+  return true;
+}
+
+absl::Status EdgeCollector::Add(std::uint64_t u, std::uint64_t v,
+                                WeightText text) {
+  return AddParsed(u, v, text,
+                   text
+                       ? ParseNumber(*text, decimal_comma_, decimal_is_certain_)
+                       : Number{});
+}
+
+absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
+                                      WeightText text, const Number& weight) {
+  summary_.weighted |= text.has_value();
+  const bool kept = weight.kind != Kind::kNan &&
+                    !(options_.zero_is_missing && weight.real == 0);
+  if (weight.kind == Kind::kInteger) {
+    num_inexact_ += IsInexact(weight);
+  } else if (weight.kind == Kind::kReal) {
+    has_reals_ |= kept;
+  } else if (weight.kind == Kind::kHugeInteger) {
+    if (huge_integer_.ok()) huge_integer_ = WeightError(*text, weight.kind);
+    ++num_inexact_;
+  } else if (weight.kind == Kind::kNan && options_.skip_nan) {
+    ++num_nans_;
+  } else {
+    return WeightError(*text, weight.kind);
+  }
+
+  ++num_listed_;
+  pending_.push_back({u, v, weight, kept});
+  if (kept && destination_.origins != nullptr) {
+    destination_.origins->push_back(
+        {lines_.number(),
+         text ? std::optional(RoundingError(*text, decimal_comma_))
+              : std::nullopt});
+  }
+  return pending_.size() < kBatch ? absl::OkStatus() : Flush();
+}
+
+absl::Status EdgeCollector::WeightError(std::string_view text,
+                                        Kind kind) const {
+  if (text.empty()) return lines_.Error("the weight is missing");
+  const std::string weight = "the weight " + Shown(text);
+  switch (kind) {
+    case Kind::kNan:
+      return lines_.Error("the weight is NaN; --skip-nan drops such edges");
+    case Kind::kHugeInteger:
+      return lines_.Error(weight +
+                          " does not fit in 64 bits; with a decimal point it "
+                          "would be rounded to a double");
+    case Kind::kOutOfRange:
+      return lines_.Error(weight + " is beyond the range of a double");
+    default:
+      break;
+  }
+  if (!IsNumber(text)) return lines_.Error(weight + " is not a number");
+  return lines_.Error(absl::StrCat(
+      weight,
+      NeedsDecimalComma(text) ? " has another decimal mark than expected"
+                              : " may be a fraction or thousands",
+      "; --decimal=comma or --decimal=point says which mark the file uses"));
+}
+
+absl::Status EdgeCollector::CheckRoomForLabels(std::size_t more) const {
+  if (summary_.labels.size() + more <= kMaxVertices) return absl::OkStatus();
+  return lines_.Error(
+      absl::StrCat("the vertices reach the limit of ", kMaxVertices),
+      absl::StatusCode::kOutOfRange);
+}
+
+absl::Status EdgeCollector::ResolveLabels() {
+  absl::Status status = CheckRoomForLabels(2 * (pending_.size() - resolved_));
+  if (!status.ok()) return status;
+  VertexLabels& labels = summary_.labels;
+  mst::internal::ForEachFetchingAhead(
+      std::exchange(resolved_, pending_.size()), pending_.size(),
+      [&](std::size_t i) {
+        labels.PrefetchNumber(pending_[i].u);
+        labels.PrefetchNumber(pending_[i].v);
+      },
+      [&](std::size_t i) {
+        pending_[i].u = labels.AddNumber(pending_[i].u);
+        pending_[i].v = labels.AddNumber(pending_[i].v);
+      });
+  return status;
+}
+
+template <typename W>
+absl::Status EdgeCollector::Send(std::vector<Edge<W>>& batch) {
+  batch.resize(pending_.size());
+  std::size_t count = 0;
+  for (const Pending& edge : pending_) {
+    batch[count].u = static_cast<VertexId>(edge.u);
+    batch[count].v = static_cast<VertexId>(edge.v);
+    if constexpr (std::is_integral_v<W>) {
+      batch[count].weight = edge.weight.integer;
+    } else {
+      batch[count].weight = edge.weight.real;
+    }
+    count += edge.kept;
+  }
+  pending_.clear();
+  resolved_ = 0;
+  summary_.num_edges += count;
+  if (destination_.in_memory != nullptr && summary_.num_edges > kMaxEdges) {
+    return lines_.Error(absl::StrCat("the edges pass the limit of ", kMaxEdges,
+                                     "; --stream has none"),
+                        absl::StatusCode::kOutOfRange);
+  }
+  return destination_.sink.Add(absl::MakeConstSpan(batch.data(), count),
+                               summary_.labels);
+}
+
+absl::Status EdgeCollector::Flush() {
+  absl::Status status = ResolveLabels();
+  if (!status.ok() || pending_.empty()) return status;
+  return has_reals_ || !huge_integer_.ok() ? Send(reals_) : Send(integers_);
+}
+
+absl::Status EdgeCollector::Finish() {
+  if (!huge_integer_.ok() && !has_reals_) return huge_integer_;
+  if (num_nans_ > 0) {
+    Note(absl::StrCat("dropped ", num_nans_,
+                      num_nans_ == 1 ? " edge" : " edges",
+                      " with the weight NaN"));
+  }
+  if (has_reals_ && num_inexact_ > 0) {
+    Note(absl::StrCat(
+        "as some weights are reals, all are doubles, which rounds ",
+        num_inexact_, " of the integers"));
+  }
+  return Flush();
+}
+
+}  // namespace mst::io::internal

@@ -1,0 +1,127 @@
+// What all formats share: from the fields of an edge to batches for a sink.
+
+#ifndef MST_IO_INTERNAL_EDGE_COLLECTOR_H_
+#define MST_IO_INTERNAL_EDGE_COLLECTOR_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "mst/io/edge_sink.h"
+#include "mst/io/internal/graph_sink.h"
+#include "mst/io/internal/line_reader.h"
+#include "mst/io/internal/numbers.h"
+
+namespace mst::io::internal {
+
+// Where and how an edge was written.
+struct EdgeOrigin {
+  std::uint64_t line;
+  std::optional<double> rounding_error;  // Of the weight, if there is one.
+};
+
+struct Destination {
+  EdgeSink& sink;
+  GraphSink* in_memory = nullptr;  // The sink again, if it keeps the edges.
+  std::vector<EdgeOrigin>* origins = nullptr;  // Wanted of a forest.
+};
+
+// Errors are for the current line.
+class EdgeCollector {
+ public:
+  // The text of a weight, if the format has one.
+  using WeightText = std::optional<std::string_view>;
+
+  EdgeCollector(const ReadOptions& options, const LineReader& lines,
+                Destination destination, FileSummary& summary);
+
+  const ReadOptions& options() const { return options_; }
+  bool is_forest() const { return destination_.origins != nullptr; }
+  VertexLabels& labels() { return summary_.labels; }
+  void Note(std::string note) { summary_.notes.push_back(std::move(note)); }
+
+  // How many edges were listed, dropped ones too.
+  std::uint64_t num_listed() const { return num_listed_; }
+
+  // See ParseNumber.
+  void SetDecimalMark(bool comma, bool certain) {
+    decimal_comma_ = comma;
+    decimal_is_certain_ = certain;
+  }
+
+  // Fails if a header's counts are beyond the limits or the memory.
+  absl::Status CheckPromise(std::uint64_t num_vertices,
+                            std::uint64_t num_edges);
+
+  // CheckPromise, for a format whose vertices are 1 to num_vertices.
+  absl::Status DeclareVertices(std::uint64_t num_vertices,
+                               std::uint64_t num_edges);
+
+  // Fails unless so many edges were listed, as the header on `line` promised.
+  absl::Status CheckListed(std::uint64_t promised, std::uint64_t line,
+                           const std::string& advice = "") const;
+
+  // An edge between declared vertices.
+  absl::Status AddDeclared(std::uint64_t u, std::uint64_t v, WeightText weight);
+
+  // An edge between labels, or between those of two plain numbers.
+  absl::Status AddLabeled(std::string_view u, std::string_view v,
+                          WeightText weight);
+  absl::Status AddLabeled(std::uint64_t u, std::uint64_t v, WeightText weight);
+
+  // The same, if `weight` is a number just as C writes it. Otherwise returns
+  // false, and leaves `status` alone.
+  bool AddIfPlain(std::uint64_t u, std::uint64_t v, std::string_view weight,
+                  absl::Status& status);
+
+  // Passes on the edges so far, after which labels() has all their ends.
+  absl::Status Flush();
+
+  absl::Status Finish();
+
+ private:
+  struct Pending {
+    std::uint64_t u;
+    std::uint64_t v;
+    Number weight;
+    bool kept;
+  };
+
+  absl::Status Add(std::uint64_t u, std::uint64_t v, WeightText text);
+  absl::Status AddParsed(std::uint64_t u, std::uint64_t v, WeightText text,
+                         const Number& weight);
+  absl::Status WeightError(std::string_view text, Number::Kind kind) const;
+  absl::Status CheckRoomForLabels(std::size_t more) const;
+  absl::Status ResolveLabels();
+
+  template <typename W>
+  absl::Status Send(std::vector<Edge<W>>& batch);
+
+  const ReadOptions& options_;
+  const LineReader& lines_;
+  Destination destination_;
+  FileSummary& summary_;
+  bool decimal_comma_;
+  bool decimal_is_certain_;
+
+  // The ends of the first `resolved_` are vertices, and of the rest, plain
+  // numbers whose lookups wait so that their cache misses overlap.
+  std::vector<Pending> pending_;
+  std::size_t resolved_ = 0;
+  std::vector<Edge<std::int64_t>> integers_;
+  std::vector<Edge<double>> reals_;
+
+  bool has_reals_ = false;
+  std::uint64_t num_listed_ = 0;
+  std::uint64_t num_nans_ = 0;
+  std::uint64_t num_inexact_ = 0;  // Integers that no double equals.
+  absl::Status huge_integer_;      // Due unless some weight is a real.
+};
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_EDGE_COLLECTOR_H_

@@ -1,0 +1,31 @@
+#ifndef MST_IO_INTERNAL_READ_ANY_H_
+#define MST_IO_INTERNAL_READ_ANY_H_
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "mst/io/edge_sink.h"
+#include "mst/io/graph_file.h"
+#include "mst/io/internal/byte_stream.h"
+#include "mst/io/internal/edge_collector.h"
+
+namespace mst::io::internal {
+
+// Decodes `bytes`, tells their format and parses them. The name in `path` goes
+// into messages, and breaks a tie between formats.
+absl::StatusOr<FileSummary> ReadAnyFormat(std::unique_ptr<ByteStream> bytes,
+                                          const std::string& path,
+                                          const ReadOptions& options,
+                                          Destination destination);
+
+// The same, into memory.
+absl::StatusOr<GraphFile> ReadWhole(std::unique_ptr<ByteStream> bytes,
+                                    const std::string& path,
+                                    const ReadOptions& options,
+                                    std::vector<EdgeOrigin>* origins = nullptr);
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_READ_ANY_H_

@@ -1,0 +1,84 @@
+#ifndef MST_IO_LABELS_H_
+#define MST_IO_LABELS_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "mst/graph/edge.h"
+
+namespace mst::io {
+
+// The names that a file gives its vertices. A label is text, in UTF-8: "7" and
+// "007" are two vertices. Labels that are plain numbers are only stored, and
+// looked up, faster.
+class VertexLabels {
+ public:
+  static constexpr int kMaxDigits = 18;
+
+  VertexLabels() = default;
+
+  // The numbers from `first` up, which take no memory.
+  static VertexLabels Consecutive(std::uint64_t first, VertexId size);
+
+  // The value of a label like "0" or "42", of at most kMaxDigits digits.
+  static std::optional<std::uint64_t> PlainNumber(std::string_view label);
+
+  VertexId size() const { return size_; }
+
+  // Requires v < size().
+  std::string Label(VertexId v) const;
+
+  std::optional<VertexId> Find(std::string_view label) const;
+
+  // The vertex with this label, which is added if it is new. Requires
+  // size() < kMaxVertices.
+  VertexId Add(std::string_view label);
+
+  // The same for the label whose PlainNumber is `number`.
+  VertexId AddNumber(std::uint64_t number) {
+    if (number < dense_.size() && dense_[number] != kNoVertex)
+      return dense_[number];
+    return AddNumberSlowly(number);
+  }
+
+  // A hint that AddNumber(number) will follow.
+  void PrefetchNumber(std::uint64_t number) const;
+
+  // If vertex v has the label first + v for every v, that `first`.
+  std::optional<std::uint64_t> first_of_consecutive() const {
+    return codes_.empty() ? std::optional(first_) : std::nullopt;
+  }
+
+  // If all labels are plain numbers, renumbers the vertices in their order and
+  // returns the new id of each. Otherwise, or if that changes no id, returns
+  // nothing.
+  std::vector<VertexId> SortIfNumbers();
+
+ private:
+  // A code is a plain number or, with this bit, an index into `texts_`.
+  static constexpr std::uint64_t kText = std::uint64_t{1} << 63;
+
+  std::optional<VertexId> FindNumber(std::uint64_t number) const;
+  VertexId AddNumberSlowly(std::uint64_t number);
+  VertexId Append(std::uint64_t code);
+  void IndexNumber(std::uint64_t number, VertexId v);
+  void RebuildIndex();
+
+  VertexId size_ = 0;
+  std::uint64_t first_ = 0;  // While there are no codes.
+  std::vector<std::uint64_t>
+      codes_;  // By vertex; none if they are consecutive.
+  std::vector<std::string> texts_;
+  absl::flat_hash_map<std::string, VertexId> by_text_;
+  // Numbers up to a few times size() index an array, and the rest are hashed.
+  std::vector<VertexId> dense_;
+  absl::flat_hash_map<std::uint64_t, VertexId> sparse_;
+};
+
+}  // namespace mst::io
+
+#endif  // MST_IO_LABELS_H_

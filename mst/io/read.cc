@@ -1,0 +1,66 @@
+#include "mst/io/read.h"
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "mst/io/internal/fields.h"
+#include "mst/io/internal/read_any.h"
+#include "mst/io/internal/text_stream.h"
+
+namespace mst::io {
+
+absl::StatusOr<GraphFile> ReadGraph(const std::string& path,
+                                    const ReadOptions& options) {
+  auto bytes = internal::OpenFile(path, options.progress);
+  if (!bytes.ok()) return bytes.status();
+  return internal::ReadWhole(*std::move(bytes), path, options);
+}
+
+absl::StatusOr<GraphFile> ParseGraph(std::string_view bytes,
+                                     const ReadOptions& options) {
+  return internal::ReadWhole(internal::OpenMemory(bytes), "input", options);
+}
+
+absl::StatusOr<FileSummary> ReadEdges(const std::string& path, EdgeSink& sink,
+                                      const ReadOptions& options) {
+  auto bytes = internal::OpenFile(path, options.progress);
+  if (!bytes.ok()) return bytes.status();
+  return internal::ReadAnyFormat(*std::move(bytes), path, options, {sink});
+}
+
+absl::Status ReadVertexPairs(const std::string& path,
+                             const VertexLabels& labels,
+                             absl::FunctionRef<void(VertexPair)> visit,
+                             absl::FunctionRef<absl::Status()> idle) {
+  auto bytes = internal::OpenFile(path, nullptr);
+  if (!bytes.ok()) return bytes.status();
+  std::vector<std::string> notes;
+  internal::LineReader lines(internal::OpenText(*std::move(bytes), "", notes),
+                             path);
+  internal::RowReader rows(lines, internal::kWhitespace);
+  while (rows.Next()) {
+    const auto& fields = rows.fields();
+    if (!rows.is_blank() && !(rows.is_commented() && !labels.Find(fields[0]))) {
+      if (!rows.problem().empty()) return lines.Error(rows.problem());
+      if (fields.size() != 2) {
+        return lines.Error(absl::StrCat("expected two vertices, but found ",
+                                        fields.size(), " fields"));
+      }
+      const auto u = labels.Find(fields[0]);
+      const auto v = labels.Find(fields[1]);
+      if (!u || !v) {
+        return lines.Error("the graph has no vertex " +
+                           internal::Shown(fields[u ? 1 : 0]));
+      }
+      visit({*u, *v});
+    }
+    if (lines.has_buffered_line()) continue;
+    absl::Status status = idle();
+    if (!status.ok()) return status;
+  }
+  return lines.status();
+}
+
+}  // namespace mst::io

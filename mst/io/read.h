@@ -1,0 +1,46 @@
+// Reads graph files: DIMACS, Matrix Market, METIS, SteinLib, PACE, edge lists,
+// CSV and TSV, in any common encoding, plain or gzipped.
+//
+// Every listed arc or entry is one undirected edge, and ids follow the order of
+// the file. Bad content fails with InvalidArgument, naming the file, the line
+// and the cause; past a limit, with OutOfRange or ResourceExhausted.
+
+#ifndef MST_IO_READ_H_
+#define MST_IO_READ_H_
+
+#include <string>
+#include <string_view>
+
+#include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "mst/io/edge_sink.h"     // IWYU pragma: export
+#include "mst/io/graph_file.h"    // IWYU pragma: export
+#include "mst/io/read_options.h"  // IWYU pragma: export
+
+namespace mst::io {
+
+// The path "-" is standard input. Vertices are in the order of their labels if
+// those are all plain numbers, and else in the order in which they appear.
+absl::StatusOr<GraphFile> ReadGraph(const std::string& path,
+                                    const ReadOptions& options = {});
+
+// The same for the bytes of a file.
+absl::StatusOr<GraphFile> ParseGraph(std::string_view bytes,
+                                     const ReadOptions& options = {});
+
+// Passes the edges to `sink` and keeps none, so there may be any number. Where
+// the format does not number the vertices, they are in order of appearance.
+absl::StatusOr<FileSummary> ReadEdges(const std::string& path, EdgeSink& sink,
+                                      const ReadOptions& options = {});
+
+// Reads lines of two labels, and calls `visit` on each as soon as it has
+// arrived, and `idle` before it waits for more. Fails at an unknown label.
+absl::Status ReadVertexPairs(const std::string& path,
+                             const VertexLabels& labels,
+                             absl::FunctionRef<void(VertexPair)> visit,
+                             absl::FunctionRef<absl::Status()> idle);
+
+}  // namespace mst::io
+
+#endif  // MST_IO_READ_H_

@@ -1,0 +1,45 @@
+// Writes forests, in the labels of the file that their graph came from.
+
+#ifndef MST_IO_WRITE_H_
+#define MST_IO_WRITE_H_
+
+#include <cstdint>
+#include <string>
+
+#include "absl/types/span.h"
+#include "mst/graph/edge.h"
+#include "mst/io/labels.h"
+#include "mst/io/output_file.h"  // IWYU pragma: export
+
+namespace mst::io {
+
+// All but kDot can be read back. Only kMatrixMarket and kDot keep the vertices
+// that have no edge.
+enum class OutputFormat { kEdgeList, kCsv, kTsv, kMatrixMarket, kDot };
+
+// By the extension: .csv, .tsv, .mtx, .dot or .gv; anything else is an edge
+// list.
+OutputFormat OutputFormatOf(const std::string& path);
+
+// In both functions W is std::int64_t or double, and `labels` has every end.
+template <typename W>
+void WriteForest(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
+                 OutputFormat format, OutputFile& out);
+
+// How an edge is drawn.
+enum class EdgeRole : std::uint8_t {
+  kOther,     // Thin and grey.
+  kForest,    // Thick and blue.
+  kCycle,     // A forest edge on the witness's cycle: orange.
+  kWanted,    // It should join the forest: dashed and green.
+  kUnwanted,  // It should leave the forest: red.
+};
+
+// A Graphviz picture of a graph, with a role for each edge.
+template <typename W>
+void WriteDot(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
+              const VertexLabels& labels, OutputFile& out);
+
+}  // namespace mst::io
+
+#endif  // MST_IO_WRITE_H_
