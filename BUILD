@@ -5,16 +5,43 @@ cc_library(
     name = "mst_toolkit",
     visibility = ["//visibility:public"],
     deps = [
+        ":core",
+        "//mst/io",
+    ],
+)
+
+# The same without files, and so with no dependency but Abseil.
+cc_library(
+    name = "core",
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst:bottleneck",
+        "//mst:clustering",
         "//mst:kkt",
         "//mst:spanning_forest",
+        "//mst:streaming",
+        "//mst:version",
         "//mst/graph",
+        "//mst/graph:conversions",
         "//mst/graph:disjoint_sets",
+        "//mst/graph:total_weight",
         "//oracle:ackermann",
         "//oracle:boruvka_tree",
         "//oracle:oracles",
         "//oracle:vertex_oracle",
+        "//verify:sensitivity",
+        "//verify:streaming_verifier",
         "//verify:verifier",
     ],
+)
+
+filegroup(
+    name = "docs",
+    srcs = glob(["docs/*.md"]) + [
+        "MODULE.bazel",
+        "README.md",
+    ],
+    visibility = ["//tests/examples:__pkg__"],
 )
 
 # Who may use the internals of //mst/graph.
@@ -22,7 +49,6 @@ package_group(
     name = "library",
     packages = [
         "//benchmarks/...",
-        "//cli/...",
         "//mst/...",
         "//oracle/...",
         "//tests/...",

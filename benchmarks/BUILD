@@ -75,6 +75,18 @@ cc_binary(
 )
 
 cc_binary(
+    name = "bounds_benchmark",
+    srcs = ["bounds_benchmark.cc"],
+    deps = [
+        ":generators",
+        ":measure",
+        "//oracle:oracles",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/strings:str_format",
+    ],
+)
+
+cc_binary(
     name = "applications_benchmark",
     srcs = ["applications_benchmark.cc"],
     deps = [
@@ -84,6 +96,18 @@ cc_binary(
         "//mst:streaming",
         "//verify:sensitivity",
         "//verify:streaming_verifier",
+    ],
+)
+
+cc_binary(
+    name = "boost_benchmark",
+    srcs = ["boost_benchmark.cc"],
+    deps = [
+        ":families",
+        ":measure",
+        ":to_boost",
+        "//mst/boost",
+        "@boost.graph",
     ],
 )
 
@@ -100,6 +124,7 @@ cc_binary(
         ":contenders",
         ":families",
         ":measure",
+        ":to_boost",
         "@boost.graph",
     ],
 )
@@ -110,5 +135,24 @@ cc_binary(
     deps = [
         ":contenders",
         ":families",
+    ],
+)
+
+cc_library(
+    name = "to_boost",
+    hdrs = ["to_boost.h"],
+    visibility = ["//tests:__subpackages__"],
+    deps = [
+        "//mst/graph",
+        "@boost.graph",
+    ],
+)
+
+cc_binary(
+    name = "read_benchmark",
+    srcs = ["read_benchmark.cc"],
+    deps = [
+        ":measure",
+        "//mst/io:read",
     ],
 )

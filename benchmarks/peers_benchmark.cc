@@ -13,7 +13,7 @@
 #include "benchmarks/contenders.h"
 #include "benchmarks/families.h"
 #include "benchmarks/measure.h"
-#include "boost/graph/adjacency_list.hpp"
+#include "benchmarks/to_boost.h"
 #include "boost/graph/kruskal_min_spanning_tree.hpp"
 
 namespace mst::measure {
@@ -48,14 +48,8 @@ Result Lemon(const GraphView<float>& graph) {
 }
 
 Result Boost(const GraphView<float>& graph) {
-  using BoostGraph =
-      boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
-                            boost::no_property,
-                            boost::property<boost::edge_weight_t, float>>;
-  BoostGraph copy(graph.num_vertices());
-  for (const auto& edge : graph.edges())
-    add_edge(edge.u, edge.v, edge.weight, copy);
-  std::vector<BoostGraph::edge_descriptor> tree;
+  const auto copy = generators::ToBoost(graph);
+  std::vector<decltype(copy)::edge_descriptor> tree;
   const auto run = [&] {
     boost::kruskal_minimum_spanning_tree(copy, std::back_inserter(tree));
   };

@@ -1,6 +1,7 @@
 #include "cli/verify_stream.h"
 
 #include <algorithm>
+#include <cmath>
 #include <filesystem>
 #include <optional>
 #include <system_error>
@@ -40,6 +41,7 @@ class CheckingSink final : public io::EdgeSink {
   absl::Status Add(absl::Span<const Edge<double>> edges,
                    const io::VertexLabels& labels) override {
     integers_.reset();
+    graph_has_reals_ = true;
     return Check(edges, labels, reals_);
   }
 
@@ -48,11 +50,15 @@ class CheckingSink final : public io::EdgeSink {
   // Whether the pass went by the weights that the edges have in the graph.
   bool UsedTrueWeights() const {
     const std::vector<io::ListedEdge>& listed = forest_.edges();
-    return std::equal(listed.begin(), listed.end(), weights_.begin(),
-                      [](const io::ListedEdge& edge, const io::Weight& used) {
-                        return edge.match->is_exact ||
-                               edge.match->weight == used;
-                      });
+    return std::equal(
+        listed.begin(), listed.end(), weights_.begin(),
+        [this](const io::ListedEdge& edge, const io::Weight& used) {
+          // Doubles cannot tell larger integers apart.
+          const bool is_precise = !has_reals_ || graph_has_reals_ ||
+                                  std::abs(io::ToDouble(used)) < 0x1p53;
+          return is_precise &&
+                 (edge.match->is_exact || edge.match->weight == used);
+        });
   }
 
  private:
@@ -112,6 +118,7 @@ class CheckingSink final : public io::EdgeSink {
   const Arguments& args_;
   std::vector<io::Weight> weights_;  // Of the listed edges.
   bool has_reals_ = false;
+  bool graph_has_reals_ = false;
   std::optional<StreamingVerifier<std::int64_t>> integers_;
   std::optional<StreamingVerifier<double>> reals_;
   StreamEdgeId next_id_ = 0;

@@ -5,8 +5,6 @@
 
 #include "absl/strings/str_cat.h"
 #include "mst/graph/disjoint_sets.h"
-#include "mst/graph/internal/gathered_edges.h"
-#include "mst/graph/internal/sorted_edges.h"
 
 namespace mst {
 
@@ -16,26 +14,23 @@ void Dendrogram::FindMerges(const OrderedGraph& graph,
     std::uint32_t id;
     VertexId size;
   };
-  const std::vector<EdgeId> ids = OptimalSpanningForest(graph, options).edges;
+  const std::vector<EdgeId> ids =
+      graph.BestFirst(OptimalSpanningForest(graph, options).edges);
   DisjointSets sets(num_vertices_);
   std::vector<Cluster> at_root(num_vertices_);
   for (VertexId v = 0; v < num_vertices_; ++v) at_root[v] = {v, 1};
   merges_.reserve(ids.size());
-  const auto merge = [&](const auto& edge) {
+  for (const EdgeId id : ids) {
+    const VertexPair edge = graph.ends(id);
     const Cluster a = at_root[sets.Find(edge.u)];
     const Cluster b = at_root[sets.Find(edge.v)];
     sets.Union(edge.u, edge.v);
     at_root[sets.Find(edge.u)] = {
         static_cast<std::uint32_t>(num_vertices_ + merges_.size()),
         a.size + b.size};
-    merges_.push_back({std::min(a.id, b.id), std::max(a.id, b.id),
-                       ids[edge.id()], a.size + b.size});
-  };
-  internal::VisitEdges(graph, [&](auto edges) {
-    const internal::GatheredEdges<typename decltype(edges)::Order> forest(
-        edges, ids, options.parallelism);
-    internal::ForEachBestFirst(forest.edges(), {{0, ids.size()}}, merge);
-  });
+    merges_.push_back(
+        {std::min(a.id, b.id), std::max(a.id, b.id), id, a.size + b.size});
+  }
 }
 
 absl::StatusOr<FlatClusters> Dendrogram::CutByCount(std::size_t count) const {

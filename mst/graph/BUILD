@@ -28,6 +28,7 @@ cc_library(
         ":edge_array",
         ":gathered_edges",
         ":graph",
+        ":sorting",
         "@com_google_absl//absl/types:span",
     ],
 )

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "mst/graph/internal/gathered_edges.h"
+#include "mst/graph/internal/sorted_edges.h"
 
 namespace mst {
 namespace {
@@ -41,6 +42,20 @@ bool OrderedGraph::Precedes(EdgeId a, EdgeId b) const {
   return internal::VisitEdges(*this, [a, b](const auto& edges) {
     return edges.order().Precedes(edges.rank(a), edges.rank(b));
   });
+}
+
+std::vector<EdgeId> OrderedGraph::BestFirst(
+    absl::Span<const EdgeId> ids) const {
+  std::vector<EdgeId> sorted;
+  sorted.reserve(ids.size());
+  internal::VisitEdges(*this, [&](auto edges) {
+    const internal::GatheredEdges<typename decltype(edges)::Order> copies(
+        edges, ids, {});
+    internal::ForEachBestFirst(
+        copies.edges(), {{0, ids.size()}},
+        [&](const auto& edge) { sorted.push_back(ids[edge.id()]); });
+  });
+  return sorted;
 }
 
 OrderedGraph OrderedGraph::Subgraph(absl::Span<const EdgeId> ids) const {

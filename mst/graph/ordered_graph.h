@@ -7,6 +7,7 @@
 #include <memory>
 #include <utility>
 #include <variant>
+#include <vector>
 
 #include "absl/types/span.h"
 #include "mst/graph/graph.h"
@@ -41,6 +42,9 @@ class OrderedGraph {
 
   // Whether `a` comes before `b`. At most one call of the comparator.
   bool Precedes(EdgeId a, EdgeId b) const;
+
+  // `ids`, which ascend, sorted by Precedes.
+  std::vector<EdgeId> BestFirst(absl::Span<const EdgeId> ids) const;
 
   // A graph on the same vertices whose edge i is edge ids[i] of this one. It
   // owns copies of its edges and weights. Ascending ids keep the order of ties.

@@ -23,12 +23,6 @@ bool IsLess(const Weight& a, const Weight& b) {
   return AreIntegers(a, b) ? a < b : ToDouble(a) < ToDouble(b);
 }
 
-bool IsSame(const Weight& listed, const Weight& real) {
-  if (listed.index() == real.index()) return listed == real;
-  return ToDouble(listed) == ToDouble(real) &&
-         std::abs(ToDouble(real)) < 0x1p53;
-}
-
 bool CouldBeRounded(const ListedEdge& listed, const Weight& real) {
   if (AreIntegers(*listed.weight, real)) return false;
   const double value = ToDouble(real);
@@ -143,13 +137,14 @@ void ForestMatcher::AdoptLabels(const VertexLabels& labels) {
 void ForestMatcher::Offer(ListedEdge& listed, StreamEdgeId id,
                           const Weight& weight) const {
   listed.ends_are_joined = true;
-  const bool is_exact = listed.weight && IsSame(*listed.weight, weight);
+  const bool is_exact = listed.weight && !IsLess(*listed.weight, weight) &&
+                        !IsLess(weight, *listed.weight);
   if (listed.weight && !is_exact && !CouldBeRounded(listed, weight)) return;
   if (listed.match) {
     const bool is_better = objective_ == Objective::kMinimum
                                ? IsLess(weight, listed.match->weight)
                                : IsLess(listed.match->weight, weight);
-    if (listed.match->is_exact || !(is_exact || is_better)) return;
+    if (!(is_exact == listed.match->is_exact ? is_better : is_exact)) return;
   }
   listed.match = {id, weight, is_exact};
 }

@@ -34,6 +34,9 @@ class VertexLabels {
 
   std::optional<VertexId> Find(std::string_view label) const;
 
+  // The labels that are no plain numbers.
+  const std::vector<std::string>& texts() const { return texts_; }
+
   // The vertex with this label, which is added if it is new. Requires
   // size() < kMaxVertices.
   VertexId Add(std::string_view label);

@@ -1,10 +1,24 @@
 load("@rules_cc//cc:defs.bzl", "cc_test")
 
 cc_test(
+    name = "applications_test",
+    size = "small",
+    srcs = ["applications_test.cc"],
+    deps = [
+        "//mst:bottleneck",
+        "//mst:clustering",
+        "//tests/support:samples",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
     name = "kkt_test",
     size = "small",
     srcs = ["kkt_test.cc"],
     deps = [
+        "//benchmarks:to_boost",
         "//mst:kkt",
         "//oracle:oracles",
         "//tests/support:brute_force",
@@ -27,6 +41,21 @@ cc_test(
         "//tests/support:oracle_kinds",
         "//tests/support:samples",
         "//tests/support:solvers",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "streaming_test",
+    size = "small",
+    srcs = ["streaming_test.cc"],
+    deps = [
+        "//mst:streaming",
+        "//tests/support:numbered",
+        "//tests/support:samples",
+        "//verify:streaming_verifier",
+        "//verify:verifier",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

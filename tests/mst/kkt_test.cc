@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "boost/graph/adjacency_list.hpp"
+#include "benchmarks/to_boost.h"
 #include "boost/graph/kruskal_min_spanning_tree.hpp"
 #include "gtest/gtest.h"
 #include "mst/oracle/oracles.h"
@@ -20,15 +20,12 @@ namespace {
 
 // With (weight, id) for a weight, Boost follows our tie rule.
 std::vector<EdgeId> BoostKruskal(const Graph<int>& graph) {
-  using BoostGraph = boost::adjacency_list<
-      boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
-      boost::property<boost::edge_weight_t, std::int64_t>>;
-  BoostGraph copy(graph.num_vertices());
-  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
-    const Edge<int>& edge = graph.edge(id);
-    add_edge(edge.u, edge.v, std::int64_t{edge.weight} << 32 | id, copy);
-  }
-  std::vector<BoostGraph::edge_descriptor> tree;
+  const auto copy = generators::ToBoost(generators::WithWeights(
+      {graph.num_vertices(), EndsOf(graph)}, [&](std::size_t id) {
+        return std::int64_t{graph.edge(id).weight} << 32 |
+               static_cast<EdgeId>(id);
+      }));
+  std::vector<decltype(copy)::edge_descriptor> tree;
   boost::kruskal_minimum_spanning_tree(copy, std::back_inserter(tree));
   std::vector<EdgeId> ids;
   ids.reserve(tree.size());
@@ -118,7 +115,7 @@ TEST(KktTest, NeedsTheOracleInterfaceAlone) {
   const std::vector<EdgeId> expected = BruteForest(graph, Objective::kMaximum);
   int builds = 0;
   KktOptions options;
-  options.sampling_rate = 0.5;
+  options.boruvka_steps = 1;
   options.oracle_factory = WalkingOracleFactory(builds);
   EXPECT_EQ(MaximumKargerKleinTarjan(graph, options)->edges, expected);
   EXPECT_GE(builds, 2);

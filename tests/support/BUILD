@@ -50,3 +50,22 @@ cc_library(
         "@com_google_googletest//:gtest",
     ],
 )
+
+cc_library(
+    name = "shell",
+    srcs = ["shell.cc"],
+    hdrs = ["shell.h"],
+    deps = [
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+    ],
+)
+
+cc_library(
+    name = "numbered",
+    hdrs = ["numbered.h"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:numbered_edge",
+    ],
+)

@@ -1,6 +1,21 @@
 load("@rules_cc//cc:defs.bzl", "cc_test")
 
 cc_test(
+    name = "sensitivity_test",
+    size = "small",
+    srcs = ["sensitivity_test.cc"],
+    deps = [
+        "//mst:spanning_forest",
+        "//mst/graph:total_weight",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "//verify:sensitivity",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
     name = "verifier_test",
     size = "small",
     srcs = ["verifier_test.cc"],

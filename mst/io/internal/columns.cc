@@ -175,7 +175,9 @@ bool NamesTheColumns(const Names& fields, const ReadOptions& options) {
     return !Candidates(fields, kRoles[r], options).empty();
   };
   return std::none_of(fields.begin(), fields.end(), IsNumber) &&
-         ((names(0) && names(1)) || (names(2) && fields.size() > 2));
+         ((names(0) && names(1)) ||
+          (names(2) &&
+           (fields.size() > 2 || Simplified(fields.back()) == "weight")));
 }
 
 absl::StatusOr<Columns> ChooseColumns(const Names& names,

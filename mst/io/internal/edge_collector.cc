@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
 #include "mst/graph/internal/checks.h"
 #include "mst/graph/internal/prefetch.h"
 #include "mst/io/internal/fields.h"
@@ -82,7 +83,7 @@ absl::Status EdgeCollector::CheckListed(std::uint64_t promised,
 }
 
 absl::Status EdgeCollector::AddDeclared(std::uint64_t u, std::uint64_t v,
-                                        WeightText weight) {
+                                        const WeightText& weight) {
   const std::uint64_t size = summary_.labels.size();
   if (u - 1 >= size || v - 1 >= size) {
     return lines_.Error(absl::StrCat("vertex ", u - 1 >= size ? u : v,
@@ -94,7 +95,7 @@ absl::Status EdgeCollector::AddDeclared(std::uint64_t u, std::uint64_t v,
 }
 
 absl::Status EdgeCollector::AddLabeled(std::string_view u, std::string_view v,
-                                       WeightText weight) {
+                                       const WeightText& weight) {
   const std::optional<std::uint64_t> a = VertexLabels::PlainNumber(u);
   const std::optional<std::uint64_t> b = VertexLabels::PlainNumber(v);
   if (a && b) return Add(*a, *b, weight);
@@ -114,7 +115,7 @@ absl::Status EdgeCollector::AddLabeled(std::string_view u, std::string_view v,
 }
 
 absl::Status EdgeCollector::AddLabeled(std::uint64_t u, std::uint64_t v,
-                                       WeightText weight) {
+                                       const WeightText& weight) {
   return Add(u, v, weight);
 }
 
@@ -129,7 +130,7 @@ bool EdgeCollector::AddIfPlain(std::uint64_t u, std::uint64_t v,
 }
 
 absl::Status EdgeCollector::Add(std::uint64_t u, std::uint64_t v,
-                                WeightText text) {
+                                const WeightText& text) {
   return AddParsed(u, v, text,
                    text
                        ? ParseNumber(*text, decimal_comma_, decimal_is_certain_)
@@ -137,7 +138,8 @@ absl::Status EdgeCollector::Add(std::uint64_t u, std::uint64_t v,
 }
 
 absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
-                                      WeightText text, const Number& weight) {
+                                      const WeightText& text,
+                                      const Number& weight) {
   summary_.weighted |= text.has_value();
   const bool kept = weight.kind != Kind::kNan &&
                     !(options_.zero_is_missing && weight.real == 0);
@@ -155,7 +157,7 @@ absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
   }
 
   ++num_listed_;
-  pending_.push_back({u, v, weight, kept});
+  pending_.emplace_back() = {u, v, weight.integer, weight.real, kept};
   if (kept && destination_.origins != nullptr) {
     destination_.origins->push_back(
         {lines_.number(),
@@ -221,9 +223,9 @@ absl::Status EdgeCollector::Send(std::vector<Edge<W>>& batch) {
     batch[count].u = static_cast<VertexId>(edge.u);
     batch[count].v = static_cast<VertexId>(edge.v);
     if constexpr (std::is_integral_v<W>) {
-      batch[count].weight = edge.weight.integer;
+      batch[count].weight = edge.integer;
     } else {
-      batch[count].weight = edge.weight.real;
+      batch[count].weight = edge.real;
     }
     count += edge.kept;
   }
@@ -257,7 +259,24 @@ absl::Status EdgeCollector::Finish() {
         "as some weights are reals, all are doubles, which rounds ",
         num_inexact_, " of the integers"));
   }
-  return Flush();
+  absl::Status status = Flush();
+  if (num_listed_ == 0 && summary_.labels.size() == 0)
+    Note("there are no vertices and no edges");
+  NoteLookalikeLabels();
+  return status;
+}
+
+void EdgeCollector::NoteLookalikeLabels() {
+  for (const std::string& label : summary_.labels.texts()) {
+    const Number number = ParseNumber(label);
+    if (number.kind != Kind::kInteger && number.kind != Kind::kReal) continue;
+    const std::string plain = absl::StrFormat("%.17g", number.real);
+    if (plain != label && summary_.labels.Find(plain)) {
+      Note(absl::StrCat("labels are text, so ", Shown(label), " and ",
+                        Shown(plain), " are two vertices"));
+      return;
+    }
+  }
 }
 
 }  // namespace mst::io::internal

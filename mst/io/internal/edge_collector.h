@@ -66,12 +66,14 @@ class EdgeCollector {
                            const std::string& advice = "") const;
 
   // An edge between declared vertices.
-  absl::Status AddDeclared(std::uint64_t u, std::uint64_t v, WeightText weight);
+  absl::Status AddDeclared(std::uint64_t u, std::uint64_t v,
+                           const WeightText& weight);
 
   // An edge between labels, or between those of two plain numbers.
   absl::Status AddLabeled(std::string_view u, std::string_view v,
-                          WeightText weight);
-  absl::Status AddLabeled(std::uint64_t u, std::uint64_t v, WeightText weight);
+                          const WeightText& weight);
+  absl::Status AddLabeled(std::uint64_t u, std::uint64_t v,
+                          const WeightText& weight);
 
   // The same, if `weight` is a number just as C writes it. Otherwise returns
   // false, and leaves `status` alone.
@@ -87,16 +89,18 @@ class EdgeCollector {
   struct Pending {
     std::uint64_t u;
     std::uint64_t v;
-    Number weight;
+    std::int64_t integer;
+    double real;
     bool kept;
   };
 
-  absl::Status Add(std::uint64_t u, std::uint64_t v, WeightText text);
-  absl::Status AddParsed(std::uint64_t u, std::uint64_t v, WeightText text,
-                         const Number& weight);
+  absl::Status Add(std::uint64_t u, std::uint64_t v, const WeightText& text);
+  absl::Status AddParsed(std::uint64_t u, std::uint64_t v,
+                         const WeightText& text, const Number& weight);
   absl::Status WeightError(std::string_view text, Number::Kind kind) const;
   absl::Status CheckRoomForLabels(std::size_t more) const;
   absl::Status ResolveLabels();
+  void NoteLookalikeLabels();
 
   template <typename W>
   absl::Status Send(std::vector<Edge<W>>& batch);

@@ -158,6 +158,10 @@ absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges) {
     }
   }
   if (!status.ok()) return status;
+  // The line of a last vertex without neighbours may lack its line end.
+  if (vertex + 1 == header->vertices && header->vertex_fields == 0 &&
+      edges.num_listed() == header->entries)
+    return status;
   if (vertex < header->vertices) {
     return lines.Error(absl::StrCat("the header promises ", header->vertices,
                                     " vertices, but there are lines for ",

@@ -16,7 +16,6 @@ using Kind = Number::Kind;
 
 constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::string_view kDigits = "0123456789";
-constexpr Number kInvalid = {Kind::kInvalid};
 
 auto ParseDouble(const char* begin, const char* end, double& value) {
 #ifdef __cpp_lib_to_chars
@@ -83,20 +82,23 @@ Number ParsePlainNumber(std::string_view text) {
     return number;
   }
   const auto real = ParseDouble(text.data(), end, number.real);
-  if (real.ptr != end || real.ec == std::errc::invalid_argument)
-    return kInvalid;
-  if (real.ec != std::errc()) return {Kind::kOutOfRange};
-  if (std::isnan(number.real)) return {Kind::kNan};
-  number.kind = whole.ptr == end ? Kind::kHugeInteger : Kind::kReal;
+  if (real.ptr != end || real.ec == std::errc::invalid_argument) {
+    number.kind = Kind::kInvalid;
+  } else if (real.ec != std::errc()) {
+    number.kind = Kind::kOutOfRange;
+  } else if (std::isnan(number.real)) {
+    number.kind = Kind::kNan;
+  } else {
+    number.kind = whole.ptr == end ? Kind::kHugeInteger : Kind::kReal;
+  }
   return number;
 }
 
 Number ParseNumber(std::string_view text, bool decimal_comma, bool certain) {
-  if (!decimal_comma) {
-    const Number number = ParsePlainNumber(text);
-    if (number.kind != Kind::kInvalid) return number;
-  }
-  return ParsePlainNumber(Normalize(text, decimal_comma, certain));
+  Number number = ParsePlainNumber(text);
+  if (number.kind == Kind::kInvalid || decimal_comma)
+    number = ParsePlainNumber(Normalize(text, decimal_comma, certain));
+  return number;
 }
 
 bool IsNumber(std::string_view text) {

@@ -80,7 +80,10 @@ class TableParser {
 
   absl::Status ChooseLayout(std::size_t usual_width, const Row& first) {
     std::vector<std::string> names = preamble_.names;
-    if (names.empty()) names.resize(std::max<std::size_t>(usual_width, 2));
+    // In "1,2," the weight is empty, not absent.
+    const bool has_third = first.ends_with_delimiter && !IsBlank(delimiter_);
+    if (names.empty())
+      names.resize(std::max<std::size_t>(usual_width, has_third ? 3 : 2));
     width_ = names.size();
     has_attributes_ = first.size() == 3 && IsAttributes(first.fields[2]);
     if (has_attributes_) return absl::OkStatus();
@@ -161,7 +164,7 @@ class TableParser {
     if (width_ == 0) {
       // The sample ended before the first edge.
       absl::Status status =
-          ChooseLayout(rows_.fields().size(), {rows_.line(), {}, true});
+          ChooseLayout(rows_.fields().size(), {rows_.line(), {}});
       if (!status.ok()) return status;
     }
     const std::vector<std::string_view>& fields = rows_.fields();

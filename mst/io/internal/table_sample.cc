@@ -87,7 +87,8 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
       continue;
     Row row = {reader.line(),
                {reader.fields().begin(), reader.fields().end()},
-               reader.problem().empty() && !reader.has_stray_quote()};
+               reader.problem().empty() && !reader.has_stray_quote(),
+               reader.width() > reader.fields().size()};
     if (!IsComment(reader, delimiter, comments)) {
       table.rows.push_back(std::move(row));
     } else if (table.rows.empty()) {

@@ -19,7 +19,8 @@ struct Row {
 
   std::uint64_t line;
   std::vector<std::string> fields;
-  bool well_formed;
+  bool well_formed = true;
+  bool ends_with_delimiter = false;
 };
 
 struct TableSample {

@@ -32,6 +32,16 @@ std::size_t AsciiPrefix(std::string_view bytes) {
   return size;
 }
 
+// Whether `bytes` have an accented Latin letter in UTF-8, which in Windows-1252
+// would be a pair like "Ã©" that no language uses.
+bool HasUtf8Letter(std::string_view bytes) {
+  return std::adjacent_find(
+             bytes.begin(), bytes.end(), [](char first, char second) {
+               return first == '\xC3' &&
+                      (static_cast<unsigned char>(second) & 0xC0) == 0x80;
+             }) != bytes.end();
+}
+
 // The encoding that the first bytes of a text show to be wide, or "".
 std::string WideEncoding(std::string_view start) {
   if (StartsWith(start, "\xFF\xFE\0\0"sv)) return "UTF-32LE";
@@ -140,6 +150,11 @@ class TextStream final : public ByteStream {
     const bool is_utf8 =
         Converter("UTF-8").Convert(first, absl::MakeSpan(scratch)).read > 0;
     encoding_ = is_utf8 ? "UTF-8" : "WINDOWS-1252";
+    if (!is_utf8 && HasUtf8Letter(source_->pending())) {
+      return absl::InvalidArgumentError(
+          "the text is partly UTF-8 and partly not; --encoding says what it "
+          "is");
+    }
     if (!is_utf8) {
       notes_.emplace_back(
           "the text is not UTF-8, and was read as Windows-1252; --encoding "

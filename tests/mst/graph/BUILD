@@ -1,6 +1,20 @@
 load("@rules_cc//cc:defs.bzl", "cc_test")
 
 cc_test(
+    name = "conversions_test",
+    size = "small",
+    srcs = ["conversions_test.cc"],
+    deps = [
+        "//mst/graph:conversions",
+        "//mst/graph:total_weight",
+        "//tests/support:samples",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
     name = "graph_test",
     size = "small",
     srcs = ["graph_test.cc"],

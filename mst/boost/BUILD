@@ -1,0 +1,27 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+cc_library(
+    name = "boost",
+    hdrs = [
+        "adapter.h",
+        "internal/vertex_numbering.h",
+        "kruskal.h",
+    ],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst:kkt",
+        "//mst:spanning_forest",
+        "//mst/graph",
+        "//mst/graph:buffer",
+        "//mst/graph:ordered_graph",
+        "//oracle:oracles",
+        "//verify:verifier",
+        "@boost.graph",
+        "@com_google_absl//absl/container:flat_hash_map",
+        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/hash",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)

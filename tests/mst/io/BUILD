@@ -1,0 +1,52 @@
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+
+cc_test(
+    name = "formats_test",
+    size = "small",
+    srcs = ["formats_test.cc"],
+    deps = [
+        ":parsed",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "tables_test",
+    size = "small",
+    srcs = ["tables_test.cc"],
+    deps = [
+        ":parsed",
+        "//mst/graph:random",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+        "@zlib",
+    ],
+)
+
+cc_test(
+    name = "write_test",
+    size = "small",
+    srcs = ["write_test.cc"],
+    deps = [
+        ":parsed",
+        "//mst/graph:random",
+        "//mst/io:write",
+        "//tests/support:shell",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_library(
+    name = "parsed",
+    testonly = True,
+    hdrs = ["parsed.h"],
+    deps = [
+        "//mst/io:read",
+        "//mst/io:text",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+    ],
+)

@@ -1,0 +1,47 @@
+#include "tests/mst/io/fuzz/exercise.h"
+
+#include <variant>
+#include <vector>
+
+#include "absl/strings/match.h"
+#include "mst/io/internal/read_any.h"
+#include "mst/io/read.h"
+
+namespace mst::io {
+namespace {
+
+bool KeepsItsPromise(const absl::StatusOr<GraphFile>& file) {
+  if (!file.ok())
+    return absl::StartsWith(file.status().message(), "input: line ");
+  for (VertexId v = 0; v < file->labels.size(); ++v) {
+    if (file->labels.Find(file->labels.Label(v)) != v) return false;
+  }
+  return std::visit(
+      [&](const auto& graph) {
+        return graph.num_vertices() == file->labels.size() &&
+               graph.num_edges() == file->num_edges;
+      },
+      file->graph);
+}
+
+}  // namespace
+
+bool ExerciseReaders(std::string_view bytes) {
+  ReadOptions options;
+  options.max_memory_bytes = 100000;
+  options.skip_nan = options.zero_is_missing = bytes.size() % 2 == 0;
+  std::vector<internal::EdgeOrigin> origins;
+  // As a forest is read.
+  bool kept = KeepsItsPromise(internal::ReadWhole(internal::OpenMemory(bytes),
+                                                  "input", options, &origins));
+  for (const Format format :
+       {Format::kAuto, Format::kEdgeList, Format::kCsv, Format::kTsv,
+        Format::kDimacs, Format::kMatrixMarket, Format::kMetis,
+        Format::kSteinLib}) {
+    options.format = format;
+    kept &= KeepsItsPromise(ParseGraph(bytes, options));
+  }
+  return kept;
+}
+
+}  // namespace mst::io

@@ -1,0 +1,108 @@
+#include "mst/io/write.h"
+
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "gmock/gmock.h"
+#include "gtest/gtest.h"
+#include "mst/graph/internal/random.h"
+#include "tests/mst/io/parsed.h"
+#include "tests/support/shell.h"
+
+namespace mst::io {
+namespace {
+
+using ::testing::HasSubstr;
+
+class WriteTest : public ::testing::Test {
+ protected:
+  template <typename W>
+  std::string Written(const std::string& name,
+                      const std::vector<Edge<W>>& forest,
+                      const VertexLabels& labels) {
+    OutputFile out = OutputFile::Create(shell_.Path(name)).value();
+    WriteForest<W>(forest, labels, OutputFormatOf(name), out);
+    EXPECT_TRUE(std::move(out).Commit().ok());
+    return shell_.Read(name);
+  }
+
+  mst::testing::Shell shell_;
+};
+
+TEST_F(WriteTest, OurFilesReadBackUnchanged) {
+  const std::vector<std::string> odd = {
+      "0",        "1",    "2",      "3",   "007",    "-5",      "1e3",
+      "=SUM(A1)", "'=x",  "'",      "@a",  "a b",    " a",      "a,b",
+      "a;b",      "a|b",  "a\tb",   "\"",  "a\"b",   "#a",      "%a",
+      "{a",       "a\nb", "a\r\nb", "é",   "\u00A0", "\uFEFFa", "source",
+      "target",   "p",    "c",      "nan", "a\\",    "graph"};
+  using Limits = std::numeric_limits<double>;
+  const std::vector<double> weights = {0.1,
+                                       3,
+                                       -0.0,
+                                       1e22,
+                                       1234.567,
+                                       0x1p63,
+                                       Limits::denorm_min(),
+                                       Limits::infinity()};
+  mst::internal::Random random(1);
+  for (int round = 0; round < 200; ++round) {
+    VertexLabels labels;
+    while (labels.size() < 2U + round % 3)
+      labels.Add(odd[random.Below(odd.size())]);
+    if (!labels.SortIfNumbers().empty()) continue;
+    std::vector<Edge<double>> forest;
+    std::string expected = absl::StrCat(labels.size(), ":");
+    for (VertexId v = 1; v < labels.size(); ++v) {
+      forest.push_back(
+          {v, random.Below(v), weights[random.Below(weights.size())]});
+      absl::StrAppend(&expected, " ", labels.Label(v), "|",
+                      labels.Label(forest.back().v), "|",
+                      FormatWeight(forest.back().weight));
+    }
+    for (const char* name : {"f.txt", "f.csv", "f.tsv", "f.mtx", "f.CSV.gz"}) {
+      ASSERT_EQ(Parsed(Written(name, forest, labels)), expected)
+          << shell_.Read(name);
+    }
+  }
+}
+
+TEST_F(WriteTest, LabelsStayText) {
+  VertexLabels labels;
+  labels.Add("=1+1");
+  labels.Add("\\N \"&lt;\"");
+  const std::vector<Edge<std::int64_t>> forest = {{0, 1, -5}};
+  EXPECT_EQ(Written("f.csv", forest, labels),
+            "source,target,weight\n\"'=1+1\",\"\\N \"\"&lt;\"\"\",-5\n");
+  EXPECT_THAT(Written("f.dot", forest, labels),
+              HasSubstr(R"(v1 [label="\\N \"&amp;lt;\""])"));
+  EXPECT_EQ(JsonString("a\"\\\n"), R"("a\"\\\u000a")");
+}
+
+TEST_F(WriteTest, AFileAppearsWholeOrNotAtAll) {
+  shell_.Write("f", "old");
+  OutputFile::Create(shell_.Path("f"))->Write("abandoned");
+  EXPECT_EQ(shell_.Run("ls -A; cat f").out, "f\nold");
+
+  shell_.Run("chmod 600 f; ln -s f link");
+  OutputFile out = OutputFile::Create(shell_.Path("link")).value();
+  out.Write("new");
+  EXPECT_EQ(shell_.Read("f"), "old");
+  EXPECT_TRUE(std::move(out).Commit().ok());
+  EXPECT_EQ(shell_.Run("ls -A; stat -c %a f; cat f").out, "f\nlink\n600\nnew");
+}
+
+TEST_F(WriteTest, AnInputIsNotOverwrittenByAnyName) {
+  shell_.Run("touch f; ln f hard; ln -s f soft");
+  for (const char* name : {"f", "./f", "hard", "soft"}) {
+    EXPECT_THAT(OutputFile::Create(shell_.Path(name), {shell_.Path("f")})
+                    .status()
+                    .ToString(),
+                HasSubstr("would overwrite"));
+  }
+}
+
+}  // namespace
+}  // namespace mst::io

@@ -1,0 +1,53 @@
+// Instantiates the public templates, so that their warnings show. Only
+// compiled.
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "mst/bottleneck.h"
+#include "mst/clustering.h"
+#include "mst/graph/conversions.h"
+#include "mst/graph/total_weight.h"
+#include "mst/kkt.h"
+#include "mst/oracle/oracles.h"
+#include "mst/oracle/vertex_oracle.h"
+#include "mst/spanning_forest.h"
+#include "mst/streaming.h"
+#include "mst/verify/sensitivity.h"
+#include "mst/verify/streaming_verifier.h"
+#include "mst/verify/verifier.h"
+
+template class mst::StreamingForestBuilder<float>;
+template class mst::StreamingForestBuilder<std::string>;
+template class mst::StreamingVerifier<std::int64_t>;
+template class mst::StreamingVerifier<std::string>;
+
+template <typename W>
+bool UseAnyWeight(const std::vector<int>& ids, const std::vector<W>& weights) {
+  const mst::Graph<W> graph = *mst::GraphFromArrays(9, ids, ids, weights);
+  const std::vector<mst::EdgeId> forest =
+      mst::MinimumSpanningForest(graph).edges;
+  return mst::GraphFromCsr(ids, ids, weights).ok() &&
+         mst::ForestFromParents(ids, weights).ok() &&
+         mst::KargerKleinTarjan(graph).edges == forest &&
+         mst::VerifyMaximumSpanningForest(graph, forest).ok() &&
+         mst::BuildPathMinOracle(graph).ok() &&
+         mst::BuildVertexPathMaxOracle(weights, {}).ok() &&
+         mst::BuildWidestPathOracle(graph).Path(0, 1).empty() &&
+         mst::SingleLinkage(graph).CutByThreshold(graph, weights[0]).ok();
+}
+
+template <typename W>
+bool UseNumbers(const mst::Graph<W>& graph) {
+  return UseAnyWeight<W>({}, {}) && mst::TotalWeight(graph, {}) == 0 &&
+         mst::SingleLinkage(graph).LinkageMatrix(graph).empty() &&
+         mst::SecondBestSwap(graph,
+                             *mst::AnalyzeMinimumSpanningForest(graph, {}));
+}
+
+template bool UseAnyWeight(const std::vector<int>&,
+                           const std::vector<std::string>&);
+template bool UseNumbers(const mst::Graph<float>&);
+template bool UseNumbers(const mst::Graph<std::int16_t>&);
+template bool UseNumbers(const mst::Graph<std::uint64_t>&);
