@@ -49,12 +49,12 @@ class DistributedTest : public ::testing::Test {
       generators::RandomGraph(kSize, 40000, random_), 200, random_);
   int rank_ = 0;
   int ranks_ = 0;
+  std::uint64_t sent_ = 0;
   DistributedOptions options_;
 };
 
 TEST_F(DistributedTest, FindsTheForestOfOneMachineAndSendsOneForestARank) {
-  std::uint64_t sent = 0;
-  options_.bytes_sent = &sent;
+  options_.bytes_sent = &sent_;
   for (const Objective objective : testing::kBothObjectives) {
     options_.streaming.objective = objective;
     const auto forest =
@@ -62,8 +62,8 @@ TEST_F(DistributedTest, FindsTheForestOfOneMachineAndSendsOneForestARank) {
     EXPECT_EQ(testing::IdsOf(forest.value()),
               rank_ == 0 ? mst::OptimalSpanningForest({graph_, objective}).edges
                          : std::vector<EdgeId>());
-    EXPECT_EQ(sent == 0, rank_ == 0);
-    EXPECT_LE(sent, kSize * sizeof(NumberedEdge<int>));
+    EXPECT_EQ(sent_ == 0, rank_ == 0);
+    EXPECT_LE(sent_, kSize * sizeof(NumberedEdge<int>));
     EXPECT_FALSE(Verify(*forest).value().has_value());
   }
 }
