@@ -129,15 +129,6 @@ cc_binary(
     ],
 )
 
-cc_binary(
-    name = "scratch",
-    srcs = ["scratch.cc"],
-    deps = [
-        ":contenders",
-        ":families",
-    ],
-)
-
 cc_library(
     name = "to_boost",
     hdrs = ["to_boost.h"],

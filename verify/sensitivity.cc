@@ -45,51 +45,73 @@ class Sensitivity::Analysis {
   }
 
  private:
+  using Rank = typename Order::Rank;
   using Record = internal::RankedEdge<Order>;
 
   bool IsBetter(typename Order::Key a, typename Order::Key b) const {
     return graph_.order().IsBetter(a, b);
   }
 
+  // Of an edge of `forest_`, with its id in the graph.
+  Rank RankOf(EdgeId forest_edge) const {
+    if (forest_edge == kNoEdge) return Order::kNoRank;
+    return Order::MakeRank(copies_.edges().key(forest_edge),
+                           result_.forest_[forest_edge]);
+  }
+
   // An edge outside the forest would replace the worst one between its ends.
   bool ReplaceByOtherEdges() {
     const std::unique_ptr<PathOracle> oracle =
         *internal::DefaultOracleFactory(forest_, parallelism_);
-    std::atomic<bool> optimal{true};
+    internal::Buffer<Rank> bounds;
+    if (Order::kHasKeys &&
+        internal::AreBoundsWorthwhile(graph_.size(), graph_.num_vertices())) {
+      bounds = internal::BoundsFromHub(
+          copies_.edges(), *oracle, parallelism_,
+          [this](EdgeId worst) { return RankOf(worst); });
+    }
+    const auto fetch = [this](EdgeId worst) {
+      copies_.edges().PrefetchEdge(worst);
+      internal::Prefetch(&result_.forest_[worst]);
+    };
+    const auto record = [this](EdgeId id, PathAnswer path) {
+      if (!path.same_vertex()) Replace(id, RankOf(path.edge()));
+    };
     internal::ParallelFor(graph_.size(), parallelism_, [&](Range run) {
       internal::ForEachBlockUpTo(
-          graph_, run, Order::kNoRank, [&](absl::Span<EdgeId> block) {
-            const bool passed = ReplaceBy(
-                internal::KeepIf(
-                    block,
-                    [this](EdgeId id) { return !result_.in_forest(id); }),
-                *oracle);
-            if (!passed) optimal = false;
-            return passed;
+          graph_, run, Order::kNoRank, [&](absl::Span<EdgeId> edges) {
+            edges = internal::KeepIf(
+                edges, [this](EdgeId id) { return !result_.in_forest(id); });
+            if (bounds.size() > 0)
+              edges = ReplaceByBounds(edges, bounds.data());
+            internal::QueryEdges(graph_, edges, *oracle, fetch, record);
+            return optimal_.load();
           });
     });
-    return optimal;
+    return optimal_;
   }
 
-  bool ReplaceBy(absl::Span<const EdgeId> others, const PathOracle& oracle) {
-    const internal::EdgeArray<Order> forest = copies_.edges();
-    bool optimal = true;
-    internal::QueryEdges(
-        graph_, others, oracle,
-        [&](EdgeId worst) {
-          forest.PrefetchEdge(worst);
-          internal::Prefetch(&result_.forest_[worst]);
-        },
-        [&](EdgeId id, PathAnswer path) {
-          optimal &= path.connected();
-          if (!path.has_edge()) return;
-          const auto worst = forest.key(path.edge());
-          result_.replacements_[id] = result_.forest_[path.edge()];
-          if (IsBetter(worst, graph_.key(id))) return;
-          optimal &= !IsBetter(graph_.key(id), worst);
-          result_.flags_[id] = kTied;
-        });
-    return optimal;
+  // In an ultrametric, if the ends' bounds differ, the worse is the answer
+  // itself. Returns the edges that still need a query.
+  absl::Span<EdgeId> ReplaceByBounds(absl::Span<EdgeId> edges,
+                                     const Rank* bounds) {
+    return internal::KeepIf(edges, internal::FetchEnds(graph_, bounds),
+                            [this, bounds](EdgeId id) {
+                              const Rank a = bounds[graph_[id].u];
+                              const Rank b = bounds[graph_[id].v];
+                              if (Order::IdOf(a) == Order::IdOf(b)) return true;
+                              Replace(id, graph_.order().Last(a, b));
+                              return false;
+                            });
+  }
+
+  void Replace(EdgeId id, Rank worst) {
+    result_.replacements_[id] = Order::IdOf(worst);
+    const bool connected = Order::IdOf(worst) != kNoEdge;
+    if (connected && IsBetter(Order::KeyOf(worst), graph_.key(id))) return;
+    result_.flags_[id] = kTied;
+    if (!connected || IsBetter(graph_.key(id), Order::KeyOf(worst)))
+      optimal_ = false;
   }
 
   // A forest edge is replaced by the best other edge whose path covers it.
@@ -160,6 +182,7 @@ class Sensitivity::Analysis {
   const internal::GatheredEdges<Order> copies_;
   const OrderedGraph forest_;
   Sensitivity& result_;
+  std::atomic<bool> optimal_{true};
 };
 
 absl::StatusOr<Sensitivity> Sensitivity::Analyze(

@@ -3,6 +3,7 @@
 #ifndef MST_GRAPH_INTERNAL_KEY_CODEC_H_
 #define MST_GRAPH_INTERNAL_KEY_CODEC_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -12,6 +13,18 @@
 #include "mst/graph/edge.h"
 
 namespace mst::internal {
+
+// The test `key <= limit`, made on a number's own bits at a third of the cost.
+template <typename Key>
+struct KeyThreshold {
+  bool operator()(Key bits) const {
+    return ((bits & value_mask) ^ flip) <= most;
+  }
+
+  Key value_mask;
+  Key flip;
+  Key most;
+};
 
 // Turns the bits of a number into an unsigned key that is smaller for a better
 // weight. The number's type and the objective are data here, not template
@@ -34,6 +47,20 @@ struct KeyCodec {
     // also makes -0.0 equal to 0.0.
     const Key negative = (Key{0} - (bits >> (kBits - 1))) & float_mask;
     return (((bits & value_mask) ^ (negative >> 1)) - negative) ^ flip;
+  }
+
+  KeyThreshold<Key> AtMost(Key limit) const {
+    constexpr Key kSign = Key{1} << (kBits - 1);
+    const bool larger_is_better = flip != kSign;
+    const Key value = limit ^ flip;  // In two's complement, for a float.
+    // On one side of zero, floats order as their bits do as signed integers.
+    if (float_mask == 0 ||
+        (value < kSign && (value > 0 || !larger_is_better))) {
+      return {value_mask, flip, limit};
+    }
+    const Key bits = kSign | std::min<Key>(Key{0} - value, ~kSign);
+    if (larger_is_better) return {value_mask, 0, bits};
+    return {value_mask, ~Key{0}, ~bits};
   }
 
   Key value_mask;  // Clears the padding behind a number narrower than Key.

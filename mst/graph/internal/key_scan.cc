@@ -3,6 +3,8 @@
 #include <array>
 #include <cstdint>
 #include <cstring>
+#include <limits>
+#include <type_traits>
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #define MST_HAS_AVX2_SCAN 1
@@ -35,43 +37,43 @@ constexpr std::array<std::uint64_t, 256> kLaneLists = [] {
   return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(edges) + vector);
 }
 
-// KeyCodec on a vector of weights. Returns all ones in the lanes whose key is
-// at most `limit`.
+// KeyThreshold on a vector of weights: all ones in the lanes that fail it.
 template <typename Key>
-[[gnu::target("avx2")]] __m256i WithinLimit(__m256i weights,
-                                            KeyCodec<Key> codec, Key limit) {
-  using Keys [[gnu::vector_size(32)]] = Key;
-  const auto bits = reinterpret_cast<Keys>(weights);
-  const Keys negative = -(bits >> (codec.kBits - 1)) & codec.float_mask;
-  const Keys keys =
-      (((bits & codec.value_mask) ^ (negative >> 1)) - negative) ^ codec.flip;
-  return reinterpret_cast<__m256i>(keys <= limit);
+[[gnu::target("avx2")]] __m256i Beyond(__m256i weights,
+                                       KeyThreshold<Key> threshold) {
+  // AVX2 compares only signed numbers.
+  using Signed = std::make_signed_t<Key>;
+  using Lanes [[gnu::vector_size(32)]] = Signed;
+  const auto to_signed = [](Key key) {
+    return static_cast<Signed>(key) ^ std::numeric_limits<Signed>::min();
+  };
+  const Lanes bits = reinterpret_cast<Lanes>(weights) &
+                     static_cast<Signed>(threshold.value_mask);
+  return reinterpret_cast<__m256i>((bits ^ to_signed(threshold.flip)) >
+                                   to_signed(threshold.most));
 }
 
-// Bit i of the result says whether edge i of eight is within the limit.
+// Bit i of the result says whether edge i of eight is beyond the threshold.
 [[gnu::target("avx2")]] int ScanEight(const std::byte* edges,
-                                      KeyCodec<std::uint32_t> codec,
-                                      std::uint32_t limit) {
+                                      KeyThreshold<std::uint32_t> threshold) {
   // Every third word is a weight, and no two of them share a lane.
   const __m256i mixed = _mm256_blend_epi32(
       _mm256_blend_epi32(Load(edges, 0), Load(edges, 1), 0b01001001),
       Load(edges, 2), 0b10010010);
   const __m256i weights = _mm256_permutevar8x32_epi32(
       mixed, _mm256_setr_epi32(2, 5, 0, 3, 6, 1, 4, 7));
-  return _mm256_movemask_ps(
-      _mm256_castsi256_ps(WithinLimit(weights, codec, limit)));
+  return _mm256_movemask_ps(_mm256_castsi256_ps(Beyond(weights, threshold)));
 }
 
 [[gnu::target("avx2")]] int ScanEight(const std::byte* edges,
-                                      KeyCodec<std::uint64_t> codec,
-                                      std::uint64_t limit) {
+                                      KeyThreshold<std::uint64_t> threshold) {
   int lanes = 0;
   for (const int half : {0, 1}) {
     const __m256i weights = _mm256_permute4x64_epi64(
         _mm256_unpackhi_epi64(Load(edges, 2 * half), Load(edges, 2 * half + 1)),
         0b11011000);
-    const __m256i within = WithinLimit(weights, codec, limit);
-    lanes |= _mm256_movemask_pd(_mm256_castsi256_pd(within)) << (4 * half);
+    const __m256i beyond = Beyond(weights, threshold);
+    lanes |= _mm256_movemask_pd(_mm256_castsi256_pd(beyond)) << (4 * half);
   }
   return lanes;
 }
@@ -82,7 +84,7 @@ template <typename Order>
     EdgeId* out) {
   using Positions [[gnu::vector_size(32)]] = EdgeId;
   constexpr std::size_t kEdgeBytes = sizeof(Edge<typename Order::Key>);
-  const auto codec = edges.order().codec;
+  const auto threshold = edges.order().codec.AtMost(limit);
   const std::size_t last_byte = edges.size() * kEdgeBytes - 1;
   std::size_t count = 0;
   std::size_t i = range.begin;
@@ -91,7 +93,7 @@ template <typename Order>
     __builtin_prefetch(edges.bytes() + std::min(ahead, last_byte));
     __builtin_prefetch(edges.bytes() + std::min(ahead + 64, last_byte));
     const auto lanes = static_cast<unsigned>(
-        ScanEight(edges.bytes() + i * kEdgeBytes, codec, limit));
+        0xFF ^ ScanEight(edges.bytes() + i * kEdgeBytes, threshold));
     const __m256i offsets = _mm256_cvtepu8_epi32(
         _mm_cvtsi64_si128(static_cast<std::int64_t>(kLaneLists[lanes])));
     const Positions positions =

@@ -28,10 +28,11 @@ std::size_t ScanKeys(EdgeArray<Order> edges, Range range,
 template <typename Order>
 std::size_t ScanKeysPortably(EdgeArray<Order> edges, Range range,
                              typename Order::Key limit, EdgeId* out) {
+  const auto is_within = edges.order().codec.AtMost(limit);
   std::size_t count = 0;
   for (std::size_t i = range.begin; i < range.end; ++i) {
     out[count] = static_cast<EdgeId>(i);
-    count += edges.key(i) <= limit;
+    count += is_within(edges[i].weight);
   }
   return count;
 }

@@ -87,7 +87,9 @@ void ExpectScansAgree() {
   Random random(2);
   const auto graph =
       generators::WithWeights(generators::CompleteGraph(30), [&](std::size_t) {
-        return static_cast<W>(static_cast<int>(random.Below(41)) - 20);
+        // Among floats, both zeros.
+        const auto magnitude = static_cast<W>(random.Below(8));
+        return static_cast<W>(random.Below(2) == 0 ? magnitude : -magnitude);
       });
   for (const Objective objective : testing::kBothObjectives) {
     const OrderedGraph ordered(graph, objective);
@@ -103,6 +105,9 @@ void ExpectScansAgree() {
         std::vector<EdgeId> found(range.size());
         found.resize(scan(edges, range, edges.key(pivot), found.data()));
         EXPECT_EQ(found, expected);
+        found.resize(range.size());
+        EXPECT_EQ(scan(edges, range, ~KeyFor<W>{0}, found.data()),
+                  range.size());
       }
     }
   }
