@@ -34,7 +34,7 @@ std::vector<EdgeId> BruteForest(VertexId num_vertices,
                                 const EdgeOrder& precedes) {
   std::vector<EdgeId> ids(edges.size());
   std::iota(ids.begin(), ids.end(), EdgeId{0});
-  std::sort(ids.begin(), ids.end(), std::cref(precedes));
+  std::sort(ids.begin(), ids.end(), precedes);
   std::vector<EdgeId> forest = Greedy(num_vertices, edges, ids);
   std::sort(forest.begin(), forest.end());
   return forest;

@@ -37,6 +37,7 @@ template <typename W>
 Violations BruteViolations(const Graph<W>& graph,
                            const std::vector<EdgeId>& forest) {
   std::vector<Edge<W>> edges;
+  edges.reserve(forest.size());
   for (const EdgeId id : forest) edges.push_back(graph.edge(id));
   const auto tree = MakeGraph(graph.num_vertices(), edges);
   const WalkingOracle walker(tree, Objective::kMinimum);
