@@ -215,8 +215,9 @@ Buffer<Union> UnionsBySize(const OrderedGraph& tree) {
   for (VertexId v = 0; v < tree.num_vertices(); ++v) sets[v] = {v, 1};
   const auto find = [&sets](VertexId v) {
     v = sets[v].parent = sets[sets[v].parent].parent;
-    while (sets[v].parent != v)
+    while (sets[v].parent != v) {
       v = sets[v].parent = sets[sets[v].parent].parent;
+    }
     return v;
   };
   const Edges edges = EdgesOf(tree);

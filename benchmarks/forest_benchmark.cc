@@ -134,8 +134,9 @@ void Shapes() {
 // What a user would write instead of calling a library.
 std::vector<EdgeId> PlainKruskal(const GraphView<float>& graph) {
   std::vector<std::pair<float, EdgeId>> order(graph.num_edges());
-  for (EdgeId id = 0; id < order.size(); ++id)
+  for (EdgeId id = 0; id < order.size(); ++id) {
     order[id] = {graph.edge(id).weight, id};
+  }
   std::sort(order.begin(), order.end(),
             [](const auto& a, const auto& b) { return a.first < b.first; });
   DisjointSets trees(graph.num_vertices());

@@ -75,8 +75,9 @@ Shape RandomGraph(VertexId num_vertices, std::size_t num_edges,
 Shape CompleteGraph(VertexId num_vertices) {
   Shape graph = {num_vertices, {}};
   for (VertexId u = 0; u < num_vertices; ++u) {
-    for (VertexId v = u + 1; v < num_vertices; ++v)
+    for (VertexId v = u + 1; v < num_vertices; ++v) {
       graph.edges.push_back({u, v});
+    }
   }
   return graph;
 }

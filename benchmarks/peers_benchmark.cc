@@ -30,8 +30,9 @@ Result Lemon(const GraphView<float>& graph) {
   const auto node = [](VertexId v) {
     return lemon::SmartGraph::nodeFromId(static_cast<int>(v));
   };
-  for (const auto& edge : graph.edges())
+  for (const auto& edge : graph.edges()) {
     copy.addEdge(node(edge.u), node(edge.v));
+  }
   lemon::SmartGraph::EdgeMap<float> weights(copy);
   for (EdgeId id = 0; id < graph.num_edges(); ++id) {
     weights[lemon::SmartGraph::edgeFromId(static_cast<int>(id))] =
@@ -54,8 +55,9 @@ Result Boost(const GraphView<float>& graph) {
     boost::kruskal_minimum_spanning_tree(copy, std::back_inserter(tree));
   };
   Result result = {Milliseconds(run, 1), 0};
-  for (const auto& edge : tree)
+  for (const auto& edge : tree) {
     result.weight += get(boost::edge_weight, copy, edge);
+  }
   return result;
 }
 

@@ -13,8 +13,9 @@ auto ToBoost(const GraphView<W>& graph) {
                         boost::no_property,
                         boost::property<boost::edge_weight_t, W>>
       copy(graph.num_vertices());
-  for (const Edge<W>& edge : graph.edges())
+  for (const Edge<W>& edge : graph.edges()) {
     add_edge(edge.u, edge.v, edge.weight, copy);
+  }
   return copy;
 }
 

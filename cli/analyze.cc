@@ -54,8 +54,9 @@ void PrintSummary(const Graph<W>& graph, const Sensitivity& sensitivity,
   summary.Add("unique", sensitivity.unique() ? "yes" : "no",
               sensitivity.unique() ? "true" : "false");
   summary.AddCount("bridges", bridges);
-  for (std::size_t i = 0; i < counts.size(); ++i)
+  for (std::size_t i = 0; i < counts.size(); ++i) {
     summary.AddCount(kStatusNames[i], counts[i]);
+  }
   if (const std::optional<Swap> swap = SecondBestSwap(graph, sensitivity)) {
     std::replace(forest.begin(), forest.end(), swap->remove, swap->add);
     summary.AddTotal("second_best_weight", TotalWeight(graph, forest));

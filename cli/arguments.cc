@@ -23,14 +23,16 @@ template <typename T>
 CLI::Option* AddChoice(CLI::App& app, const std::string& flag, T& value,
                        const Choices<T>& choices, const std::string& help) {
   std::string words;
-  for (const auto& choice : choices)
+  for (const auto& choice : choices) {
     words += (words.empty() ? "" : "|") + choice.first;
+  }
   const auto choose = [=, &value](const std::string& word) {
     const auto found = std::find_if(
         choices.begin(), choices.end(),
         [&word](const auto& choice) { return choice.first == word; });
-    if (found == choices.end())
+    if (found == choices.end()) {
       throw CLI::ValidationError(flag, word + " is not one of " + words);
+    }
     value = found->second;
   };
   return app.add_option_function<std::string>(flag, choose, help)
@@ -43,9 +45,10 @@ CLI::Option* AddCount(CLI::App& app, const std::string& flag, T& value,
                       const std::string& help) {
   const auto parse = [flag, &value](const std::string& text) {
     std::uint64_t count = 0;
-    if (!absl::SimpleAtoi(text, &count))
+    if (!absl::SimpleAtoi(text, &count)) {
       throw CLI::ValidationError(flag,
                                  text + " is not a whole number from 0 up");
+    }
     value = count;
   };
   return app.add_option_function<std::string>(flag, parse, help)
@@ -121,8 +124,9 @@ class Parser {
       app_.parse(argc, argv);
       Complete();
     } catch (const CLI::ParseError& error) {
-      if (error.get_exit_code() == 0)
+      if (error.get_exit_code() == 0) {
         return app_.exit(error) == 0 ? kDone : kBadInput;
+      }
       const bool unknown = argc > 1 && app_.get_subcommands().empty();
       std::cerr << "mst: "
                 << (unknown ? std::string("there is no command ") + argv[1]

@@ -86,9 +86,10 @@ void ExplainLinkage(const Dendrogram& dendrogram,
 absl::Status Cluster(const Arguments& args) {
   const std::optional<io::Weight> threshold =
       io::ParseWeight(args.threshold.value_or("0"));
-  if (!threshold)
+  if (!threshold) {
     return absl::InvalidArgumentError("--threshold: " + *args.threshold +
                                       " is not a number");
+  }
   const std::string output = args.output.empty() ? "-" : args.output;
   return WithGraph(
       args, "clustering",

@@ -35,8 +35,9 @@ ProgressLine& Progress() {
 void ShowProgress(const std::string& activity) {
   ProgressLine& line = Progress();
   if (!line.on_terminal ||
-      Clock::now() - line.start < std::chrono::milliseconds(200))
+      Clock::now() - line.start < std::chrono::milliseconds(200)) {
     return;
+  }
   std::cerr << kEraseLine << activity << std::flush;
   line.visible = true;
   line.last_shown = Clock::now();
@@ -50,8 +51,9 @@ void ClearProgress() {
 io::ReadOptions WithProgress(io::ReadOptions options, const std::string& path) {
   if (!Progress().on_terminal) return options;
   options.progress = [path](std::uint64_t done, std::uint64_t size) {
-    if (Clock::now() - Progress().last_shown < std::chrono::milliseconds(100))
+    if (Clock::now() - Progress().last_shown < std::chrono::milliseconds(100)) {
       return;
+    }
     ShowProgress(absl::StrCat(
         "reading ", path, ": ", done / 1000000, " MB",
         size > 0 ? absl::StrCat(" (", 100 * done / size, "%)") : ""));

@@ -90,8 +90,9 @@ bool PrintVerdict(const std::vector<Finding>& findings, const Arguments& args) {
         << (args.objective == Objective::kMinimum ? "minimum" : "maximum")
         << " spanning forest\n";
   } else {
-    for (const Finding& finding : findings)
+    for (const Finding& finding : findings) {
       out << "rejected: " << finding.message << "\n";
+    }
   }
   return findings.empty();
 }

@@ -14,8 +14,9 @@ template <typename W>
 std::vector<Edge<W>> WithoutIds(const std::vector<NumberedEdge<W>>& forest) {
   std::vector<Edge<W>> edges;
   edges.reserve(forest.size());
-  for (const NumberedEdge<W>& edge : forest)
+  for (const NumberedEdge<W>& edge : forest) {
     edges.push_back({edge.u, edge.v, edge.weight});
+  }
   return edges;
 }
 

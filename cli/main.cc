@@ -72,8 +72,9 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);
   try {
     const auto parsed = cli::ParseArguments(argc, argv);
-    if (const auto* const early = std::get_if<cli::ExitStatus>(&parsed))
+    if (const auto* const early = std::get_if<cli::ExitStatus>(&parsed)) {
       return *early;
+    }
     const absl::StatusOr<cli::ExitStatus> result =
         cli::Run(std::get<cli::Arguments>(parsed));
     return result.ok() ? *result

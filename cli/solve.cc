@@ -74,8 +74,9 @@ absl::Status SolveInMemory(const Graph<W>& graph,
     for (const EdgeId id : found->edges) roles[id] = io::EdgeRole::kForest;
     io::WriteDot(graph.edges(), roles, labels, out);
   });
-  if (status.ok())
+  if (status.ok()) {
     PrintSummary(forest, graph.num_vertices(), graph.num_edges(), args);
+  }
   return status;
 }
 
@@ -92,8 +93,9 @@ absl::Status SolveStream(const Arguments& args) {
       io::WriteForest(absl::MakeConstSpan(forest), file->labels,
                       args.output_format, out);
     });
-    if (status.ok())
+    if (status.ok()) {
       PrintSummary(forest, file->labels.size(), file->num_edges, args);
+    }
     return status;
   };
   return std::visit(report, sink.Finish());

@@ -42,8 +42,9 @@ std::vector<EdgeRole> Roles(const OrderedGraph& graph,
   roles[witness.edge] = roles[witness.edge] == EdgeRole::kOther
                             ? EdgeRole::kWanted
                             : EdgeRole::kUnwanted;
-  if (witness.replaces != kNoEdge)
+  if (witness.replaces != kNoEdge) {
     roles[witness.replaces] = EdgeRole::kUnwanted;
+  }
   return roles;
 }
 
@@ -62,15 +63,17 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
   absl::StatusOr<Verdict> verdict = Verdict();
   if (findings.empty() || args.all_violations) {
     VerifyOptions options = {args.all_violations, nullptr, args.parallelism};
-    if (args.oracle.kind != OracleKind::kDefault)
+    if (args.oracle.kind != OracleKind::kDefault) {
       options.oracle_factory = MakeOracleFactory(args.oracle).value();
+    }
     verdict = VerifyOptimalSpanningForest(ordered, ids, options);
     if (!verdict.ok()) return verdict.status();
   }
   for (const Violation& violation : verdict->violations()) {
     std::optional<NamedEdge> replaces;
-    if (violation.replaces != kNoEdge)
+    if (violation.replaces != kNoEdge) {
       replaces = Named(graph.edge(violation.replaces), labels);
+    }
     findings.push_back(Describe(
         violation.kind, Named(graph.edge(violation.edge), labels), replaces));
   }

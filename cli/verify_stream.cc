@@ -85,9 +85,10 @@ class CheckingSink final : public io::EdgeSink {
     absl::Status status = is_first_pass_ ? forest_.Add(edges, labels)
                                          : forest_.Add(edges.first(0), labels);
     if (!findings_.empty()) return status;
-    if (status.ok())
+    if (status.ok()) {
       status =
           verifier ? verifier->GrowTo(forest_.num_vertices()) : Start(verifier);
+    }
     if (!status.ok()) return status;
 
     std::vector<Edge<W>> renamed;

@@ -16,11 +16,13 @@ class TableOracle final : public mst::PathOracle {
       : size_(forest.num_vertices()), table_(size_ * size_) {
     std::vector<mst::EdgeId> ids(forest.num_edges());
     for (mst::EdgeId id = 0; id < ids.size(); ++id) ids[id] = id;
-    for (std::size_t v = 0; v < size_; ++v)
+    for (std::size_t v = 0; v < size_; ++v) {
       table_[v * size_ + v] = mst::PathAnswer::SameVertex();
+    }
     // Best first, so each edge is the worst on the paths that it completes.
-    for (const mst::EdgeId id : forest.BestFirst(ids))
+    for (const mst::EdgeId id : forest.BestFirst(ids)) {
       Join(id, forest.ends(id));
+    }
   }
 
   mst::PathAnswer Query(mst::VertexId u, mst::VertexId v) const override {

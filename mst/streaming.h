@@ -237,8 +237,9 @@ template <typename W, typename Less>
 void StreamingForestBuilder<W, Less>::Solve() {
   if (std::exchange(solved_, true)) return;
   // The solver breaks ties by position.
-  if (!std::is_sorted(ids_.begin(), ids_.end()))
+  if (!std::is_sorted(ids_.begin(), ids_.end())) {
     Keep(internal::OrderById(ids_));
+  }
   Keep(OptimalSpanningForest(Ordered(edges_), options_.solver).edges);
 }
 

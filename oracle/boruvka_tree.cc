@@ -196,8 +196,9 @@ void BoruvkaTree::ListChildren() {
                    child_starts_.begin());
   children_.resize(child_starts_.back());
   for (NodeId node = num_nodes(); node-- > 0;) {
-    if (parent(node) != kNoNode)
+    if (parent(node) != kNoNode) {
       children_[--child_starts_[parent(node)]] = node;
+    }
   }
 }
 

@@ -37,11 +37,13 @@ absl::StatusOr<VertexPathOracle> VertexPathOracleBuilder::Build(
   // Ordered by their worse ends, the edges break ties as those vertices do.
   std::vector<std::uint64_t> worse;
   worse.reserve(edges.size());
-  for (const auto [u, v] : edges)
+  for (const auto [u, v] : edges) {
     worse.push_back(weights.Precedes(u, v) ? v : u);
+  }
   const std::vector<EdgeId> ids = OrderById(worse);
-  for (const EdgeId id : ids)
+  for (const EdgeId id : ids) {
     oracle.worse_ends_.push_back(static_cast<VertexId>(worse[id]));
+  }
 
   status = VisitEdges(weights, [&](auto carriers) {
     std::vector<decltype(carriers[0])> weighted;

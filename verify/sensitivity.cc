@@ -82,8 +82,9 @@ class Sensitivity::Analysis {
           graph_, run, Order::kNoRank, [&](absl::Span<EdgeId> edges) {
             edges = internal::KeepIf(
                 edges, [this](EdgeId id) { return !result_.in_forest(id); });
-            if (bounds.size() > 0)
+            if (bounds.size() > 0) {
               edges = ReplaceByBounds(edges, bounds.data());
+            }
             internal::QueryEdges(graph_, edges, *oracle, fetch, record);
             return optimal_.load();
           });
@@ -110,8 +111,9 @@ class Sensitivity::Analysis {
     const bool connected = Order::IdOf(worst) != kNoEdge;
     if (connected && IsBetter(Order::KeyOf(worst), graph_.key(id))) return;
     result_.flags_[id] = kTied;
-    if (!connected || IsBetter(graph_.key(id), Order::KeyOf(worst)))
+    if (!connected || IsBetter(graph_.key(id), Order::KeyOf(worst))) {
       optimal_ = false;
+    }
   }
 
   // A forest edge is replaced by the best other edge whose path covers it.

@@ -286,8 +286,9 @@ auto Adapter<G, W>::VerifyIds(const IdsOrError& ids, Objective objective,
   for (const mst::Violation& violation : verdict->violations()) {
     result.violations.push_back(
         {violation.kind, descriptor(violation.edge), std::nullopt});
-    if (violation.replaces != kNoEdge)
+    if (violation.replaces != kNoEdge) {
       result.violations.back().replaces = descriptor(violation.replaces);
+    }
   }
   return result;
 }

@@ -83,8 +83,9 @@ absl::StatusOr<Graph<internal::ElementOf<Weights>>> GraphFromArrays(
                      std::size(targets), " targets and ", size, " weights"));
   }
   internal::EdgeCopier<internal::ElementOf<Weights>> copier(num_vertices, size);
-  for (std::size_t i = 0; i < size; ++i)
+  for (std::size_t i = 0; i < size; ++i) {
     copier.Add(sources[i], targets[i], weights[i]);
+  }
   return std::move(copier).Finish();
 }
 

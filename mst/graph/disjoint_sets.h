@@ -29,8 +29,9 @@ class DisjointSets {
     // Two steps are taken without a test, since most paths are no longer and
     // the length of a path is what a branch predictor cannot guess.
     VertexId above = parent[v] = parent[parent[v]];
-    while (parent[above] != above)
+    while (parent[above] != above) {
       above = parent[above] = parent[parent[above]];
+    }
     return above;
   }
 

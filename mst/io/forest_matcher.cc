@@ -37,8 +37,9 @@ std::optional<VertexLabels> AsPlainNumbers(const VertexLabels& labels) {
   VertexLabels numbers;
   for (VertexId v = 0; v < labels.size(); ++v) {
     const std::optional<Weight> parsed = ParseWeight(labels.Label(v));
-    if (!parsed || !std::holds_alternative<double>(*parsed))
+    if (!parsed || !std::holds_alternative<double>(*parsed)) {
       return std::nullopt;
+    }
     const double value = ToDouble(*parsed);
     if (value < 0 || value > 0x1p53 || value != std::floor(value) ||
         numbers.AddNumber(static_cast<std::uint64_t>(value)) != v) {

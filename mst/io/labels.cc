@@ -30,8 +30,9 @@ VertexLabels VertexLabels::Consecutive(std::uint64_t first, VertexId size) {
 }
 
 std::optional<std::uint64_t> VertexLabels::PlainNumber(std::string_view label) {
-  if (label.size() > kMaxDigits || (label.size() > 1 && label[0] == '0'))
+  if (label.size() > kMaxDigits || (label.size() > 1 && label[0] == '0')) {
     return std::nullopt;
+  }
   std::uint64_t number = 0;
   const char* const end = label.data() + label.size();
   const auto [stop, error] = std::from_chars(label.data(), end, number);
@@ -113,8 +114,9 @@ void VertexLabels::IndexNumber(std::uint64_t number, VertexId v) {
 void VertexLabels::RebuildIndex() {
   std::uint64_t slots = 0;
   for (const std::uint64_t code : codes_) {
-    if (code < kDenseSlotsPerVertex * size_)
+    if (code < kDenseSlotsPerVertex * size_) {
       slots = std::max(slots, 2 * code + 1);
+    }
   }
   dense_.clear();
   mst::internal::ReserveOnHugePages(dense_, slots);

@@ -43,8 +43,9 @@ class VertexLabels {
 
   // The same for the label whose PlainNumber is `number`.
   VertexId AddNumber(std::uint64_t number) {
-    if (number < dense_.size() && dense_[number] != kNoVertex)
+    if (number < dense_.size() && dense_[number] != kNoVertex) {
       return dense_[number];
+    }
     return AddNumberSlowly(number);
   }
 

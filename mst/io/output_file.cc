@@ -150,9 +150,10 @@ absl::Status OutputFile::Commit() && {
   state->Check(gzclose(std::exchange(state->stream, nullptr)) == Z_OK);
   if (state->temporary.empty()) return state->status;
   state->Check(fsync(state->descriptor) == 0);
-  if (state->status.ok())
+  if (state->status.ok()) {
     state->Check(std::rename(state->temporary.c_str(), state->target.c_str()) ==
                  0);
+  }
   if (state->status.ok()) state->temporary.clear();
   return state->status;
 }

@@ -27,8 +27,9 @@ double ToDouble(const Weight& weight) {
 }
 
 std::string FormatWeight(const Weight& weight) {
-  if (const auto* const integer = std::get_if<std::int64_t>(&weight))
+  if (const auto* const integer = std::get_if<std::int64_t>(&weight)) {
     return absl::StrCat(*integer);
+  }
   char digits[32];
   std::string text(
       digits, std::to_chars(digits, std::end(digits), ToDouble(weight)).ptr);
@@ -39,8 +40,9 @@ std::optional<Weight> ParseWeight(std::string_view text) {
   using Kind = internal::Number::Kind;
   const internal::Number number = internal::ParseNumber(text);
   if (number.kind == Kind::kInteger) return number.integer;
-  if (number.kind == Kind::kReal || number.kind == Kind::kHugeInteger)
+  if (number.kind == Kind::kReal || number.kind == Kind::kHugeInteger) {
     return number.real;
+  }
   return std::nullopt;
 }
 

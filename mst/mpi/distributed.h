@@ -104,8 +104,9 @@ absl::Status CheckSameProblem(Channel& channel, std::size_t num_vertices,
 inline auto ReportTrafficAtExit(const Channel& channel,
                                 const DistributedOptions& options) {
   return absl::MakeCleanup([&channel, &options] {
-    if (options.bytes_sent != nullptr)
+    if (options.bytes_sent != nullptr) {
       *options.bytes_sent = channel.bytes_sent();
+    }
   });
 }
 
@@ -138,8 +139,9 @@ inline absl::Status CheckAllSeen(Channel& channel,
   }
   channel.Intersect(absl::MakeSpan(unseen));
   for (std::size_t i = 0; i < ids.size(); ++i) {
-    if ((unseen[i / 8] >> (i % 8) & 1) != 0)
+    if ((unseen[i / 8] >> (i % 8) & 1) != 0) {
       return mst::internal::UnseenEdgeError(ids[i]);
+    }
   }
   return absl::OkStatus();
 }

@@ -53,8 +53,9 @@ class DefaultOracle final : public PathOracle {
     }
     top_ = TopLayer<Order>(*line, order_);
     // The shortcut takes more comparisons, so custom weights go without.
-    if (Order::kHasKeys && IsDeep())
+    if (Order::kHasKeys && IsDeep()) {
       top_.AddShortcut(layers_, order_, parallelism);
+    }
     return true;
   }
 
@@ -122,8 +123,9 @@ class DefaultOracle final : public PathOracle {
       }
       a = &(*layer)[a->summit()];
       b = &(*layer)[b->summit()];
-      if (a->summit() == b->summit())
+      if (a->summit() == b->summit()) {
         return order_.Last(worst, layer->WorstBetween(*a, *b, order_));
+      }
       worst = order_.Last(worst, order_.Last(a->worst.back(), b->worst.back()));
     }
     return worst;

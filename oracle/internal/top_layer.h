@@ -124,8 +124,9 @@ void TopLayer<Order>::AddShortcut(const std::vector<AscentLayer<Order>>& layers,
                                   Order order, const Parallelism& parallelism) {
   places_.Reset(layers.front().size());
   std::vector<Way> ways(num_nodes_ + 1);
-  for (std::size_t p = 0; p < ways.size(); ++p)
+  for (std::size_t p = 0; p < ways.size(); ++p) {
     ways[p] = {{}, static_cast<Place>(p)};
+  }
   for (std::size_t i = layers.size() - 1; i > 0; --i) {
     std::vector<Way> lower(layers[i].size());
     ForEachWay(layers[i], {0, lower.size()}, ways, order,

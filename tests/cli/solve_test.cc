@@ -115,8 +115,9 @@ TEST_F(VerifyTest, GivesTheWitnessInWords) {
 TEST_F(VerifyTest, AcceptsEveryOptimalForest) {
   WriteLines("g", "0 1 5;1 2 5;2 3 5;3 0 5;");
   for (const char* forest :
-       {"0 1;1 2;2 3;", "1 2;2 3;3 0;", "2 3;3 0;0 1;", "3 0;0 1;1 2;"})
+       {"0 1;1 2;2 3;", "1 2;2 3;3 0;", "2 3;3 0;0 1;", "3 0;0 1;1 2;"}) {
     Verdict(forest, 0);
+  }
 }
 
 TEST_F(VerifyTest, MatchesParallelEdgesAndRoundedWeights) {
@@ -148,9 +149,10 @@ TEST_F(VerifyTest, DrawsTheWitnessWithItsCycle) {
 // As doubles the two large weights tie, and then the first edge wins.
 TEST_F(CommandTest, ALateRealWeightDoesNotCorruptAStream) {
   std::string lines = "0 1 9007199254740993;0 1 9007199254740992;";
-  for (int i = 0; i < 20000; ++i)
+  for (int i = 0; i < 20000; ++i) {
     absl::StrAppend(&lines, 2 + i % 50, " ", 2 + i % 47, " ", i * 7919 % 1000,
                     ";");
+  }
   for (const char* last : {"", "1 2 0.5;"}) {
     WriteLines("g", lines + last);
     EXPECT_EQ(Output("cat g | mst solve --stream - --output=-"),

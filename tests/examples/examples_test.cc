@@ -32,8 +32,9 @@ std::string WithoutSpace(const std::string& text) {
 TEST(ExamplesTest, EachPrintsTheOutputAtItsEnd) {
   int checked = 0;
   for (fs::path source : FilesIn("examples", ".cc")) {
-    if (source.stem() == "mpi_shards")
-      continue;  // tests/mst/mpi/run_ranks runs it.
+    if (source.stem() == "mpi_shards") {
+      continue;
+    }  // tests/mst/mpi/run_ranks runs it.
     const std::vector<std::string> parts =
         absl::StrSplit(ReadFile(source), "// Output:\n");
     const Outcome outcome =
@@ -48,8 +49,9 @@ TEST(ExamplesTest, EachPrintsTheOutputAtItsEnd) {
 
 TEST(ExamplesTest, EverySnippetOfTheDocsIsPartOfOne) {
   std::string sources;
-  for (const fs::path& source : FilesIn("examples", ".cc"))
+  for (const fs::path& source : FilesIn("examples", ".cc")) {
     sources += WithoutSpace(ReadFile(source));
+  }
   std::vector<fs::path> pages = FilesIn("docs", ".md");
   pages.emplace_back("README.md");
   int checked = 0;

@@ -23,8 +23,9 @@ using Distances = std::array<std::array<int, kSize>, kSize>;
 Distances MinimaxDistances(const Graph<int>& graph) {
   Distances d;
   for (auto& row : d) row.fill(kApart);
-  for (const Edge<int>& e : graph.edges())
+  for (const Edge<int>& e : graph.edges()) {
     d[e.u][e.v] = d[e.v][e.u] = std::min(d[e.u][e.v], e.weight);
+  }
   for (VertexId k = 0; k < kSize; ++k) {
     d[k][k] = -kApart;
     for (VertexId i = 0; i < kSize * kSize; ++i) {
@@ -77,8 +78,9 @@ TEST(BottleneckTest, FindsTheBestPathBetweenAllPairs) {
     const Case one(seed);
     for (const BottleneckOracle& oracle :
          {BuildMinimaxOracle(one.graph), BuildWidestPathOracle(one.negated)}) {
-      for (VertexId i = 0; i < kSize * kSize; ++i)
+      for (VertexId i = 0; i < kSize * kSize; ++i) {
         ExpectBestPath(oracle, one, i / kSize, i % kSize);
+      }
       EXPECT_TRUE(oracle.Path(0, kSize).empty());
     }
   }

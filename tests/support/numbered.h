@@ -27,8 +27,9 @@ std::vector<EdgeId> IdsOf(const std::vector<NumberedEdge<W>>& edges,
                           StreamEdgeId first_id = 0) {
   std::vector<EdgeId> ids;
   ids.reserve(edges.size());
-  for (const NumberedEdge<W>& edge : edges)
+  for (const NumberedEdge<W>& edge : edges) {
     ids.push_back(static_cast<EdgeId>(edge.id - first_id));
+  }
   return ids;
 }
 

@@ -66,8 +66,9 @@ std::vector<Shape> AllLabelledTrees(VertexId num_vertices) {
   while (true) {
     trees.push_back(FromPrueferCode(code, num_vertices));
     std::size_t digit = 0;
-    while (digit < code.size() && ++code[digit] == num_vertices)
+    while (digit < code.size() && ++code[digit] == num_vertices) {
       code[digit++] = 0;
+    }
     if (digit == code.size()) return trees;
   }
 }

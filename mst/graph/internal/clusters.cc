@@ -91,8 +91,9 @@ void SpreadLabels(Range run, VertexId* links) {
             set_link(pending[i].vertex, Read(&links[pending[i].link]));
           });
     }
-    for (std::size_t i = 0; i < count; ++i)
+    for (std::size_t i = 0; i < count; ++i) {
       WalkToLabel(pending[i].vertex, links);
+    }
   }
 }
 

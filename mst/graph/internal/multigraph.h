@@ -114,11 +114,10 @@ class Multigraph {
   // Renames each vertex v to labels[v], and drops the edges that become loops.
   void Contract(const VertexId* labels, VertexId num_vertices,
                 const Parallelism& parallelism) {
-    const auto write = [labels, edges = edges_, ids = ids_, runs = runs_](
-                           std::size_t r, Writer& writer) {
-      const EdgeArray<Order> from = edges;
-      const RenamedEdges<Order> renamed(from, labels, 0);
-      Writer out = writer;
+    const auto write = [labels, num_vertices, edges = edges_, ids = ids_,
+                        runs = runs_](std::size_t r, Writer& writer) {
+      const RenamedEdges<Order> renamed(edges, labels, num_vertices);
+      Writer out = writer;  // A local copy stays in registers.
       ForEachFetchingAhead(
           runs[r].begin, runs[r].end,
           [renamed](std::size_t i) { renamed.PrefetchLabels(i); },

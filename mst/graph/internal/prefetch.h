@@ -52,8 +52,9 @@ template <typename Fetch, typename FetchNext, typename Visit>
     std::size_t begin, std::size_t end, Fetch fetch, FetchNext fetch_next,
     Visit visit) {
   constexpr std::size_t kLead = 24;
-  for (std::size_t i = begin; i < std::min(begin + 2 * kLead, end); ++i)
+  for (std::size_t i = begin; i < std::min(begin + 2 * kLead, end); ++i) {
     fetch(i);
+  }
   std::size_t i = begin;
   for (; i + 2 * kLead < end; ++i) {
     fetch(i + 2 * kLead);

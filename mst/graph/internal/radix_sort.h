@@ -141,8 +141,9 @@ void SortByTwoDigits(absl::Span<T> records, T* scratch, int bits,
     low_end += std::exchange(low[d], low_end);
     high_end += std::exchange(high[d], high_end);
   }
-  for (const T& record : records)
+  for (const T& record : records) {
     scratch[low[prefix(record) & mask]++] = record;
+  }
   for (const T& record : absl::MakeConstSpan(scratch, records.size())) {
     records[high[prefix(record) >> bits]++] = record;
   }

@@ -79,8 +79,9 @@ class GzipStream final : public ByteStream {
     zlib_.next_out = reinterpret_cast<Bytef*>(buffer.data());
     zlib_.avail_out = room;
     while (zlib_.avail_out == room) {
-      if (state_ == Z_BUF_ERROR)
+      if (state_ == Z_BUF_ERROR) {
         return absl::InvalidArgumentError("the gzip data is truncated");
+      }
       if (state_ != Z_OK && state_ != Z_STREAM_END) {
         return absl::InvalidArgumentError(
             absl::StrCat("the gzip data is damaged: ",

@@ -43,8 +43,9 @@ std::string Simplified(std::string_view name) {
   std::string simple;
   for (const char c : name.substr(0, name.find_first_of("(["))) {
     const auto byte = static_cast<unsigned char>(c);
-    if (absl::ascii_isalnum(byte) || byte >= 0x80)
+    if (absl::ascii_isalnum(byte) || byte >= 0x80) {
       simple += absl::ascii_tolower(byte);
+    }
   }
   return simple;
 }
@@ -54,8 +55,9 @@ std::vector<std::size_t> Matching(const Names& names, std::string_view words) {
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (std::find(known.begin(), known.end(), Simplified(names[i])) !=
-        known.end())
+        known.end()) {
       found.push_back(i);
+    }
   }
   return found;
 }
@@ -134,8 +136,9 @@ class ColumnChooser {
     if (!found.empty()) Take(r, found[0]);
     if (!found.empty() || asked.empty()) return absl::OkStatus();
     Names all;
-    for (std::size_t i = 0; i < std::min<std::size_t>(names_.size(), 20); ++i)
+    for (std::size_t i = 0; i < std::min<std::size_t>(names_.size(), 20); ++i) {
       all.push_back(Describe(names_, i));
+    }
     return absl::InvalidArgumentError(absl::StrCat(
         flag, " is ", Shown(asked), ", which is no free column; there are ",
         absl::StrJoin(all, ", ")));
@@ -144,16 +147,19 @@ class ColumnChooser {
   // Passes over what is plainly a row number or a remark.
   void ChooseTheRestInOrder(std::size_t roles) {
     if (chosen_[0] && chosen_[1]) {
-      for (const std::size_t i : Matching(names_, kBookkeeping))
+      for (const std::size_t i : Matching(names_, kBookkeeping)) {
         taken_[i] = true;
+      }
     }
     // pandas and R write their row numbers under no name.
-    if (names_.size() > 2 && names_[0].empty() && !names_[1].empty())
+    if (names_.size() > 2 && names_[0].empty() && !names_[1].empty()) {
       taken_[0] = true;
+    }
     for (std::size_t r = 0; r < roles; ++r) {
       const auto free = std::find(taken_.begin(), taken_.end(), false);
-      if (!chosen_[r] && free != taken_.end())
+      if (!chosen_[r] && free != taken_.end()) {
         Take(r, static_cast<std::size_t>(free - taken_.begin()));
+      }
     }
   }
 

@@ -31,8 +31,9 @@ bool LooksLikeDimacs(const Sample& sample) {
     const std::vector<std::string_view> words = SplitWords(lines.line());
     if (words.empty() || IsComment(words[0])) continue;
     if (words.size() != 4) return false;
-    if (EqualsIgnoringCase(words[0], "p"))
+    if (EqualsIgnoringCase(words[0], "p")) {
       return !IsNumber(words[1]) && (IsHeader(words) || words[1] == "sp");
+    }
     return words[0] == "a" && ParseCount(words[1]) && ParseCount(words[2]);
   }
   return false;
@@ -43,8 +44,9 @@ absl::Status ParseDimacs(LineReader& lines, EdgeCollector& edges) {
   while (!found && lines.Next()) found = !IsComment(Words(lines.line()).Next());
   const std::vector<std::string_view> header =
       SplitWords(found ? lines.line() : "");
-  if (!IsHeader(header))
+  if (!IsHeader(header)) {
     return lines.Error("expected the header \"p sp VERTICES EDGES\"");
+  }
   const std::uint64_t header_line = lines.number();
   const std::uint64_t promised = *ParseCount(header[3]);
   std::optional<bool> weighted;

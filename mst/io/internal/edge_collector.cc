@@ -123,8 +123,9 @@ bool EdgeCollector::AddIfPlain(std::uint64_t u, std::uint64_t v,
                                std::string_view weight, absl::Status& status) {
   const Number number = ParsePlainNumber(weight);
   if (number.kind == Kind::kInvalid ||
-      (decimal_comma_ && number.kind != Kind::kInteger))
+      (decimal_comma_ && number.kind != Kind::kInteger)) {
     return false;
+  }
   status = AddParsed(u, v, weight, number);
   return true;
 }
@@ -260,8 +261,9 @@ absl::Status EdgeCollector::Finish() {
         num_inexact_, " of the integers"));
   }
   absl::Status status = Flush();
-  if (num_listed_ == 0 && summary_.labels.size() == 0)
+  if (num_listed_ == 0 && summary_.labels.size() == 0) {
     Note("there are no vertices and no edges");
+  }
   NoteLookalikeLabels();
   return status;
 }

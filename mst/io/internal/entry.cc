@@ -14,8 +14,9 @@ absl::Status ParseEntry(Words words, std::optional<bool>& weighted,
   const std::string_view weight = words.Next();
   if (!weighted) weighted = !weight.empty();
   const std::string_view extra = *weighted ? words.Next() : weight;
-  if (!extra.empty())
+  if (!extra.empty()) {
     return lines.Error("there is one field too many, " + Shown(extra));
+  }
   return edges.AddDeclared(u, v,
                            *weighted ? std::optional(weight) : std::nullopt);
 }

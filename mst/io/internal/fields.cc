@@ -128,8 +128,9 @@ void RowReader::TakeQuotedField() {
       continue;
     }
     // The earlier fields must outlive their line.
-    for (; copied_ < fields_.size(); ++copied_)
+    for (; copied_ < fields_.size(); ++copied_) {
       fields_[copied_] = copies_.emplace_back(fields_[copied_]);
+    }
     text += lines_.line_end();
     if (commented_ || text.size() > kMaxLineBytes || !lines_.Next()) {
       problem_ = "a quote is not closed";

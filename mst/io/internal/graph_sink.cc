@@ -26,8 +26,9 @@ absl::StatusOr<GraphFile> MakeFile(std::vector<Edge<W>> edges,
                                    FileSummary summary) {
   const std::vector<VertexId> new_ids = summary.labels.SortIfNumbers();
   if (!new_ids.empty()) {
-    for (Edge<W>& edge : edges)
+    for (Edge<W>& edge : edges) {
       edge = {new_ids[edge.u], new_ids[edge.v], edge.weight};
+    }
   }
   absl::StatusOr<Graph<W>> graph =
       Graph<W>::Create(summary.labels.size(), std::move(edges));

@@ -68,8 +68,9 @@ void LineReader::Fill() {
     complete_ -= begin_;
     begin_ = next_cr_ = next_lf_ = 0;
   }
-  if (buffer_.size() < end_ + kMinRead)
+  if (buffer_.size() < end_ + kMinRead) {
     buffer_.resize(end_ + end_ / 2 + kMinRead);
+  }
 
   const std::size_t old_end = end_;
   const absl::StatusOr<std::size_t> count =

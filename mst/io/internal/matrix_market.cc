@@ -77,8 +77,9 @@ class MatrixMarketParser {
     bool found = false;
     while (!found && NextNonBlank(lines_)) {
       found = Trim(lines_.line())[0] != '%';
-      if (!found && !comments.Read(lines_.line()))
+      if (!found && !comments.Read(lines_.line())) {
         return lines_.Error("this label is damaged, or stands twice");
+      }
     }
     Words words(found ? lines_.line() : "");
     std::uint64_t columns = 0;
@@ -92,8 +93,9 @@ class MatrixMarketParser {
       return lines_.Error(absl::StrCat("the matrix is ", size_, " by ", columns,
                                        ", but that of a graph is square"));
     }
-    if (is_array_)
+    if (is_array_) {
       promised_ = is_symmetric_ ? size_ * (size_ + 1) / 2 : size_ * size_;
+    }
     // Zeros that are dropped take no memory.
     const bool sparse_array = is_array_ && edges_.options().zero_is_missing;
     absl::Status status =

@@ -13,8 +13,9 @@ std::uint64_t MemoryLimit() {
                         static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
     rlimit limit = {};
-    if (getrlimit(resource, &limit) == 0)
+    if (getrlimit(resource, &limit) == 0) {
       least = std::min<std::uint64_t>(least, limit.rlim_cur);
+    }
   }
   for (const char* path : {"/sys/fs/cgroup/memory.max",
                            "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {

@@ -50,8 +50,9 @@ absl::Status ParseNeighbours(std::uint64_t vertex, const Header& header,
                              const LineReader& lines, EdgeCollector& edges) {
   Words words(lines.line());
   for (std::uint64_t i = 0; i < header.vertex_fields; ++i) {
-    if (!IsNumber(words.Next()))
+    if (!IsNumber(words.Next())) {
       return lines.Error("expected a size or a weight of the vertex");
+    }
   }
   for (std::uint64_t neighbour = 0; words.NextCount(neighbour);) {
     absl::Status status = edges.AddDeclared(
@@ -115,19 +116,22 @@ MetisEvidence LooksLikeMetis(const Sample& sample) {
   if (!header) return MetisEvidence::kNone;
   Survey survey;
   while (NextLine(lines)) {
-    if (!survey.Add(SplitWords(lines.line()), *header))
+    if (!survey.Add(SplitWords(lines.line()), *header)) {
       return MetisEvidence::kNone;
+    }
   }
   std::size_t commonest = 0;
-  for (const auto& [width, count] : survey.widths)
+  for (const auto& [width, count] : survey.widths) {
     commonest = std::max(commonest, count);
+  }
   // Lines of many lengths are no table, even if they are a damaged METIS file.
   if (survey.widths.size() >= 4 && 10 * commonest < 9 * survey.filled_lines) {
     return MetisEvidence::kClear;
   }
   if (!survey.regular || !IsSymmetric(survey)) return MetisEvidence::kNone;
-  if (survey.widths.size() > 1 || survey.widths.count(1) > 0)
+  if (survey.widths.size() > 1 || survey.widths.count(1) > 0) {
     return MetisEvidence::kClear;
+  }
 
   // All lines are alike, as in a table, where a header would count the lines.
   if (sample.is_whole && (survey.vertex < header->vertices ||
@@ -141,9 +145,10 @@ MetisEvidence LooksLikeMetis(const Sample& sample) {
 
 absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges) {
   const std::optional<Header> header = ReadHeader(lines);
-  if (!header)
+  if (!header) {
     return lines.Error(
         "expected the METIS header \"VERTICES EDGES [FMT [NCON]]\"");
+  }
   const std::uint64_t header_line = lines.number();
   absl::Status status =
       edges.DeclareVertices(header->vertices, header->entries);
@@ -160,8 +165,9 @@ absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges) {
   if (!status.ok()) return status;
   // The line of a last vertex without neighbours may lack its line end.
   if (vertex + 1 == header->vertices && header->vertex_fields == 0 &&
-      edges.num_listed() == header->entries)
+      edges.num_listed() == header->entries) {
     return status;
+  }
   if (vertex < header->vertices) {
     return lines.Error(absl::StrCat("the header promises ", header->vertices,
                                     " vertices, but there are lines for ",

@@ -29,12 +29,14 @@ auto ParseDouble(const char* begin, const char* end, double& value) {
 bool IsGrouped(std::string_view whole, char mark) {
   const std::size_t first = whole.find(mark);
   if (first == 0 || first > 3 || whole[0] == '0' ||
-      (whole.size() - first) % 4 != 0)
+      (whole.size() - first) % 4 != 0) {
     return false;
+  }
   for (std::size_t i = 0; i < whole.size(); ++i) {
     const bool at_mark = i >= first && (i - first) % 4 == 0;
-    if (at_mark ? whole[i] != mark : kDigits.find(whole[i]) == kNone)
+    if (at_mark ? whole[i] != mark : kDigits.find(whole[i]) == kNone) {
       return false;
+    }
   }
   return true;
 }
@@ -96,8 +98,9 @@ Number ParsePlainNumber(std::string_view text) {
 
 Number ParseNumber(std::string_view text, bool decimal_comma, bool certain) {
   Number number = ParsePlainNumber(text);
-  if (number.kind == Kind::kInvalid || decimal_comma)
+  if (number.kind == Kind::kInvalid || decimal_comma) {
     number = ParsePlainNumber(Normalize(text, decimal_comma, certain));
+  }
   return number;
 }
 

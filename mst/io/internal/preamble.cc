@@ -128,8 +128,9 @@ class PreambleFinder {
   }
 
   void SkipTitle(std::size_t end) {
-    for (std::size_t i = 0; i < end; ++i)
+    for (std::size_t i = 0; i < end; ++i) {
       Note(rows_[i], "was skipped as a title");
+    }
     preamble_.first_edge = end;
   }
 
@@ -141,8 +142,9 @@ class PreambleFinder {
       return !is_edge && !HasNumericEnds(row) && !IsCounts(row, 1) &&
              !EndsRecur(end);
     };
-    while (end < std::min(rows_.size(), kMaxTitleRows) && is_text(rows_[end]))
+    while (end < std::min(rows_.size(), kMaxTitleRows) && is_text(rows_[end])) {
       ++end;
+    }
     const bool numeric = AllHaveNumericEnds(end);
     if (end == 0 || end == rows_.size() ||
         !(numeric || HasWeight(rows_[end]))) {
@@ -201,8 +203,9 @@ class PreambleFinder {
     for (std::size_t i = at + 1; i < rows_.size(); ++i) {
       for (const std::string& label : rows_[i].fields) {
         labels.insert(label);
-        if (labels.size() > num_vertices || ParseCount(label) > num_vertices)
+        if (labels.size() > num_vertices || ParseCount(label) > num_vertices) {
           return false;
+        }
       }
     }
     const std::size_t listed = rows_.size() - at - 1;
@@ -212,10 +215,11 @@ class PreambleFinder {
            "an edge");
       return true;
     }
-    if (listed > 0)
+    if (listed > 0) {
       Note(rows_[at],
            "was read as an edge, since as counts it does not fit; --header=yes "
            "makes it a header");
+    }
     return false;
   }
 

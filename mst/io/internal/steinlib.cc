@@ -35,8 +35,9 @@ std::optional<std::uint64_t> ReadCount(LineReader& lines,
     const std::string_view first = words.Next();
     if (IsComment(first)) continue;
     if (!EqualsIgnoringCase(first, keyword) &&
-        !EqualsIgnoringCase(first, other))
+        !EqualsIgnoringCase(first, other)) {
       break;
+    }
     return ParseCount(words.Next());
   }
   return std::nullopt;
@@ -90,8 +91,9 @@ absl::Status ParseSteinLib(LineReader& lines, EdgeCollector& edges) {
     Words words(lines.line());
     const std::string_view first = words.Next();
     if (IsComment(first) || EqualsIgnoringCase(first, kMagic) ||
-        EqualsIgnoringCase(first, "EOF"))
+        EqualsIgnoringCase(first, "EOF")) {
       continue;
+    }
     if (!EqualsIgnoringCase(first, "SECTION")) {
       return lines.Error("expected a SECTION, but found " +
                          Shown(lines.line()));

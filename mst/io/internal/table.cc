@@ -73,8 +73,9 @@ class TableParser {
     const Row& first = table.rows[preamble_.first_edge];
     first_line_ = first.line;
     absl::Status status = ChooseLayout(table.usual_width, first);
-    if (status.ok() && columns_.weight && !options().decimal_comma)
+    if (status.ok() && columns_.weight && !options().decimal_comma) {
       ChooseDecimalMark(table);
+    }
     return status;
   }
 
@@ -82,8 +83,9 @@ class TableParser {
     std::vector<std::string> names = preamble_.names;
     // In "1,2," the weight is empty, not absent.
     const bool has_third = first.ends_with_delimiter && !IsBlank(delimiter_);
-    if (names.empty())
+    if (names.empty()) {
       names.resize(std::max<std::size_t>(usual_width, has_third ? 3 : 2));
+    }
     width_ = names.size();
     has_attributes_ = first.size() == 3 && IsAttributes(first.fields[2]);
     if (has_attributes_) return absl::OkStatus();
@@ -159,8 +161,9 @@ class TableParser {
       NoteIfCommentIsInDoubt(is_comment);
       if (is_comment) return absl::OkStatus();
     }
-    if (!rows_.problem().empty())
+    if (!rows_.problem().empty()) {
       return lines_.ErrorAt(rows_.line(), rows_.problem());
+    }
     if (width_ == 0) {
       // The sample ended before the first edge.
       absl::Status status =
@@ -181,8 +184,9 @@ class TableParser {
 
   absl::Status WidthError() const {
     const std::size_t found = rows_.fields().size();
-    if (found == 2 && columns_.weight == 2U)
+    if (found == 2 && columns_.weight == 2U) {
       return lines_.Error("the weight is missing");
+    }
     return lines_.Error(
         absl::StrCat("expected ", width_, " fields, but found ", found,
                      found > width_ && delimiter_ == ','

@@ -83,8 +83,9 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
   RowReader reader(lines, delimiter);
   while (table.rows.size() < max_rows && reader.Next()) {
     if (reader.is_blank() ||
-        (reader.line() == 1 && DeclaredDelimiter(lines.line())))
+        (reader.line() == 1 && DeclaredDelimiter(lines.line()))) {
       continue;
+    }
     Row row = {reader.line(),
                {reader.fields().begin(), reader.fields().end()},
                reader.problem().empty() && !reader.has_stray_quote(),
@@ -104,8 +105,9 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
 char ChooseDelimiter(const Sample& sample, bool allow_whitespace,
                      std::optional<bool> comments) {
   if (LineReader lines(sample); lines.Next()) {
-    if (const std::optional<char> declared = DeclaredDelimiter(lines.line()))
+    if (const std::optional<char> declared = DeclaredDelimiter(lines.line())) {
       return *declared;
+    }
   }
   char best = allow_whitespace ? kWhitespace : ',';
   std::size_t best_merit = 0;
@@ -113,8 +115,9 @@ char ChooseDelimiter(const Sample& sample, bool allow_whitespace,
     if (delimiter == kWhitespace && !allow_whitespace) break;
     const std::size_t merit =
         Merit(ReadTableSample(sample, delimiter, comments, kRowsForDelimiter));
-    if (merit > best_merit)
+    if (merit > best_merit) {
       std::tie(best, best_merit) = std::tie(delimiter, merit);
+    }
   }
   return best;
 }

@@ -27,8 +27,10 @@ std::size_t AsciiPrefix(std::string_view bytes) {
     std::memcpy(&word, &bytes[size], sizeof(word));
     if ((word & 0x8080808080808080) != 0) break;
   }
-  while (size < bytes.size() && static_cast<unsigned char>(bytes[size]) < 0x80)
+  while (size < bytes.size() &&
+         static_cast<unsigned char>(bytes[size]) < 0x80) {
     ++size;
+  }
   return size;
 }
 
@@ -164,8 +166,9 @@ class TextStream final : public ByteStream {
   }
 
   absl::StatusOr<std::size_t> ReadConverted(absl::Span<char> buffer) {
-    if (converter_ == nullptr)
+    if (converter_ == nullptr) {
       converter_ = std::make_unique<Converter>(encoding_);
+    }
     if (!converter_->ok()) {
       return absl::InvalidArgumentError(
           absl::StrCat("there is no encoding ", encoding_));

@@ -46,9 +46,10 @@ Graph<double> Sample() {
 template <typename G>
 G Filled(const Graph<double>& sample) {
   G g(kSize);
-  for (const Edge<double>& edge : sample.edges())
+  for (const Edge<double>& edge : sample.edges()) {
     add_edge(vertex(edge.u, g), vertex(edge.v, g),
              typename G::edge_property_type{edge.weight}, g);
+  }
   return g;
 }
 
@@ -64,8 +65,9 @@ void ExpectEverythingWorks(const G& g, WeightMap weights,
     return all;
   };
   std::vector<double> expected;
-  for (const EdgeId id : testing::BruteForest(sample))
+  for (const EdgeId id : testing::BruteForest(sample)) {
     expected.push_back(sample.edge(id).weight);
+  }
   std::sort(expected.begin(), expected.end());
 
   auto tree = adapter.Solve();

@@ -21,8 +21,9 @@ using Ints = std::vector<int>;
 template <typename W>
 std::string Listed(const absl::StatusOr<Graph<W>>& graph) {
   std::string text = absl::StrCat(graph.value().num_vertices(), ":");
-  for (const Edge<W>& edge : graph->edges())
+  for (const Edge<W>& edge : graph->edges()) {
     absl::StrAppend(&text, " ", edge.u, "-", edge.v, "=", edge.weight);
+  }
   return text;
 }
 

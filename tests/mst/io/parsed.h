@@ -41,13 +41,15 @@ inline std::string Notes(std::string_view bytes,
 using Cases = std::initializer_list<std::pair<std::string, const char*>>;
 
 inline void ExpectParsed(Cases cases, const ReadOptions& options = {}) {
-  for (const auto& [text, expected] : cases)
+  for (const auto& [text, expected] : cases) {
     EXPECT_EQ(Parsed(text, options), expected) << text;
+  }
 }
 
 inline void ExpectErrors(Cases cases, const ReadOptions& options = {}) {
-  for (const auto& [text, error] : cases)
+  for (const auto& [text, error] : cases) {
     EXPECT_THAT(Parsed(text, options), ::testing::HasSubstr(error)) << text;
+  }
 }
 
 // Options with one field set.

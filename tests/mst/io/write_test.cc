@@ -50,8 +50,9 @@ TEST_F(WriteTest, OurFilesReadBackUnchanged) {
   mst::internal::Random random(1);
   for (int round = 0; round < 200; ++round) {
     VertexLabels labels;
-    while (labels.size() < 2U + round % 3)
+    while (labels.size() < 2U + round % 3) {
       labels.Add(odd[random.Below(odd.size())]);
+    }
     if (!labels.SortIfNumbers().empty()) continue;
     std::vector<Edge<double>> forest;
     std::string expected = absl::StrCat(labels.size(), ":");

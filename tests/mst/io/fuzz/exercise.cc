@@ -11,8 +11,9 @@ namespace mst::io {
 namespace {
 
 bool KeepsItsPromise(const absl::StatusOr<GraphFile>& file) {
-  if (!file.ok())
+  if (!file.ok()) {
     return absl::StartsWith(file.status().message(), "input: line ");
+  }
   for (VertexId v = 0; v < file->labels.size(); ++v) {
     if (file->labels.Find(file->labels.Label(v)) != v) return false;
   }
