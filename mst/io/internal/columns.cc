@@ -180,7 +180,8 @@ bool NamesTheColumns(const Names& fields, const ReadOptions& options) {
   const auto names = [&](std::size_t r) {
     return !Candidates(fields, kRoles[r], options).empty();
   };
-  return std::none_of(fields.begin(), fields.end(), IsNumber) &&
+  return fields.size() >= 2 &&
+         std::none_of(fields.begin(), fields.end(), IsNumber) &&
          ((names(0) && names(1)) ||
           (names(2) &&
            (fields.size() > 2 || Simplified(fields.back()) == "weight")));

@@ -147,7 +147,8 @@ absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges) {
   const std::optional<Header> header = ReadHeader(lines);
   if (!header) {
     return lines.Error(
-        "expected the METIS header \"VERTICES EDGES [FMT [NCON]]\"");
+        "expected the METIS header \"VERTICES EDGES [FMT [NCON]]\"; --format "
+        "names another format");
   }
   const std::uint64_t header_line = lines.number();
   absl::Status status =

@@ -53,11 +53,25 @@ class TableParser {
         status = ParseRow();
       }
     }
-    return status.ok() ? HoldToTheCounts() : status;
+    if (status.ok()) return HoldToTheCounts();
+    return CouldBeHeader()
+               ? absl::Status(
+                     status.code(),
+                     absl::StrCat(
+                         status.message(),
+                         "; if this is a header, --header=yes says so"))
+               : status;
   }
 
  private:
   const ReadOptions& options() const { return edges_.options(); }
+
+  // Whether the row that was just refused is the first, and has no number.
+  bool CouldBeHeader() const {
+    return !options().header && preamble_.first_edge == 0 &&
+           rows_.line() == first_line_ &&
+           std::none_of(rows_.fields().begin(), rows_.fields().end(), IsNumber);
+  }
 
   absl::Status Plan(const Sample& sample) {
     const TableSample table =

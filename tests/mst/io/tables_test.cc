@@ -169,7 +169,8 @@ TEST(TableTest, ReadsUtf16WithAndWithoutAMark) {
 
 TEST(TableTest, NamesTheFlagThatSettlesAnAmbiguity) {
   ExpectErrors(
-      {{"a\tb\t1,234\n",
+      {{"a,b,c\na,b,1\n", "not a number; if this is a header, --header=yes"},
+       {"a\tb\t1,234\n",
         "line 1: the weight \"1,234\" may be a fraction or thousands; "
         "--decimal"},
        {"a;b;1,5\nb;c;2.5\n",
@@ -192,6 +193,7 @@ TEST(TableTest, NothingIsDroppedInSilence) {
        {"u,v,w\na,,1\n", "line 2: a vertex is missing"},
        {"u,v,w\na,b,1,5\n", "line 2: expected 3 fields, but found 4"},
        {"target,weight\na,1\n", "too few columns"},
+       {"weight\n", "line 1: expected 2 fields"},
        {std::string("a b 1\nb \0 2\n", 12), "line 2: there is a zero byte"}});
   EXPECT_EQ(Parsed("#a,#b,1\n# remark\n"), "2: #a|#b|1");
   EXPECT_THAT(Notes("a b 1\n#a b 1\n"), HasSubstr("--comments=no"));
