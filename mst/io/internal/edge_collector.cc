@@ -114,11 +114,6 @@ absl::Status EdgeCollector::AddLabeled(std::string_view u, std::string_view v,
   return Add(from, to, weight);
 }
 
-absl::Status EdgeCollector::AddLabeled(std::uint64_t u, std::uint64_t v,
-                                       const WeightText& weight) {
-  return Add(u, v, weight);
-}
-
 bool EdgeCollector::AddIfPlain(std::uint64_t u, std::uint64_t v,
                                std::string_view weight, absl::Status& status) {
   const Number number = ParsePlainNumber(weight);

@@ -73,7 +73,9 @@ class EdgeCollector {
   absl::Status AddLabeled(std::string_view u, std::string_view v,
                           const WeightText& weight);
   absl::Status AddLabeled(std::uint64_t u, std::uint64_t v,
-                          const WeightText& weight);
+                          const WeightText& weight) {
+    return Add(u, v, weight);
+  }
 
   // The same, if `weight` is a number just as C writes it. Otherwise returns
   // false, and leaves `status` alone.

@@ -19,6 +19,11 @@ inline constexpr char kWhitespace = ' ';
 
 inline bool IsBlank(char c) { return c == ' ' || c == '\t'; }
 
+// Whether a field holds NetworkX's attributes, in braces.
+inline bool IsAttributes(std::string_view field) {
+  return field.substr(0, 1) == "{";
+}
+
 // Without blanks and no-break spaces at either end.
 std::string_view Trim(std::string_view text);
 

@@ -20,7 +20,7 @@ bool HasNumericEnds(const Row& row) {
 
 bool HasWeight(const Row& row) {
   return row.size() > 2 &&
-         (row.fields[2].substr(0, 1) == "{" ||
+         (IsAttributes(row.fields[2]) ||
           std::any_of(row.fields.begin() + 2, row.fields.end(), IsNumber));
 }
 

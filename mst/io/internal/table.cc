@@ -21,8 +21,6 @@ constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::uint64_t kNever = std::numeric_limits<std::uint64_t>::max();
 constexpr char kHeaderAdvice[] = "; --header=no says that there is no header";
 
-bool IsAttributes(std::string_view field) { return field.substr(0, 1) == "{"; }
-
 // The value of `key` in NetworkX's "{'weight': 2.5, 'colour': 'red'}", also
 // from within NumPy's "np.float64(2.5)".
 std::optional<std::string_view> Attribute(std::string_view attributes,
@@ -54,13 +52,10 @@ class TableParser {
       }
     }
     if (status.ok()) return HoldToTheCounts();
-    return CouldBeHeader()
-               ? absl::Status(
-                     status.code(),
-                     absl::StrCat(
-                         status.message(),
-                         "; if this is a header, --header=yes says so"))
-               : status;
+    if (!CouldBeHeader()) return status;
+    return {status.code(),
+            absl::StrCat(status.message(),
+                         "; if this is a header, --header=yes says so")};
   }
 
  private:

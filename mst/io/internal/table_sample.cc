@@ -47,11 +47,11 @@ std::size_t Merit(const TableSample& table) {
     if (!row.well_formed || row.size() < 2) continue;
     const auto numbers = static_cast<std::size_t>(std::count_if(
         row.fields.begin(), row.fields.end(), [](const std::string& field) {
-          return IsNumber(field) || field.substr(0, 1) == "{";
+          return IsNumber(field) || IsAttributes(field);
         }));
     const bool weighted = row.size() > 2 && (IsNumber(row.fields[2]) ||
                                              IsNumber(row.fields.back()) ||
-                                             row.fields[2].substr(0, 1) == "{");
+                                             IsAttributes(row.fields[2]));
     merit += std::size_t{row.size() == table.usual_width} + weighted +
              (numbers == row.size());
   }
