@@ -109,6 +109,7 @@ cc_library(
     hdrs = [
         "internal/buffer.h",
         "internal/prefetch.h",
+        "internal/select.h",
     ],
     deps = ["@com_google_absl//absl/types:span"],
 )

@@ -1,44 +1,46 @@
 #ifndef MST_GRAPH_DISJOINT_SETS_H_
 #define MST_GRAPH_DISJOINT_SETS_H_
 
-#include <numeric>
+#include <algorithm>
 
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/prefetch.h"
+#include "mst/graph/internal/select.h"
 
 namespace mst {
+namespace internal {
+struct DisjointSetsAccess;
+}  // namespace internal
 
 // A partition of the vertices 0, ..., size - 1 into sets that can be merged.
 //
-// Four bytes a vertex: instead of ranks, a fixed scrambling of the ids decides
-// which root stays a root. With path halving an operation takes O(log n)
-// amortized time on any input, and near-constant time unless the input was
-// made to defeat the scrambling. Every vertex passed in must be below size().
+// Union by rank with path halving, in four bytes a vertex. On any input an
+// operation takes O(log n) time, and Find and Union O(α(n)) amortized. The size
+// is at most 2^32 - 32, and every vertex passed in must be below it.
 class DisjointSets {
  public:
-  explicit DisjointSets(VertexId size) : parent_(size) {
-    std::iota(parent_.data(), parent_.data() + size, VertexId{0});
+  explicit DisjointSets(VertexId size) : links_(size) {
+    std::fill_n(links_.data(), size, kRoot);
   }
 
-  VertexId size() const { return static_cast<VertexId>(parent_.size()); }
+  VertexId size() const { return static_cast<VertexId>(links_.size()); }
 
   // The vertex that stands for the set of `v`.
   VertexId Find(VertexId v) {
-    VertexId* const parent = parent_.data();
+    VertexId* const links = links_.data();
     // Two steps are taken without a test, since most paths are no longer and
     // the length of a path is what a branch predictor cannot guess.
-    VertexId above = parent[v] = parent[parent[v]];
-    while (parent[above] != above) {
-      above = parent[above] = parent[parent[above]];
-    }
+    VertexId above = Parent(Parent(v));
+    while (links[above] < kRoot) above = links[above] = Parent(links[above]);
+    links[v] = internal::Select(above == v, links[v], above);
     return above;
   }
 
   // As Find, but shortens no path, so many threads may call it at once.
   VertexId Root(VertexId v) const {
-    v = parent_[parent_[v]];
-    while (parent_[v] != v) v = parent_[v];
+    v = Parent(Parent(v));
+    while (links_[v] < kRoot) v = links_[v];
     return v;
   }
 
@@ -46,20 +48,33 @@ class DisjointSets {
   bool Union(VertexId u, VertexId v) {
     const VertexId a = Find(u);
     const VertexId b = Find(v);
-    const VertexId root = Scramble(a) < Scramble(b) ? a : b;
-    parent_[a ^ b ^ root] = root;
+    const VertexId rank_a = links_[a];
+    const VertexId rank_b = links_[b];
+    const VertexId root = internal::Select(rank_a < rank_b, b, a);
+    // If the sets are the same, the second store undoes the first.
+    links_[a ^ b ^ root] = root;
+    links_[root] = std::max(rank_a, rank_b) +
+                   (VertexId{rank_a == rank_b} & VertexId{a != b});
     return a != b;
   }
 
   // Hints for a loop that knows its next vertices: call the first well ahead of
   // Find(v), and the second half as far ahead.
-  void PrefetchVertex(VertexId v) const { internal::Prefetch(&parent_[v]); }
-  void PrefetchParent(VertexId v) const { PrefetchVertex(parent_[v]); }
+  void PrefetchVertex(VertexId v) const { internal::Prefetch(&links_[v]); }
+  void PrefetchParent(VertexId v) const { PrefetchVertex(Parent(v)); }
 
  private:
-  static VertexId Scramble(VertexId v) { return v * 0x9E3779B1U; }
+  friend struct internal::DisjointSetsAccess;
 
-  internal::Buffer<VertexId> parent_;
+  // A vertex's link is its parent or, at a root, this plus the root's rank.
+  static constexpr VertexId kRoot = kNoVertex - 31;
+
+  // A root is its own.
+  VertexId Parent(VertexId v) const {
+    return internal::Select(links_[v] < kRoot, links_[v], v);
+  }
+
+  internal::Buffer<VertexId> links_;
 };
 
 }  // namespace mst

@@ -14,16 +14,10 @@
 
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/key_codec.h"
+#include "mst/graph/internal/select.h"
 #include "mst/graph/internal/weight_table.h"
 
 namespace mst::internal {
-
-// `condition ? a : b` by arithmetic, for conditions that no branch predictor
-// can guess.
-template <typename T>
-T Select(bool condition, T a, T b) {
-  return b ^ ((a ^ b) & (T{0} - static_cast<T>(condition)));
-}
 
 template <typename Key>
 struct Ranks;

@@ -34,12 +34,35 @@ cc_test(
     srcs = ["kernels_test.cc"],
     tags = ["threads"],
     deps = [
-        "//mst/graph:disjoint_sets",
         "//mst/graph:key_scan",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallel",
         "//mst/graph:sorting",
         "//tests/support:samples",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "disjoint_sets_test",
+    size = "small",
+    srcs = ["disjoint_sets_test.cc"],
+    deps = [
+        "//mst/graph:disjoint_sets",
+        "//mst/graph:random",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "parallel_test",
+    size = "small",
+    srcs = ["parallel_test.cc"],
+    tags = ["threads"],
+    deps = [
+        "//mst/graph:parallel",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

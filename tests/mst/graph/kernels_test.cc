@@ -1,15 +1,11 @@
 // The tuned building blocks, each beside its plain twin.
 
 #include <algorithm>
-#include <atomic>
 #include <cstdint>
-#include <functional>
-#include <numeric>
 #include <utility>
 #include <vector>
 
 #include "gtest/gtest.h"
-#include "mst/graph/disjoint_sets.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/graph/internal/parallel.h"
@@ -119,50 +115,6 @@ TEST(KeyScanTest, FindsTheSameEdgesWithAndWithoutVectorInstructions) {
   ExpectScansAgree<float>();
   ExpectScansAgree<std::int64_t>();
   ExpectScansAgree<double>();
-}
-
-TEST(DisjointSetsTest, AgreesWithRelabelling) {
-  constexpr VertexId kSize = 300;
-  Random random(3);
-  DisjointSets sets(kSize);
-  std::vector<VertexId> labels(kSize);
-  std::iota(labels.begin(), labels.end(), 0U);
-  for (int i = 0; i < 1000; ++i) {
-    const VertexId u = random.Below(kSize);
-    const VertexId v = random.Below(kSize);
-    const VertexId from = labels[u];
-    const VertexId to = labels[v];
-    EXPECT_EQ(sets.Root(u) == sets.Root(v), from == to);
-    EXPECT_EQ(sets.Union(u, v), from != to);
-    EXPECT_EQ(sets.Find(u), sets.Root(v));
-    std::replace(labels.begin(), labels.end(), from, to);
-  }
-}
-
-TEST(ParallelTest, FinishesAloneWhenThePoolNeverGetsToItsHelpers) {
-  std::vector<std::function<void()>> backlog;
-  const Parallelism busy = {
-      4, [&](std::function<void()> job) { backlog.push_back(std::move(job)); }};
-  std::vector<std::size_t> done;
-  Pipeline(
-      3, 4, busy, [](std::size_t, std::size_t) {},
-      [&](std::size_t i) { done.push_back(i); });
-  EXPECT_EQ(backlog.size(), 3U);
-  for (const auto& late : backlog) late();
-  EXPECT_EQ(done, (std::vector<std::size_t>{0, 1, 2}));
-}
-
-TEST(ParallelTest, VisitsEveryIndexOnce) {
-  for (const int threads : {-1, 1, 5}) {
-    std::vector<int> visits(200001, 0);
-    std::atomic<int> ranges{0};
-    ParallelFor(visits.size(), {threads}, [&](Range range) {
-      ++ranges;
-      for (std::size_t i = range.begin; i < range.end; ++i) ++visits[i];
-    });
-    EXPECT_EQ(ranges, std::max(threads, 1));
-    EXPECT_EQ(std::count(visits.begin(), visits.end(), 1), 200001);
-  }
 }
 
 }  // namespace
