@@ -177,6 +177,8 @@ cc_library(
     linkopts = ["-pthread"],
     deps = [
         ":parallelism",
+        "@com_google_absl//absl/base:config",
+        "@com_google_absl//absl/cleanup",
         "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/functional:function_ref",
     ],

@@ -69,6 +69,7 @@ cc_test(
     deps = [
         "//oracle:oracles",
         "//tests/support:brute_force",
+        "//tests/support:pools",
         "//tests/support:samples",
         "//tests/support:solvers",
         "@com_google_googletest//:gtest",

@@ -1,8 +1,10 @@
 // Results do not depend on the threads. The graphs are just large enough for
 // several threads to be used; CI also runs this under ThreadSanitizer.
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
+#include <new>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -10,6 +12,7 @@
 #include "gtest/gtest.h"
 #include "mst/oracle/oracles.h"
 #include "tests/support/brute_force.h"
+#include "tests/support/pools.h"
 #include "tests/support/samples.h"
 #include "tests/support/solvers.h"
 
@@ -41,19 +44,63 @@ TEST(ThreadsTest, ThreadsShareOneLongChainOfPicks) {
   ExpectSameForest(path, {4});
 }
 
-TEST(ThreadsTest, RunsOnTheCallersPoolAlone) {
+TEST(ThreadsTest, RunsOnTheCallersPoolWhateverItsManners) {
   Random random(3);
   const auto graph =
       WithTies(generators::RandomGraph(20000, 140000, random), 1000, random);
-  std::vector<std::thread> pool;
-  const auto schedule = [&](std::function<void()> job) {
-    pool.emplace_back(std::move(job));
-  };
-  ExpectSameForest(graph, {1, schedule});
-  EXPECT_TRUE(pool.empty());
-  ExpectSameForest(graph, {3, schedule});
-  EXPECT_FALSE(pool.empty());
-  for (std::thread& thread : pool) thread.join();
+  for (const Pool::Manner manner : Pool::kAllManners) {
+    SCOPED_TRACE(static_cast<int>(manner));
+    Pool pool(manner);
+    ExpectSameForest(graph, pool.With(1));
+    EXPECT_EQ(pool.offers(), 0);
+    ExpectSameForest(graph, pool.With(3));
+    EXPECT_GT(pool.offers(), 0);
+  }
+}
+
+// Throws at one call of the comparator, whichever thread makes it.
+struct FusedLess {
+  bool operator()(int a, int b) const {
+    if (--*fuse == 0) throw std::bad_alloc();
+    return a < b;
+  }
+
+  std::atomic<std::int64_t>* fuse;
+};
+
+TEST(ThreadsTest, AnExceptionOnAnyThreadReachesTheCaller) {
+  Random random(6);
+  const auto plain =
+      WithTies(generators::RandomGraph(9000, 70000, random), 1000, random);
+  const std::vector<EdgeId> forest = MinimumSpanningForest(plain).edges;
+  std::atomic<std::int64_t> fuse{0};
+  const auto graph =
+      GraphView<int, FusedLess>::Create(9000, plain.edges(), {&fuse}).value();
+  const Parallelism two = {2};
+  const std::function<void()> calls[] = {
+      [&] {
+        MinimumSpanningForest(graph, {Algorithm::kFilterKruskal, two});
+      },
+      [&] {
+        MinimumSpanningForest(graph, {Algorithm::kBoruvka, two});
+      },
+      [&] {
+        KargerKleinTarjan(graph, {0, 0.5, 2, nullptr, two}).value();
+      },
+      [&] {
+        EXPECT_TRUE(
+            VerifyMinimumSpanningForest(graph, forest, {false, nullptr, two})
+                .ok());
+      }};
+  for (const std::function<void()>& call : calls) {
+    fuse = 0;
+    call();
+    const std::int64_t comparisons = -fuse;
+    for (const int tenths : {1, 5, 9}) {
+      fuse = comparisons * tenths / 10;
+      EXPECT_THROW(call(), std::bad_alloc);
+    }
+  }
 }
 
 TEST(ThreadsTest, TheVerifierGivesTheSameViolations) {

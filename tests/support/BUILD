@@ -69,3 +69,9 @@ cc_library(
         "//mst/graph:numbered_edge",
     ],
 )
+
+cc_library(
+    name = "pools",
+    hdrs = ["pools.h"],
+    deps = ["//mst/graph:parallelism"],
+)

@@ -1,4 +1,8 @@
 // Fork-join loops on the threads that a Parallelism allows.
+//
+// A helper that cannot be had leaves more work to the others. If a task throws,
+// no further task starts, and the first exception reaches the caller once the
+// running ones have ended.
 
 #ifndef MST_GRAPH_INTERNAL_PARALLEL_H_
 #define MST_GRAPH_INTERNAL_PARALLEL_H_

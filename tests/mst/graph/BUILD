@@ -63,6 +63,7 @@ cc_test(
     tags = ["threads"],
     deps = [
         "//mst/graph:parallel",
+        "//tests/support:pools",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],
