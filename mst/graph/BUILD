@@ -205,6 +205,7 @@ cc_library(
     srcs = ["internal/edge_ids.cc"],
     hdrs = [
         "internal/edge_ids.h",
+        "internal/merge_sort.h",
         "internal/radix_sort.h",
         "internal/sorted_edges.h",
     ],

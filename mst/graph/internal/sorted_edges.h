@@ -3,13 +3,13 @@
 #ifndef MST_GRAPH_INTERNAL_SORTED_EDGES_H_
 #define MST_GRAPH_INTERNAL_SORTED_EDGES_H_
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 
 #include "absl/types/span.h"
 #include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/merge_sort.h"
 #include "mst/graph/internal/parallel.h"
 #include "mst/graph/internal/radix_sort.h"
 
@@ -42,21 +42,14 @@ void ConsumeBestFirst(Buffer<RankedEdge<Order>> edges, const Runs& runs,
     const auto precedes = [order](const Record& a, const Record& b) {
       return order.Precedes(a.rank, b.rank);
     };
-    Record* const first = edges.data();
-    Record* last = first;
+    std::size_t size = 0;
     for (const Range& run : runs) {
-      for (std::size_t i = run.begin; i < run.end; ++i) *last++ = edges[i];
+      for (std::size_t i = run.begin; i < run.end; ++i)
+        edges[size++] = edges[i];
     }
-    const auto size = static_cast<std::size_t>(last - first);
-    const Runs parts = Split(size, parallelism);
-    for (std::size_t p = 1; p < parts.size(); ++p) {
-      std::nth_element(first + parts[p - 1].begin, first + parts[p].begin, last,
-                       precedes);
-    }
-    ForEachRun(parts, parallelism, [&](std::size_t p) {
-      std::sort(first + parts[p].begin, first + parts[p].end, precedes);
-    });
-    consume(absl::Span<const Record>(first, size));
+    const Buffer<Record> sorted =
+        MergeSort(std::move(edges), size, precedes, parallelism);
+    consume(sorted.span().first(size));
   }
 }
 

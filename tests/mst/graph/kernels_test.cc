@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <utility>
 #include <vector>
 
 #include "gtest/gtest.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/key_scan.h"
+#include "mst/graph/internal/merge_sort.h"
 #include "mst/graph/internal/parallel.h"
 #include "mst/graph/internal/radix_sort.h"
 #include "mst/graph/ordered_graph.h"
@@ -62,6 +64,38 @@ TEST(RadixSortTest, EqualsAStableSort) {
                     });
       EXPECT_TRUE(consumed == expected) << size << " " << spread;
     }
+  }
+}
+
+TEST(MergeSortTest, EqualsASortAndLeavesNoComparisonToASerialStage) {
+  constexpr std::size_t kSize = 7 << 15;
+  Random random(3);
+  std::vector<std::uint32_t> keys(kSize);
+  for (std::uint32_t& key : keys) key = random.Below(100000);
+  std::vector<std::uint32_t> expected = keys;
+  std::uint64_t comparisons = 0;
+  const auto less = [&](std::uint32_t a, std::uint32_t b) {
+    ++comparisons;
+    return a < b;
+  };
+  std::sort(expected.begin(), expected.end(), less);
+  const std::uint64_t on_one_thread = comparisons;
+
+  for (const int threads : {2, 3, 7}) {
+    // A helper that runs at once takes every task of its stage.
+    std::uint64_t in_tasks = comparisons = 0;
+    const auto run_at_once = [&](const std::function<void()>& helper) {
+      const std::uint64_t before = comparisons;
+      helper();
+      in_tasks += comparisons - before;
+    };
+    Buffer<std::uint32_t> records(kSize + 5);
+    std::copy(keys.begin(), keys.end(), records.data());
+    records =
+        MergeSort(std::move(records), kSize, less, {threads, run_at_once});
+    EXPECT_TRUE(std::equal(expected.begin(), expected.end(), records.data()));
+    EXPECT_EQ(in_tasks, comparisons);
+    EXPECT_LE(comparisons, on_one_thread + on_one_thread / 20);
   }
 }
 
