@@ -13,14 +13,14 @@ namespace {
 
 // A merge sort whose tree is the band. The lowest nodes under a node are a
 // range, and `ways_` holds that range sorted by the answers up to the node.
-class MergeSort {
+class WaySort {
  public:
   struct Way {
     Node from;
     EdgeId worst;
   };
 
-  MergeSort(Node size, PathOrder order) : starts_(size + 1), order_(order) {
+  WaySort(Node size, PathOrder order) : starts_(size + 1), order_(order) {
     std::iota(starts_.begin(), starts_.end(), Node{0});
     for (Node node = 0; node < size; ++node) {
       ways_.push_back({node, PathOrder::kBest});
@@ -29,26 +29,17 @@ class MergeSort {
 
   // Extends all ways by the edges of `level`; those from roots end.
   void Climb(const LeveledForest::Level& level) {
-    const auto precedes = [this](const Way& a, const Way& b) {
-      return order_.Precedes(a.worst, b.worst);
-    };
+    const auto count = static_cast<Node>(level.parents.size());
     std::vector<Node> parent_starts;
-    for (Node node = 0; node < level.parents.size(); ++node) {
-      Way* const begin = ways_.data() + starts_[node];
-      Way* const end = ways_.data() + starts_[node + 1];
-      const Way own = {0, level.edges[node]};
-      std::for_each(begin, std::lower_bound(begin, end, own, precedes),
-                    [&own](Way& way) { way.worst = own.worst; });
-      if (level.parents[node] == parent_starts.size()) {
-        parent_starts.push_back(starts_[node]);
+    for (Node first = 0, node = 0; node < count; ++node) {
+      Extend(node, level.edges[node]);
+      if (node + 1 < count && level.parents[node + 1] == level.parents[node]) {
         continue;
       }
-      Way* const siblings = ways_.data() + parent_starts.back();
-      merged_.resize(static_cast<std::size_t>(end - siblings));
-      std::merge(siblings, begin, begin, end, merged_.begin(), precedes);
-      std::copy(merged_.begin(), merged_.end(), siblings);
+      parent_starts.push_back(starts_[first]);
+      MergeSiblings(std::exchange(first, node + 1), node + 1);
     }
-    parent_starts.push_back(starts_[level.parents.size()]);
+    parent_starts.push_back(starts_[count]);
     starts_ = std::move(parent_starts);
     ways_.resize(starts_.back());
   }
@@ -56,6 +47,37 @@ class MergeSort {
   const std::vector<Way>& ways() const { return ways_; }
 
  private:
+  auto Precedes() const {
+    return [order = order_](const Way& a, const Way& b) {
+      return order.Precedes(a.worst, b.worst);
+    };
+  }
+
+  Way* Start(Node node) { return ways_.data() + starts_[node]; }
+
+  void Extend(Node node, EdgeId edge) {
+    Way* const worse = std::lower_bound(Start(node), Start(node + 1),
+                                        Way{0, edge}, Precedes());
+    std::for_each(Start(node), worse, [edge](Way& way) { way.worst = edge; });
+  }
+
+  // Merges the ranges of the nodes [begin, end). Splitting them where half of
+  // the ways lie on each side puts a way through O(log n) merges over all
+  // levels, beyond two a level, however many siblings there are.
+  void MergeSiblings(Node begin, Node end) {
+    if (end - begin < 2) return;
+    const Node half = starts_[begin] + (starts_[end] - starts_[begin]) / 2;
+    const auto middle = static_cast<Node>(
+        std::lower_bound(&starts_[begin + 1], &starts_[end - 1], half) -
+        starts_.data());
+    MergeSiblings(begin, middle);
+    MergeSiblings(middle, end);
+    merged_.resize(starts_[end] - starts_[begin]);
+    std::merge(Start(begin), Start(middle), Start(middle), Start(end),
+               merged_.begin(), Precedes());
+    std::copy(merged_.begin(), merged_.end(), Start(begin));
+  }
+
   std::vector<Way> ways_;
   std::vector<Way> merged_;
   std::vector<Node> starts_;  // Of the ranges of the level reached.
@@ -73,11 +95,11 @@ class MergedRanks final : public BandOracle {
       : low_(band.low),
         width_(forest.levels[band.low].size),
         answers_(width_ * band.height()) {
-    MergeSort sort(forest.levels[band.low].size, order);
+    WaySort sort(forest.levels[band.low].size, order);
     for (std::size_t t = 0; t < band.height(); ++t) {
       sort.Climb(forest.levels[band.low + t]);
       std::uint32_t rank = 0;
-      for (const MergeSort::Way& way : sort.ways()) {
+      for (const WaySort::Way& way : sort.ways()) {
         answers_[t * width_ + way.from] = {rank++, way.worst};
       }
     }

@@ -139,6 +139,21 @@ TEST(BuildBoundTest, OnlyTheBasicAlgorithmsGrowWithLogN) {
   }
 }
 
+TEST(BuildBoundTest, ALargeDegreeCostsAtMostItsLogarithm) {
+  constexpr int kLogSize = 12;
+  for (const TreeKind kind : {TreeKind::kStar, TreeKind::kShallow}) {
+    for (OracleOptions options : AllOracleOptions(1)) {
+      SCOPED_TRACE(generators::Name(kind) + ", " + Describe(options));
+      options.max_degree = 1 << 30;
+      CountedForest forest(kind, 1 << kLogSize);
+      const auto oracle = BuildPathOracle(forest.ordered(), options).value();
+      EXPECT_LE(forest.comparisons(), (2 * kLogSize) << kLogSize);
+      EXPECT_LE(forest.MostComparisons(*oracle),
+                QueryBound(options, 1 << kLogSize));
+    }
+  }
+}
+
 TEST(AckermannTest, FollowsThePapersDefinition) {
   EXPECT_EQ(Ackermann(0, 0), 1U);
   EXPECT_EQ(Ackermann(0, 63), std::uint64_t{1} << 63);
