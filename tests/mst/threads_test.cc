@@ -119,6 +119,22 @@ TEST(ThreadsTest, TheVerifierGivesTheSameViolations) {
   }
 }
 
+TEST(ThreadsTest, TheVerifierStopsSoonAfterItsWitness) {
+  constexpr EdgeId kWitness = 100000;
+  std::uint64_t comparisons = 0;
+  std::vector<Edge<CountedWeight>> edges;
+  edges.reserve(std::size_t{10} * kWitness);
+  for (EdgeId id = 0; id < 10 * kWitness; ++id) {
+    edges.push_back({0, 1, {id == kWitness ? 0U : 1U, comparisons}});
+  }
+  const auto graph = MakeGraph(2, std::move(edges));
+  Pool pool(Pool::Manner::kInline);
+  const auto verdict =
+      VerifyMinimumSpanningForest(graph, {0}, {false, nullptr, pool.With(8)});
+  EXPECT_EQ(verdict->witness().edge, kWitness);
+  EXPECT_LE(comparisons, kWitness + 2000);
+}
+
 TEST(ThreadsTest, AnOracleIsBuiltAndQueriedByManyThreads) {
   constexpr VertexId kSize = 220000;
   Random random(5);

@@ -2,8 +2,8 @@
 #define MST_VERIFY_INTERNAL_EDGE_JUDGE_H_
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
-
 #include <vector>
 
 #include "absl/types/span.h"
@@ -39,17 +39,27 @@ class EdgeJudge {
   }
 
   // Appends the violations in ascending id: all of them, or at least the first.
+  //
+  // Threads take short runs in ascending order. So when one finds a witness,
+  // the others have little left before it, and skip what lies behind.
   void FindViolations(std::vector<Violation>& violations) const {
-    const Runs runs = Split(graph_.size(), options_.parallelism);
-    std::vector<std::vector<Violation>> found(runs.size());
-    ForEachRun(runs, options_.parallelism,
-               [&](std::size_t r) { found[r] = JudgeRun(runs[r]); });
+    const std::size_t count = (graph_.size() + kRunSize - 1) / kRunSize;
+    std::vector<std::vector<Violation>> found(count);
+    std::atomic<std::size_t> run_with_witness{count};
+    RunTasks(count, options_.parallelism, [&](std::size_t r) {
+      if (r > run_with_witness) return;
+      found[r] =
+          JudgeRun({r * kRunSize, std::min((r + 1) * kRunSize, graph_.size())});
+      if (!options_.all_violations && !found[r].empty()) run_with_witness = r;
+    });
     for (const std::vector<Violation>& some : found) {
       violations.insert(violations.end(), some.begin(), some.end());
     }
   }
 
  private:
+  static constexpr std::size_t kRunSize = 32 * kScanBlock;
+
   std::vector<Violation> JudgeRun(Range run) const {
     std::vector<Violation> violations;
     const EdgeId* next_in_forest =
