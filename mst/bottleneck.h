@@ -28,6 +28,10 @@ class BottleneckOracle final : public PathOracle {
   explicit BottleneckOracle(const OrderedGraph& graph,
                             const BottleneckOptions& options = {});
 
+  // A move is a copy, so that an oracle stays whole after it.
+  BottleneckOracle(const BottleneckOracle&) = default;
+  BottleneckOracle& operator=(const BottleneckOracle&) = default;
+
   // An edge of the graph, in constant time.
   PathAnswer Query(VertexId u, VertexId v) const override;
 

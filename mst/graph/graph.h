@@ -5,10 +5,13 @@
 
 #include <cstddef>
 #include <functional>
+#include <initializer_list>
 #include <memory>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "absl/base/attributes.h"
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
@@ -18,9 +21,19 @@
 namespace mst {
 namespace internal {
 struct GraphViewAccess;
+
+// Whether an argument of type Edges&& is a temporary that may own its edges.
+template <typename Edges, typename W, typename Plain = std::remove_cv_t<Edges>>
+inline constexpr bool kIsTemporaryContainer =
+    std::is_class_v<Edges>&& std::is_constructible_v<Plain, Edges>&&
+        std::is_convertible_v<Plain&, absl::Span<const Edge<W>>> &&
+    !std::is_same_v<Plain, absl::Span<const Edge<W>>> &&
+    !std::is_same_v<Plain, absl::Span<Edge<W>>>;
+
 }  // namespace internal
 
 // A checked view of the caller's edges, which must outlive it and not change.
+// A view of a Graph, or of a temporary container, keeps the edges alive itself.
 // Cheap to copy, and safe to share between threads.
 //
 // `W` is any copyable type on which `Less` is a strict weak order. Nothing else
@@ -43,6 +56,29 @@ class GraphView {
                      std::move(less));
   }
 
+  // The same for edges that are about to be destroyed: the view takes them.
+  template <
+      typename Edges,
+      std::enable_if_t<internal::kIsTemporaryContainer<Edges, W>, int> = 0>
+  static absl::StatusOr<GraphView> Create(std::size_t num_vertices,
+                                          Edges&& edges, Less less = Less()) {
+    auto owned =
+        std::make_shared<std::remove_cv_t<Edges>>(std::forward<Edges>(edges));
+    absl::StatusOr<GraphView> view =
+        Create(num_vertices, *owned, std::move(less));
+    if (view.ok()) view->owned_ = std::move(owned);
+    return view;
+  }
+  static absl::StatusOr<GraphView> Create(std::size_t num_vertices,
+                                          std::initializer_list<Edge<W>> edges,
+                                          Less less = Less()) {
+    return Create(num_vertices, std::vector<Edge<W>>(edges), std::move(less));
+  }
+
+  // A move is a copy, so that a graph stays whole after it.
+  GraphView(const GraphView&) = default;
+  GraphView& operator=(const GraphView&) = default;
+
   VertexId num_vertices() const { return num_vertices_; }
   EdgeId num_edges() const { return static_cast<EdgeId>(edges_.size()); }
   absl::Span<const Edge<W>> edges() const { return edges_; }
@@ -60,10 +96,11 @@ class GraphView {
   VertexId num_vertices_;
   absl::Span<const Edge<W>> edges_;
   Less less_;
+  std::shared_ptr<const void> owned_;  // Null if the edges are the caller's.
 };
 
 // A GraphView that owns its edges; it goes wherever a view does. The edges
-// never change, so copies of a Graph share them.
+// never change, so copies of a Graph, and its views, share them.
 template <typename W, typename Less = std::less<W>>
 class Graph : public GraphView<W, Less> {
  public:
@@ -71,21 +108,18 @@ class Graph : public GraphView<W, Less> {
   static absl::StatusOr<Graph> Create(std::size_t num_vertices,
                                       std::vector<Edge<W>> edges,
                                       Less less = Less()) {
-    auto owned = std::make_shared<const std::vector<Edge<W>>>(std::move(edges));
-    absl::StatusOr<GraphView<W, Less>> view =
-        GraphView<W, Less>::Create(num_vertices, *owned, std::move(less));
+    absl::StatusOr<GraphView<W, Less>> view = GraphView<W, Less>::Create(
+        num_vertices, std::move(edges), std::move(less));
     if (!view.ok()) return view.status();
-    return Graph(*view, std::move(owned));
+    return Graph(*view);
   }
 
-  const GraphView<W, Less>& view() const { return *this; }
+  const GraphView<W, Less>& view() const ABSL_ATTRIBUTE_LIFETIME_BOUND {
+    return *this;
+  }
 
  private:
-  Graph(const GraphView<W, Less>& view,
-        std::shared_ptr<const std::vector<Edge<W>>> owned)
-      : GraphView<W, Less>(view), owned_(std::move(owned)) {}
-
-  std::shared_ptr<const std::vector<Edge<W>>> owned_;
+  explicit Graph(const GraphView<W, Less>& view) : GraphView<W, Less>(view) {}
 };
 
 namespace internal {
@@ -97,6 +131,12 @@ struct GraphViewAccess {
                                       absl::Span<const Edge<W>> edges,
                                       const Less& less) {
     return {num_vertices, edges, less};
+  }
+
+  template <typename W, typename Less>
+  static const std::shared_ptr<const void>& Owned(
+      const GraphView<W, Less>& graph) {
+    return graph.owned_;
   }
 };
 

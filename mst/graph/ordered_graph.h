@@ -27,10 +27,14 @@ struct OrderedGraphAccess;
 // edge id passed to it must be below num_edges().
 class OrderedGraph {
  public:
-  // Views the same edges as `graph`; they must outlive this object.
+  // Views the same edges as `graph`, and keeps them alive if `graph` does.
   template <typename W, typename Less>
   OrderedGraph(const GraphView<W, Less>& graph, Objective objective)
       : OrderedGraph(Erase(graph, objective)) {}
+
+  // A move is a copy, so that a graph stays whole after it.
+  OrderedGraph(const OrderedGraph&) = default;
+  OrderedGraph& operator=(const OrderedGraph&) = default;
 
   VertexId num_vertices() const { return num_vertices_; }
   EdgeId num_edges() const { return num_edges_; }
@@ -86,16 +90,17 @@ OrderedGraph OrderedGraph::Erase(const GraphView<W, Less>& graph,
     return internal::EdgeArray(graph.num_vertices(), graph.edges().data(),
                                graph.num_edges(), order);
   };
+  const auto& owned = internal::GraphViewAccess::Owned(graph);
   if constexpr (internal::HasKeys<W, Less>()) {
     using Key = internal::KeyFor<W>;
     const bool larger_is_better =
         (objective == Objective::kMaximum) == internal::kIsAscending<W, Less>;
     const auto codec =
         internal::KeyCodec<Key>::template For<W>(larger_is_better);
-    return {in_order(internal::KeyedOrder<Key>{{}, codec}), nullptr};
+    return {in_order(internal::KeyedOrder<Key>{{}, codec}), owned};
   } else {
     auto table = std::make_shared<const internal::EdgeWeightTable<W, Less>>(
-        graph.edges().data(), graph.less(), objective);
+        graph.edges().data(), owned, graph.less(), objective);
     const internal::CustomOrder order{{}, table.get(), sizeof(Edge<W>)};
     return {in_order(order), std::move(table)};
   }

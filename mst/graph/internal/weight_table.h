@@ -27,12 +27,17 @@ class WeightTable {
       absl::Span<const std::uint32_t> rows) const = 0;
 };
 
-// The weights of an array of edges, which it views or owns.
+// The weights of an array of edges, which `owned` keeps alive unless it is
+// null.
 template <typename W, typename Less>
 class EdgeWeightTable final : public WeightTable {
  public:
-  EdgeWeightTable(const Edge<W>* edges, Less less, Objective objective)
-      : edges_(edges), less_(std::move(less)), objective_(objective) {}
+  EdgeWeightTable(const Edge<W>* edges, std::shared_ptr<const void> owned,
+                  Less less, Objective objective)
+      : edges_(edges),
+        owned_(std::move(owned)),
+        less_(std::move(less)),
+        objective_(objective) {}
 
   bool IsBetter(std::uint32_t a, std::uint32_t b) const override {
     if (objective_ == Objective::kMaximum) std::swap(a, b);
@@ -41,16 +46,16 @@ class EdgeWeightTable final : public WeightTable {
 
   std::unique_ptr<WeightTable> Copy(
       absl::Span<const std::uint32_t> rows) const override {
-    auto copy = std::make_unique<EdgeWeightTable>(nullptr, less_, objective_);
-    copy->owned_.reserve(rows.size());
-    for (const std::uint32_t row : rows) copy->owned_.push_back(edges_[row]);
-    copy->edges_ = copy->owned_.data();
-    return copy;
+    const auto copies = std::make_shared<std::vector<Edge<W>>>();
+    copies->reserve(rows.size());
+    for (const std::uint32_t row : rows) copies->push_back(edges_[row]);
+    return std::make_unique<EdgeWeightTable>(copies->data(), copies, less_,
+                                             objective_);
   }
 
  private:
   const Edge<W>* edges_;
-  std::vector<Edge<W>> owned_;
+  std::shared_ptr<const void> owned_;
   Less less_;
   Objective objective_;
 };

@@ -68,3 +68,15 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "lifetime_test",
+    size = "small",
+    srcs = ["lifetime_test.cc"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
