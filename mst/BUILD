@@ -159,21 +159,27 @@ cc_library(
 # The algorithm. It knows no concrete oracle.
 cc_library(
     name = "kkt_with_oracle",
-    srcs = ["internal/kkt_with_oracle.cc"],
+    srcs = [
+        "internal/kkt_with_oracle.cc",
+        "internal/without_ties.cc",
+    ],
     hdrs = [
         "internal/kkt_with_oracle.h",
         "internal/light_edge_filter.h",
+        "internal/without_ties.h",
     ],
     deps = [
         ":chosen_edges",
         ":forest",
         ":kkt_options",
+        "//mst/graph",
         "//mst/graph:boruvka_step",
         "//mst/graph:buffer",
         "//mst/graph:gathered_edges",
         "//mst/graph:key_scan",
         "//mst/graph:ordered_graph",
         "//mst/graph:random",
+        "//oracle:checked_oracle",
         "//oracle:edge_screen",
         "//oracle:path_oracle",
         "@com_google_absl//absl/status:statusor",

@@ -7,11 +7,14 @@ namespace mst {
 
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options) {
-  KktOptions complete = options;
-  if (!complete.oracle_factory) {
-    complete.oracle_factory = internal::DefaultOracleFactory;
+  if (options.oracle_factory) {
+    return internal::KktWithOracle(graph, options,
+                                   /*factory_follows_tie_rule=*/false);
   }
-  return internal::KktWithOracle(graph, complete);
+  KktOptions with_default = options;
+  with_default.oracle_factory = internal::DefaultOracleFactory;
+  return internal::KktWithOracle(graph, with_default,
+                                 /*factory_follows_tie_rule=*/true);
 }
 
 }  // namespace mst

@@ -279,3 +279,23 @@ cc_library(
         "@com_google_absl//absl/types:span",
     ],
 )
+
+cc_library(
+    name = "checked_oracle",
+    srcs = ["internal/checked_oracle.cc"],
+    hdrs = ["internal/checked_oracle.h"],
+    include_prefix = "mst/oracle",
+    visibility = [
+        "//mst:__pkg__",
+        "//verify:__pkg__",
+    ],
+    deps = [
+        ":path_oracle",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)

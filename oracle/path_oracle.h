@@ -94,6 +94,10 @@ class PathOracle {
 // order of `forest`. The verifier and Karger-Klein-Tarjan take one of these.
 // They pass it forests only, keep `forest` and its edges alive for as long as
 // they use the oracle, and call it from the calling thread.
+//
+// Neither depends on how the oracle breaks ties. Both fail with InvalidArgument
+// for a null oracle, for an edge that the forest does not have, and for
+// SameVertex() of two different vertices. Any other answer they believe.
 using PathOracleFactory =
     std::function<absl::StatusOr<std::unique_ptr<PathOracle>>(
         const OrderedGraph& forest, const Parallelism& parallelism)>;

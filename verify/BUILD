@@ -109,6 +109,7 @@ cc_library(
         "//mst/graph:ordered_graph",
         "//mst/graph:parallel",
         "//mst/graph:sorting",
+        "//oracle:checked_oracle",
         "//oracle:edge_screen",
         "//oracle:path_oracle",
         "@com_google_absl//absl/status:statusor",

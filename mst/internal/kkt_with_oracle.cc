@@ -15,6 +15,8 @@
 #include "mst/graph/internal/random.h"
 #include "mst/internal/chosen_edges.h"
 #include "mst/internal/light_edge_filter.h"
+#include "mst/internal/without_ties.h"
+#include "mst/oracle/internal/checked_oracle.h"
 
 namespace mst::internal {
 namespace {
@@ -41,8 +43,9 @@ absl::Status CheckOptions(const KktOptions& options) {
 template <typename Order>
 class KktRun {
  public:
-  explicit KktRun(const KktOptions& options)
+  KktRun(const KktOptions& options, bool factory_follows_tie_rule)
       : options_(options),
+        factory_follows_tie_rule_(factory_follows_tie_rule),
         parallelism_(options.parallelism),
         random_(options.seed) {}
 
@@ -115,9 +118,10 @@ class KktRun {
         SolveSample(graph, contracted, depth);
     if (!positions.ok()) return positions.status();
     const GatheredEdges<Order> copies(contracted, *positions, parallelism_);
-    const OrderedGraph forest = OrderedGraphAccess::Wrap(copies.edges());
-    const absl::StatusOr<std::unique_ptr<PathOracle>> oracle =
-        options_.oracle_factory(forest, parallelism_);
+    OrderedGraph forest = OrderedGraphAccess::Wrap(copies.edges());
+    if (!factory_follows_tie_rule_) forest = WithoutTies(forest);
+    const absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle =
+        CheckedOracle::Build(options_.oracle_factory, forest, parallelism_);
     if (!oracle.ok()) return oracle.status();
 
     const LightEdgeFilter<Order> filter(contracted, graph.num_edges(),
@@ -129,6 +133,8 @@ class KktRun {
                      [&](std::size_t r, Writer& writer) {
                        queries += filter.Filter(graph.runs()[r], writer);
                      });
+    const absl::Status status = (*oracle)->status();
+    if (!status.ok()) return status;
     work_[depth].oracle_queries += queries;
     work_[depth].light_edges += light.num_edges();
     return light;
@@ -178,6 +184,7 @@ class KktRun {
   }
 
   const KktOptions& options_;
+  const bool factory_follows_tie_rule_;
   const Parallelism& parallelism_;
   Random random_;
   std::vector<KktLevel> work_;
@@ -186,12 +193,14 @@ class KktRun {
 }  // namespace
 
 absl::StatusOr<SpanningForest> KktWithOracle(const OrderedGraph& graph,
-                                             const KktOptions& options) {
+                                             const KktOptions& options,
+                                             bool factory_follows_tie_rule) {
   absl::Status status = CheckOptions(options);
   if (!status.ok()) return status;
   ChosenEdges chosen(graph.num_vertices());
   VisitEdges(graph, [&](auto edges) {
-    KktRun<typename decltype(edges)::Order> run(options);
+    KktRun<typename decltype(edges)::Order> run(options,
+                                                factory_follows_tie_rule);
     status = run.Solve({edges, options.parallelism}, /*depth=*/0, chosen);
     if (options.work != nullptr) *options.work = run.TakeWork();
   });

@@ -10,9 +10,11 @@
 
 namespace mst::internal {
 
-// options.oracle_factory must be set.
+// options.oracle_factory must be set. Unless its oracles are known to follow
+// the tie rule, they are given forests in which no two edges tie.
 absl::StatusOr<SpanningForest> KktWithOracle(const OrderedGraph& graph,
-                                             const KktOptions& options);
+                                             const KktOptions& options,
+                                             bool factory_follows_tie_rule);
 
 }  // namespace mst::internal
 

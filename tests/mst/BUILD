@@ -76,3 +76,17 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "custom_oracle_test",
+    size = "small",
+    srcs = ["custom_oracle_test.cc"],
+    deps = [
+        "//mst:kkt",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "//verify:verifier",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

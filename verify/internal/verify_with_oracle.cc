@@ -11,6 +11,7 @@
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/internal/gathered_edges.h"
+#include "mst/oracle/internal/checked_oracle.h"
 #include "mst/verify/internal/edge_judge.h"
 
 namespace mst::internal {
@@ -30,7 +31,7 @@ class Verification {
 
     GatheredEdges<Order> copies(graph, ids_, options_.parallelism);
     OrderedGraph forest = OrderedGraphAccess::Wrap(copies.edges());
-    absl::StatusOr<std::unique_ptr<PathOracle>> oracle;
+    absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle;
     if (factory_detects_cycles) oracle = BuildOracle(forest);
     if (!factory_detects_cycles || !oracle.ok()) {
       if (DropCycles(forest)) {
@@ -45,6 +46,8 @@ class Verification {
     const EdgeJudge<Order> judge(graph, copies.edges(), ids_, **oracle,
                                  options_);
     judge.FindViolations(violations_);
+    const absl::Status status = (*oracle)->status();
+    if (!status.ok()) return status;
     return TakeVerdict();
   }
 
@@ -53,9 +56,10 @@ class Verification {
     return !options_.all_violations && !violations_.empty();
   }
 
-  absl::StatusOr<std::unique_ptr<PathOracle>> BuildOracle(
+  absl::StatusOr<std::unique_ptr<CheckedOracle>> BuildOracle(
       const OrderedGraph& forest) const {
-    return options_.oracle_factory(forest, options_.parallelism);
+    return CheckedOracle::Build(options_.oracle_factory, forest,
+                                options_.parallelism);
   }
 
   void SortAndDropRepeats() {
