@@ -46,6 +46,7 @@ cc_library(
     name = "sensitivity",
     srcs = ["sensitivity.cc"],
     hdrs = [
+        "internal/gaps.h",
         "internal/path_cover.h",
         "sensitivity.h",
     ],
@@ -63,6 +64,7 @@ cc_library(
         "//mst/graph:sorting",
         "//oracle:default_oracle",
         "//oracle:edge_screen",
+        "@com_google_absl//absl/numeric:int128",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",

@@ -15,6 +15,7 @@
 #include "mst/graph/graph.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/graph/parallelism.h"
+#include "mst/verify/internal/gaps.h"
 
 namespace mst {
 
@@ -96,14 +97,18 @@ struct Swap {
   EdgeId add;
 };
 
-// How far apart two built-in numbers are, without overflow.
+// How far apart two built-in numbers are: for integers of up to 128 bits
+// exactly, and for floating point as a long double.
 struct NumericGap {
   template <typename W>
   auto operator()(W a, W b) const {
-    using Gap =
-        std::conditional_t<std::is_integral_v<W>, std::uint64_t, long double>;
-    if (a == b) return Gap{0};  // Even two infinities.
-    return static_cast<Gap>(std::max(a, b)) - static_cast<Gap>(std::min(a, b));
+    if constexpr (internal::kIsInteger<W>) {
+      return internal::IntegerGap(a, b);
+    } else {
+      if (a == b) return 0.0L;  // Even two infinities.
+      return static_cast<long double>(std::max(a, b)) -
+             static_cast<long double>(std::min(a, b));
+    }
   }
 };
 
@@ -111,18 +116,27 @@ struct NumericGap {
 // into the best of all other spanning forests; that is as good, if the forest
 // is not unique. Nothing if there is no other.
 //
-// Weights that are no built-in numbers need gap(removed, added), with results
-// that compare by `<`. Cost: one call of it for each forest edge.
+// Gaps between built-in numbers are compared exactly. Other weights need
+// gap(removed, added), with results that compare by `<`.
+//
+// Cost: one gap for each forest edge.
 template <typename W, typename Less, typename Gap = NumericGap>
 std::optional<Swap> SecondBestSwap(const GraphView<W, Less>& graph,
                                    const Sensitivity& sensitivity,
                                    Gap gap = Gap()) {
+  const auto measure = [&](const W& a, const W& b) {
+    if constexpr (std::is_same_v<Gap, NumericGap> && internal::kIsReal<W>) {
+      return internal::RealGap(a, b);
+    } else {
+      return gap(a, b);
+    }
+  };
   std::optional<Swap> best;
-  std::optional<std::invoke_result_t<Gap, const W&, const W&>> least;
+  std::optional<std::invoke_result_t<decltype(measure), W, W>> least;
   for (const EdgeId remove : sensitivity.forest()) {
     const EdgeId add = sensitivity.replacement(remove);
     if (add == kNoEdge) continue;
-    auto loss = gap(graph.edge(remove).weight, graph.edge(add).weight);
+    auto loss = measure(graph.edge(remove).weight, graph.edge(add).weight);
     if (!least || loss < *least) {
       least.emplace(std::move(loss));
       best = {remove, add};

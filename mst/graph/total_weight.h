@@ -10,7 +10,8 @@
 
 namespace mst {
 
-// A sum of built-in numbers: exact for integers, and for floating point with
+// A sum of built-in numbers: for integers exact whenever the total fits in 128
+// signed bits, as that of 64-bit ones does, and for floating point with
 // Neumaier's compensation, in long double.
 template <typename W>
 class WeightSum {
@@ -36,8 +37,9 @@ class WeightSum {
   Total total() const { return static_cast<Total>(sum_ + lost_); }
 
  private:
+  // Unsigned, so that a partial sum may wrap around.
   using Sum =
-      std::conditional_t<std::is_integral_v<W>, absl::int128, long double>;
+      std::conditional_t<std::is_integral_v<W>, absl::uint128, long double>;
 
   Sum sum_ = 0;
   Sum lost_ = 0;

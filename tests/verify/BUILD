@@ -10,6 +10,7 @@ cc_test(
         "//tests/support:brute_force",
         "//tests/support:samples",
         "//verify:sensitivity",
+        "@com_google_absl//absl/numeric:int128",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/numeric/int128.h"
 #include "gtest/gtest.h"
 #include "mst/graph/total_weight.h"
 #include "mst/spanning_forest.h"
@@ -157,6 +158,44 @@ TEST(SensitivityTest, TheSecondBestGapDoesNotOverflow) {
       3, {{0, 1, Limits::max()}, {0, 1, Limits::min()}, {1, 2, 9}, {1, 2, 0}});
   const Sensitivity found = AnalyzeMaximumSpanningForest(graph, {0, 2}).value();
   EXPECT_EQ(SecondBestSwap(graph, found).value().add, 3U);
+}
+
+// Of two pairs of parallel edges, the second has the smaller gap.
+template <typename W>
+void ExpectSecondGapIsLess(W low, W high, W second_low, W second_high) {
+  const auto graph = MakeGraph<W>(
+      3, {{0, 1, low}, {0, 1, high}, {1, 2, second_low}, {1, 2, second_high}});
+  const Sensitivity found = AnalyzeMinimumSpanningForest(graph, {0, 2}).value();
+  EXPECT_EQ(SecondBestSwap(graph, found).value().add, 3U);
+}
+
+template <typename W>
+void ExpectExactWideGaps() {
+  const W one = 1;
+  ExpectSecondGapIsLess<W>(0, (one << 64) + 1, 0, 5);
+  ExpectSecondGapIsLess<W>(0, (one << 100) + 1, 0, one << 100);
+  ExpectSecondGapIsLess<W>(std::numeric_limits<W>::min(),
+                           std::numeric_limits<W>::max(), 0, one << 126);
+}
+
+template <typename W>
+void ExpectExactRealGaps() {
+  using Limits = std::numeric_limits<W>;
+  const W max = Limits::max();
+  ExpectSecondGapIsLess<W>(0, 1, Limits::min(), 1);
+  ExpectSecondGapIsLess<W>(-max, max, -max / 2, max);
+  ExpectSecondGapIsLess<W>(-max, max, 0, max);
+  ExpectSecondGapIsLess<W>(0, Limits::infinity(), -max, max);
+  ExpectSecondGapIsLess<W>(0, 1, Limits::infinity(), Limits::infinity());
+}
+
+TEST(SensitivityTest, TheSecondBestGapIsExactForEveryKindOfNumber) {
+  ExpectExactWideGaps<__int128>();
+  ExpectExactWideGaps<unsigned __int128>();
+  ExpectExactWideGaps<absl::int128>();
+  ExpectExactRealGaps<float>();
+  ExpectExactRealGaps<double>();
+  ExpectExactRealGaps<long double>();
 }
 
 TEST(SensitivityTest, RefusesAForestThatIsNotOptimal) {
