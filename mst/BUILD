@@ -96,6 +96,7 @@ cc_library(
         "//oracle:stream_screen",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
     ],
 )

@@ -11,11 +11,13 @@
 #include <cstddef>
 #include <functional>
 #include <iterator>
+#include <memory>
 #include <utility>
 #include <vector>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
 #include "absl/types/span.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/internal/buffer.h"
@@ -39,7 +41,8 @@ struct StreamingOptions {
 // their ids, however they are cut into batches and spread over builders. No two
 // edges may have the same id. Memory is O(n). Not safe for concurrent use.
 //
-// A call that fails has changed nothing.
+// A call that fails has changed nothing. After one that throws, such as for
+// lack of memory, the builder holds a part of the batch, and may be used on.
 template <typename W, typename Less = std::less<W>>
 class StreamingForestBuilder {
  public:
@@ -61,15 +64,18 @@ class StreamingForestBuilder {
   absl::Status Add(absl::Span<const Edge<W>> edges, StreamEdgeId first_id);
 
   // The same with the ids that follow the highest so far, or from 0.
-  absl::Status Add(absl::Span<const Edge<W>> edges) {
-    return Add(edges, next_id_);
-  }
+  absl::Status Add(absl::Span<const Edge<W>> edges);
 
-  // The same with any ids, such as another builder's Forest().
+  // The same with any ids, such as another builder's Forest(). Fails with
+  // InvalidArgument if it notices that another edge has one of them.
   absl::Status AddNumbered(absl::Span<const NumberedEdge<W>> edges);
 
-  // Adds the vertices and edges that `other` was given. Fails with
-  // InvalidArgument if it has the other objective.
+  // Adds the vertices and edges that `other` was given. If the two builders
+  // numbered all their edges themselves, each from 0, those of `other` get the
+  // next ids, as if its batches had been added here. All other ids are kept.
+  //
+  // Fails with InvalidArgument if `other` has the other objective, or if the
+  // two hold different edges under one id.
   absl::Status Merge(const StreamingForestBuilder& other);
 
   // The optimal forest of the edges so far, in ascending id. Solves the buffer.
@@ -85,6 +91,11 @@ class StreamingForestBuilder {
     return {internal::GraphViewAccess::Unchecked(num_vertices_, checked, less_),
             options_.objective};
   }
+
+  // Fails if edges[i], under ids[i], clashes with an edge that is held here.
+  template <typename Edges>
+  absl::Status CheckIdsAreFree(const Edges& edges,
+                               absl::Span<const StreamEdgeId> ids) const;
 
   void AddPiece(absl::Span<const Edge<W>> edges, StreamEdgeId first_id);
   // For up to kPiece edges.
@@ -103,6 +114,9 @@ class StreamingForestBuilder {
   std::vector<Edge<W>> edges_;  // The forest, and then the buffer.
   std::vector<StreamEdgeId> ids_;
   StreamEdgeId next_id_ = 0;
+  // Null if the caller chose any id. Else it tells this count from 0 from those
+  // of other builders, and is passed on with the edges.
+  std::shared_ptr<const char> count_;
   bool solved_ = true;
   internal::StreamScreen screen_;  // From some earlier forest, or empty.
   std::vector<EdgeId> kept_;
@@ -139,9 +153,32 @@ absl::Status StreamingForestBuilder<W, Less>::Add(
     absl::Span<const Edge<W>> edges, StreamEdgeId first_id) {
   absl::Status status = internal::CheckBatch(num_vertices_, edges, first_id);
   for (std::size_t i = 0; status.ok() && i < edges.size(); i += kPiece) {
+    count_ = nullptr;
     AddPiece(edges.subspan(i, kPiece), first_id + i);
   }
   return status;
+}
+
+template <typename W, typename Less>
+absl::Status StreamingForestBuilder<W, Less>::Add(
+    absl::Span<const Edge<W>> edges) {
+  auto count = next_id_ == 0 ? std::make_shared<const char>() : count_;
+  absl::Status status = Add(edges, next_id_);
+  if (next_id_ > 0) count_ = std::move(count);
+  return status;
+}
+
+template <typename W, typename Less>
+template <typename Edges>
+absl::Status StreamingForestBuilder<W, Less>::CheckIdsAreFree(
+    const Edges& edges, absl::Span<const StreamEdgeId> ids) const {
+  for (const auto& [own, other] : internal::FindSharedIds(ids_, ids)) {
+    if (internal::IsSameEdge(edges_[own], edges[other], less_)) continue;
+    return absl::InvalidArgumentError(absl::StrCat(
+        "two different edges have the id ", ids[other],
+        "; give each builder ids of its own, with Add(edges, first_id)"));
+  }
+  return absl::OkStatus();
 }
 
 template <typename W, typename Less>
@@ -152,8 +189,7 @@ void StreamingForestBuilder<W, Less>::AddPiece(absl::Span<const Edge<W>> edges,
     screen_(Ordered(edges), kept_);
     for (const EdgeId i : kept_) Push(edges[i], first_id + i);
   } else {
-    std::copy(edges.begin(), edges.end(), std::back_inserter(edges_));
-    for (std::size_t i = 0; i < edges.size(); ++i) ids_.push_back(first_id + i);
+    for (std::size_t i = 0; i < edges.size(); ++i) Push(edges[i], first_id + i);
   }
   next_id_ = std::max(next_id_, first_id + edges.size());
 }
@@ -162,8 +198,15 @@ template <typename W, typename Less>
 absl::Status StreamingForestBuilder<W, Less>::AddNumbered(
     absl::Span<const NumberedEdge<W>> edges) {
   absl::Status status = internal::CheckNumberedEdges(num_vertices_, edges);
+  // The check reads all that is held, which many small batches cannot afford.
+  if (status.ok() && (count_ != nullptr || 16 * edges.size() >= ids_.size())) {
+    std::vector<StreamEdgeId> ids(edges.size());
+    for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = edges[i].id;
+    status = CheckIdsAreFree(edges, ids);
+  }
   if (!status.ok()) return status;
   for (const NumberedEdge<W>& edge : edges) {
+    count_ = nullptr;
     MakeRoom(1);
     Push({edge.u, edge.v, edge.weight}, edge.id);
     // The highest possible id has no next; a batch from there is out of range.
@@ -180,12 +223,23 @@ absl::Status StreamingForestBuilder<W, Less>::Merge(
         "cannot merge a minimum and a maximum forest");
   }
   if (&other == this) return absl::OkStatus();
-  absl::Status status = GrowTo(other.num_vertices_);
+  const bool renumber = count_ && other.count_ && count_ != other.count_;
+  absl::Status status;
+  if (!renumber) status = CheckIdsAreFree(other.edges_, other.ids_);
+  if (status.ok()) status = GrowTo(other.num_vertices_);
+  if (!status.ok() || other.next_id_ == 0) return status;
+
+  const StreamEdgeId shift = renumber ? next_id_ : 0;
+  if (renumber) {
+    count_ = std::make_shared<const char>();
+  } else if (next_id_ == 0 || other.count_ == nullptr) {
+    count_ = other.count_;
+  }
+  next_id_ = std::max(next_id_, shift + other.next_id_);
   for (std::size_t i = 0; i < other.edges_.size(); ++i) {
     MakeRoom(1);
-    Push(other.edges_[i], other.ids_[i]);
+    Push(other.edges_[i], shift + other.ids_[i]);
   }
-  next_id_ = std::max(next_id_, other.next_id_);
   return status;
 }
 
@@ -211,8 +265,8 @@ void StreamingForestBuilder<W, Less>::MakeRoom(std::size_t count) {
   if (edges_.size() + count > edges_.capacity()) {
     const std::size_t size = std::min(16 * (edges_.size() + count),
                                       std::max(capacity_, 2 * edges_.size()));
-    internal::ReserveOnHugePages(edges_, size);
     internal::ReserveOnHugePages(ids_, size);
+    internal::ReserveOnHugePages(edges_, size);
   }
   solved_ = false;
 }
@@ -235,12 +289,13 @@ void StreamingForestBuilder<W, Less>::Keep(absl::Span<const EdgeId> positions) {
 
 template <typename W, typename Less>
 void StreamingForestBuilder<W, Less>::Solve() {
-  if (std::exchange(solved_, true)) return;
+  if (solved_) return;
   // The solver breaks ties by position.
   if (!std::is_sorted(ids_.begin(), ids_.end())) {
     Keep(internal::OrderById(ids_));
   }
   Keep(OptimalSpanningForest(Ordered(edges_), options_.solver).edges);
+  solved_ = true;
 }
 
 }  // namespace mst

@@ -194,10 +194,7 @@ absl::Status StreamingVerifier<W, Less>::MarkSeen(
   for (auto id = begin; id != end; ++id) {
     const Edge<W>& claimed =
         forest_[static_cast<std::size_t>(id - ids_.begin())];
-    const Edge<W>& real = edges[*id - first_id];
-    if (std::minmax(claimed.u, claimed.v) != std::minmax(real.u, real.v) ||
-        less_(claimed.weight, real.weight) ||
-        less_(real.weight, claimed.weight)) {
+    if (!internal::IsSameEdge(claimed, edges[*id - first_id], less_)) {
       return absl::InvalidArgumentError(absl::StrCat(
           "edge ", *id,
           " has other ends or another weight in the forest than in the graph"));

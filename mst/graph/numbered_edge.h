@@ -1,6 +1,7 @@
 #ifndef MST_GRAPH_NUMBERED_EDGE_H_
 #define MST_GRAPH_NUMBERED_EDGE_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -26,6 +27,13 @@ struct NumberedEdge {
 };
 
 namespace internal {
+
+// Whether two edges have the same ends, in either order, and equal weights.
+template <typename A, typename B, typename Less>
+bool IsSameEdge(const A& a, const B& b, const Less& less) {
+  return std::minmax(a.u, a.v) == std::minmax(b.u, b.v) &&
+         !less(a.weight, b.weight) && !less(b.weight, a.weight);
+}
 
 // Checks edges whose ids start at `first_id`.
 template <typename W>

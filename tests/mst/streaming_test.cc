@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <limits>
 #include <memory>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -105,6 +106,58 @@ TEST(StreamingForestBuilderTest, GivesTheForestAtAnyTimeAndGrows) {
   ASSERT_TRUE(builder.GrowTo(5).ok());
   ASSERT_TRUE(builder.Add({{0, 3, 7}, {4, 0, 1}}).ok());
   EXPECT_EQ(IdsOf(builder.Forest()), (std::vector<EdgeId>{1, 2, 3, 4}));
+}
+
+using IntBuilder = StreamingForestBuilder<int>;
+
+IntBuilder Counting(absl::Span<const Edge<int>> edges) {
+  IntBuilder builder = IntBuilder::Create(4).value();
+  EXPECT_TRUE(builder.Add(edges).ok());
+  return builder;
+}
+
+TEST(StreamingForestBuilderTest, MergingAppendsToTheBuildersOwnNumbering) {
+  IntBuilder all = Counting({});
+  ASSERT_TRUE(all.Merge(Counting({{0, 1, 5}, {0, 1, 9}})).ok());
+  ASSERT_TRUE(all.Merge(Counting({{1, 0, 5}, {1, 2, 1}})).ok());
+  ASSERT_TRUE(all.Add({{2, 3, 7}}).ok());
+  EXPECT_EQ(IdsOf(all.Forest()), (std::vector<EdgeId>{0, 3, 4}));
+  ASSERT_TRUE(all.Merge(Counting({{3, 0, 2}})).ok());
+  EXPECT_EQ(IdsOf(all.Forest()), (std::vector<EdgeId>{0, 3, 5}));
+}
+
+TEST(StreamingForestBuilderTest, MergingTheSameStreamAgainKeepsItsIds) {
+  IntBuilder all = Counting({});
+  IntBuilder shard = Counting({{0, 1, 5}});
+  ASSERT_TRUE(all.Merge(shard).ok());
+  ASSERT_TRUE(shard.Add({{1, 2, 5}}).ok());
+  ASSERT_TRUE(all.Merge(shard).ok());
+  EXPECT_EQ(IdsOf(all.Forest()), (std::vector<EdgeId>{0, 1}));
+}
+
+TEST(StreamingForestBuilderTest, TwoEdgesUnderOneIdAreAnError) {
+  constexpr auto kInvalid = absl::StatusCode::kInvalidArgument;
+  IntBuilder builder = Counting({{0, 1, 5}, {1, 2, 5}});
+  IntBuilder told = Counting({});
+  ASSERT_TRUE(told.Add({{2, 3, 1}}, 1).ok());
+  EXPECT_TRUE(Fails(builder.Merge(told), kInvalid, "have the id 1"));
+  EXPECT_TRUE(Fails(told.Merge(builder), kInvalid, "have the id 1"));
+  EXPECT_TRUE(Fails(builder.AddNumbered(Counting({{2, 3, 1}}).Forest()),
+                    kInvalid, "have the id 0"));
+  EXPECT_EQ(IdsOf(builder.Forest()), (std::vector<EdgeId>{0, 1}));
+}
+
+TEST(StreamingForestBuilderTest, SolvesAgainAfterAnException) {
+  bool fail = true;
+  const auto less = [&fail](int a, int b) {
+    if (std::exchange(fail, false)) throw std::bad_alloc();
+    return a < b;
+  };
+  auto builder =
+      StreamingForestBuilder<int, decltype(less)>::Create(2, {}, less).value();
+  ASSERT_TRUE(builder.Add({{0, 1, 5}, {0, 1, 3}}).ok());
+  EXPECT_THROW(builder.Forest(), std::bad_alloc);
+  EXPECT_EQ(IdsOf(builder.Forest()), std::vector<EdgeId>{1});
 }
 
 TEST(StreamingForestBuilderTest, ABadBatchChangesNothing) {

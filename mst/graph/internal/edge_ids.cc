@@ -88,4 +88,18 @@ std::vector<EdgeId> OrderById(absl::Span<const std::uint64_t> ids) {
   return order;
 }
 
+std::vector<std::pair<std::size_t, std::size_t>> FindSharedIds(
+    absl::Span<const std::uint64_t> a, absl::Span<const std::uint64_t> b) {
+  std::vector<std::pair<std::size_t, std::size_t>> shared;
+  if (b.empty()) return shared;
+  const std::vector<EdgeId> order = OrderById(b);
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a[i] < b[order.front()] || a[i] > b[order.back()]) continue;
+    const EdgeId j = *std::partition_point(
+        order.begin(), order.end(), [&](EdgeId k) { return b[k] < a[i]; });
+    if (b[j] == a[i]) shared.emplace_back(i, j);
+  }
+  return shared;
+}
+
 }  // namespace mst::internal

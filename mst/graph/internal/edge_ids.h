@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "absl/types/span.h"
@@ -24,6 +25,10 @@ std::vector<EdgeId> SortIds(absl::Span<const EdgeId> ids);
 
 // The positions of `ids` in the order that sorts them; stable.
 std::vector<EdgeId> OrderById(absl::Span<const std::uint64_t> ids);
+
+// Each index into `a` whose id stands in `b` too, with its first index there.
+std::vector<std::pair<std::size_t, std::size_t>> FindSharedIds(
+    absl::Span<const std::uint64_t> a, absl::Span<const std::uint64_t> b);
 
 }  // namespace mst::internal
 
