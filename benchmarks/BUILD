@@ -12,6 +12,14 @@ cc_library(
 )
 
 cc_library(
+    name = "structured_graphs",
+    srcs = ["structured_graphs.cc"],
+    hdrs = ["structured_graphs.h"],
+    visibility = ["//tests:__subpackages__"],
+    deps = [":generators"],
+)
+
+cc_library(
     name = "families",
     hdrs = ["families.h"],
     deps = [":generators"],
@@ -70,7 +78,9 @@ cc_binary(
         ":contenders",
         ":families",
         ":measure",
+        ":structured_graphs",
         "//mst/graph:disjoint_sets",
+        "@com_google_absl//absl/strings",
     ],
 )
 

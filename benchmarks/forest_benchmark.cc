@@ -9,9 +9,11 @@
 #include <utility>
 #include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "benchmarks/contenders.h"
 #include "benchmarks/families.h"
 #include "benchmarks/measure.h"
+#include "benchmarks/structured_graphs.h"
 #include "mst/graph/disjoint_sets.h"
 
 namespace mst::measure {
@@ -47,18 +49,56 @@ void PrintSlowdown(const std::string& name, const Times& times,
   PrintRatios(name, times, times, base);
 }
 
+void ForEachShape(const generators::GraphVisitor& visit) {
+  constexpr VertexId kSize = 1 << 21;
+  Random random(1);
+  const auto uniform = [&](const Shape& shape) {
+    return generators::WithUniformWeights<float>(shape, random);
+  };
+  visit("geometric", generators::Geometric(kSize, 4UL * kSize, random));
+  visit("road-like", generators::Geometric(kSize, 5UL * kSize / 4, random));
+  for (const TreeKind kind : {TreeKind::kStar, TreeKind::kPath}) {
+    visit(generators::Name(kind),
+          uniform(generators::Shuffled(generators::Tree(kind, kSize, random),
+                                       random)));
+  }
+  visit("a million components",
+        uniform(generators::ManyComponents(4000000, 8000000, 1000000, random)));
+}
+
+void CompareAlgorithms(const std::string& name, const Graph<float>& graph) {
+  const Contenders ours(graph);
+  std::vector<std::string> row = {name};
+  Times times;
+  for (const auto& run :
+       {ours.Solver(), ours.Solver(1, Algorithm::kFilterKruskal),
+        ours.Solver(1, Algorithm::kBoruvka), ours.Kkt()}) {
+    times.push_back(Milliseconds(run, 2));
+    row.push_back(Figure(times.back()));
+  }
+  row.push_back(
+      Figure(times[0] / *std::min_element(times.begin(), times.end())) + "×");
+  PrintRow(row);
+}
+
+generators::GraphVisitor CompareAlgorithmsOn(const std::string& prefix) {
+  return [prefix](const std::string& name, const Graph<float>& graph) {
+    CompareAlgorithms(prefix + ", " + name, graph);
+  };
+}
+
 void Algorithms() {
-  PrintHeader("Milliseconds",
-              {"Family", "Automatic", "Filter-Kruskal", "Borůvka"});
-  for (const char* family : kFamilies) {
-    const Graph<float> graph = Family(family);
-    const Contenders ours(graph);
-    std::vector<std::string> row = {family};
-    for (const Algorithm algorithm :
-         {Algorithm::kAuto, Algorithm::kFilterKruskal, Algorithm::kBoruvka}) {
-      row.push_back(Figure(Milliseconds(ours.Solver(1, algorithm))));
-    }
-    PrintRow(row);
+  PrintHeader("Milliseconds", {"Graph", "Automatic", "Filter-Kruskal",
+                               "Borůvka", "KKT", "Automatic over the best"});
+  generators::ForEachImage(1000, CompareAlgorithmsOn("image"));
+  ForEachShape(CompareAlgorithms);
+  for (const std::string family : kFamilies) {
+    Random random(1);
+    const Shape shape = generators::FamilyShape(family, 1, random);
+    CompareAlgorithms(family,
+                      generators::WithUniformWeights<float>(shape, random));
+    generators::ForEachWeightOfEnds(shape, CompareAlgorithmsOn(family));
+    generators::ForEachSpreadOfWeights(shape, CompareAlgorithmsOn(family));
   }
 }
 
@@ -91,44 +131,24 @@ void Weights() {
     const Shape shape = generators::FamilyShape(family, 1, random);
     const Times base =
         TimeAll(generators::WithUniformWeights<float>(shape, random));
-    const auto add = [&](const char* name, auto weight_of) {
-      const auto graph = generators::WithWeights(shape, [&](std::size_t i) {
-        return static_cast<float>(weight_of(i));
-      });
-      PrintSlowdown(family + ", " + name, TimeAll(graph), base);
-    };
-    add("equal", [](std::size_t) { return 1; });
-    add("8 distinct", [&](std::size_t) { return random.Below(8); });
-    add("sorted", [](std::size_t i) { return i; });
-    add("reverse-sorted",
-        [&](std::size_t i) { return shape.edges.size() - i; });
-    add("exponential",
-        [&](std::size_t) { return std::exp2(200 * random.Fraction() - 100); });
+    generators::ForEachSpreadOfWeights(
+        shape, [&](const std::string& name, const Graph<float>& graph) {
+          PrintSlowdown(absl::StrCat(family, ", ", name), TimeAll(graph), base);
+        });
   }
 }
 
 void Shapes() {
   PrintHeader("Milliseconds, and times as long as with uniform ends",
               {"Shape", "Solver", "Verifier", "KKT"});
-  constexpr VertexId kSize = 1 << 21;
-  Random random(1);
-  const auto uniform = [&](const Shape& shape) {
-    return generators::WithUniformWeights<float>(shape, random);
-  };
-  const auto add = [&](const char* name, const Graph<float>& graph) {
+  Random random(2);
+  ForEachShape([&](const std::string& name, const Graph<float>& graph) {
     const Shape same_size = generators::RandomGraph(graph.num_vertices(),
                                                     graph.num_edges(), random);
-    PrintSlowdown(name, TimeAll(graph), TimeAll(uniform(same_size)));
-  };
-  add("geometric", generators::Geometric(kSize, 4UL * kSize, random));
-  add("road-like", generators::Geometric(kSize, 5UL * kSize / 4, random));
-  for (const TreeKind kind : {TreeKind::kStar, TreeKind::kPath}) {
-    add(generators::Name(kind).c_str(),
-        uniform(generators::Shuffled(generators::Tree(kind, kSize, random),
-                                     random)));
-  }
-  add("a million components",
-      uniform(generators::ManyComponents(4000000, 8000000, 1000000, random)));
+    PrintSlowdown(
+        name, TimeAll(graph),
+        TimeAll(generators::WithUniformWeights<float>(same_size, random)));
+  });
 }
 
 // What a user would write instead of calling a library.

@@ -91,6 +91,20 @@ Shape Grid(VertexId side) {
   return graph;
 }
 
+Shape Pixels(VertexId width, VertexId height) {
+  Shape graph = {width * height, {}};
+  for (VertexId v = 0; v < graph.num_vertices; ++v) {
+    const bool has_left = v % width > 0;
+    const bool has_right = v % width + 1 < width;
+    if (has_right) graph.edges.push_back({v, v + 1});
+    if (v / width + 1 == height) continue;
+    if (has_left) graph.edges.push_back({v, v + width - 1});
+    graph.edges.push_back({v, v + width});
+    if (has_right) graph.edges.push_back({v, v + width + 1});
+  }
+  return graph;
+}
+
 Shape Rmat(int scale, std::size_t num_edges, Random& random) {
   Shape graph = {VertexId{1} << scale, std::vector<VertexPair>(num_edges)};
   for (VertexPair& ends : graph.edges) {

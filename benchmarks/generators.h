@@ -52,6 +52,9 @@ Shape RandomGraph(VertexId num_vertices, std::size_t num_edges, Random& random);
 Shape CompleteGraph(VertexId num_vertices);
 Shape Grid(VertexId side);
 
+// The pixels of an image, row by row, each joined to its 8 neighbours.
+Shape Pixels(VertexId width, VertexId height);
+
 // R-MAT with the probabilities .57, .19, .19 and .05, on 2^scale vertices.
 Shape Rmat(int scale, std::size_t num_edges, Random& random);
 
@@ -74,6 +77,15 @@ auto WithWeights(const Shape& shape, WeightOf weight_of) {
     edges.push_back({ends.u, ends.v, weight_of(edges.size())});
   }
   return Graph<W>::Create(shape.num_vertices, std::move(edges)).value();
+}
+
+// The edge between u and v has the weight combine(values[u], values[v]).
+template <typename Value, typename Combine>
+auto WithWeightsOfEnds(const Shape& shape, const std::vector<Value>& values,
+                       Combine combine) {
+  return WithWeights(shape, [&](std::size_t i) {
+    return combine(values[shape.edges[i].u], values[shape.edges[i].v]);
+  });
 }
 
 // Uniform in (0, 1], or over all non-negative integers of the type.

@@ -115,8 +115,11 @@ cc_library(
         ":chosen_edges",
         ":forest",
         "//mst/graph:boruvka_step",
+        "//mst/graph:disjoint_sets",
+        "//mst/graph:gathered_edges",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
+        "//mst/graph:random",
     ],
 )
 
@@ -131,6 +134,7 @@ cc_library(
         "internal/tree_labels.h",
     ],
     deps = [
+        ":boruvka",
         ":chosen_edges",
         ":forest",
         "//mst/graph:buffer",

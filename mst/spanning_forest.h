@@ -12,10 +12,13 @@ namespace mst {
 
 // All return the same edges. For Karger-Klein-Tarjan see mst/kkt.h.
 enum class Algorithm {
-  kAuto,  // Chooses by the graph's density and the locality of its ids.
-  kFilterKruskal,  // Sorts the best edges, and filters most others out
-                   // unsorted.
-  kBoruvka,        // Contracts the graph in rounds, and sorts nothing.
+  // Chooses by the graph's density and the locality of its ids.
+  kAuto,
+  // Sorts the best edges, and filters most others out unsorted. Where that
+  // filters out few, it hands the rest over to Borůvka's algorithm.
+  kFilterKruskal,
+  // Contracts the graph in rounds, and sorts nothing.
+  kBoruvka,
 };
 
 struct SpanningForestOptions {

@@ -1,8 +1,14 @@
 #include "mst/internal/boruvka.h"
 
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
 #include "mst/graph/internal/boruvka_step.h"
+#include "mst/graph/internal/gathered_edges.h"
 #include "mst/graph/internal/multigraph.h"
-#include "mst/internal/chosen_edges.h"
+#include "mst/graph/internal/random.h"
 
 namespace mst::internal {
 namespace {
@@ -20,6 +26,97 @@ void ChooseEdges(Multigraph<Order> graph, const Parallelism& parallelism,
   }
 }
 
+Clusters NumberTrees(const DisjointSets trees, const Parallelism& parallelism) {
+  Clusters clusters = {Buffer<VertexId>(std::size_t{trees.size()} + 1)};
+  Buffer<VertexId> numbers(trees.size());
+  ParallelFor(trees.size(), parallelism, [&](Range vertices) {
+    for (auto v = static_cast<VertexId>(vertices.begin); v < vertices.end;
+         ++v) {
+      clusters.labels[v] = trees.Root(v);
+    }
+  });
+  for (VertexId v = 0; v < trees.size(); ++v) {
+    numbers[v] = clusters.count;
+    clusters.count += VertexId{clusters.labels[v] == v};
+  }
+  Relabel(clusters.labels.span().first(trees.size()), numbers.data(),
+          parallelism);
+  clusters.labels[trees.size()] = clusters.count;
+  return clusters;
+}
+
+// Whether a sample says that a third of the edges or more are no loops.
+template <typename Order>
+bool KeepsManyEdges(RenamedEdges<Order> edges) {
+  constexpr int kSamples = 96;
+  Random random(0);
+  int kept = 0;
+  for (int i = 0; i < kSamples; ++i) {
+    const auto edge = edges[random.Below(edges.original().size())];
+    kept += edge.u != edge.v;
+  }
+  return 3 * kept >= kSamples;
+}
+
+// The ids of the best edge between each two vertices, ascending. Each of the
+// `runs` fills a matrix of its own.
+template <typename Order>
+std::vector<EdgeId> BestOfParallelEdges(RenamedEdges<Order> edges,
+                                        const Runs& runs,
+                                        const Parallelism& parallelism) {
+  using Rank = typename Order::Rank;
+  const std::size_t side = std::size_t{edges.num_vertices()} + 1;
+  const std::size_t cells = side * side;
+  Buffer<Rank> matrices(runs.size() * cells);
+  ForEachRun(runs, parallelism, [&, edges](std::size_t r) {
+    Rank* const best = &matrices[r * cells];
+    std::fill_n(best, cells, Order::kNoRank);
+    for (std::size_t i = runs[r].begin; i < runs[r].end; ++i) {
+      const auto edge = edges[i];
+      const Rank rank = edges.original().rank(i);
+      Rank& cell = best[edge.u * side + edge.v];
+      if (edges.order().Precedes(rank, cell)) cell = rank;
+    }
+  });
+  std::vector<EdgeId> ids;
+  for (const Rank rank : matrices.span()) {
+    if (Order::IdOf(rank) != kNoEdge) ids.push_back(Order::IdOf(rank));
+  }
+  return SortIds(ids);
+}
+
+// Writing a contracted graph costs more than a step, so while that would keep
+// many edges, the first steps read the graph through its labels instead.
+template <typename Order>
+void ChooseEdgesBetween(Clusters clusters, EdgeArray<Order> edges,
+                        const Parallelism& parallelism, ChosenEdges& chosen) {
+  constexpr int kMaxUnwrittenSteps = 3;
+  constexpr std::size_t kMinEdgesPerCell = 16;
+  Multigraph graph(edges, parallelism);
+  for (int steps = 0; clusters.count > 1; ++steps) {
+    const RenamedEdges renamed(edges, clusters.labels.data(), clusters.count);
+    const std::size_t cells = std::size_t{clusters.count} * clusters.count;
+    if (cells <= edges.size() / graph.runs().size() / kMinEdgesPerCell) {
+      const std::vector<EdgeId> ids =
+          BestOfParallelEdges(renamed, graph.runs(), parallelism);
+      const GatheredEdges<Order> copies(renamed, ids, parallelism);
+      return ChooseEdges<Order>({copies.edges(), parallelism, ids.data()},
+                                parallelism, chosen);
+    }
+    if (steps == kMaxUnwrittenSteps || !KeepsManyEdges(renamed)) {
+      graph.Contract(clusters.labels.data(), clusters.count, parallelism);
+      clusters.labels.Reset();
+      return ChooseEdges(std::move(graph), parallelism, chosen);
+    }
+    const Clusters next =
+        TakeBoruvkaStep(renamed, graph.runs(), chosen.end(), parallelism)
+            .clusters;
+    chosen.Grow(next.num_picked);
+    Relabel(clusters.labels.span(), next.labels.data(), parallelism);
+    clusters.count = next.count;
+  }
+}
+
 }  // namespace
 
 SpanningForest Boruvka(const OrderedGraph& graph,
@@ -29,6 +126,14 @@ SpanningForest Boruvka(const OrderedGraph& graph,
     ChooseEdges(Multigraph(edges, parallelism), parallelism, chosen);
   });
   return chosen.Finish(graph.num_edges(), parallelism);
+}
+
+void FinishWithBoruvka(const OrderedGraph& graph, DisjointSets trees,
+                       const Parallelism& parallelism, ChosenEdges& chosen) {
+  Clusters clusters = NumberTrees(std::move(trees), parallelism);
+  VisitEdges(graph, [&](auto edges) {
+    ChooseEdgesBetween(std::move(clusters), edges, parallelism, chosen);
+  });
 }
 
 }  // namespace mst::internal

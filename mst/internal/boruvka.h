@@ -2,14 +2,21 @@
 #define MST_INTERNAL_BORUVKA_H_
 
 #include "mst/forest.h"
+#include "mst/graph/disjoint_sets.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/graph/parallelism.h"
+#include "mst/internal/chosen_edges.h"
 
 namespace mst::internal {
 
 // Borůvka's algorithm: at most log n rounds, each a pass over the edges left.
 SpanningForest Boruvka(const OrderedGraph& graph,
                        const Parallelism& parallelism);
+
+// Finishes a forest that has joined the vertices into `trees` already, and adds
+// the edges to `chosen`. For graphs in which many edges still join two trees.
+void FinishWithBoruvka(const OrderedGraph& graph, DisjointSets trees,
+                       const Parallelism& parallelism, ChosenEdges& chosen);
 
 }  // namespace mst::internal
 

@@ -1,8 +1,10 @@
 #include "mst/internal/filter_kruskal.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -11,6 +13,7 @@
 #include "mst/graph/internal/prefetch.h"
 #include "mst/graph/internal/random.h"
 #include "mst/graph/internal/sorted_edges.h"
+#include "mst/internal/boruvka.h"
 #include "mst/internal/chosen_edges.h"
 #include "mst/internal/tree_labels.h"
 
@@ -31,86 +34,126 @@ std::size_t FirstQuota(std::size_t num_vertices, std::size_t num_edges) {
       std::max(balanced, std::min(m / 128, n * std::log(n))));
 }
 
+// A filter that works needs two batches, and seldom a third.
+constexpr int kMaxBatches = 3;
+
 template <typename Order>
 class FilterKruskalRun {
  public:
   FilterKruskalRun(EdgeArray<Order> edges, const Parallelism& parallelism,
-                   ChosenEdges& chosen)
+                   DisjointSets& trees, ChosenEdges& chosen)
       : edges_(edges),
         parallelism_(parallelism),
-        chosen_(chosen),
-        trees_(edges.num_vertices()) {}
+        trees_(trees),
+        chosen_(chosen) {}
 
-  void Run() {
+  // Returns false if it leaves the forest unfinished, since the filter fails.
+  // Samples decide when that is, but no sample can raise the number of batches
+  // or the size of one.
+  bool Run() {
     std::size_t quota = FirstQuota(edges_.num_vertices(), edges_.size());
-    TreeLabels labels;
-    while (true) {
-      const Rank pivot = ChoosePivot(labels, quota);
-      JoinTrees(CollectBatch(std::move(labels), pivot));
-      if (Order::IdOf(pivot) == kNoEdge || chosen_.num_trees() == 1) return;
-      labels = TreeLabels(trees_, SampleEnds(), parallelism_);
-      quota = std::min(2 * quota, edges_.size());
+    std::size_t joining_before = edges_.size();
+    for (int batches = 0; batches < kMaxBatches; ++batches, quota *= 2) {
+      const Plan plan = PlanBatch(quota);
+      const bool is_last = Order::IdOf(plan.pivot) == kNoEdge;
+      if (batches > 0 && !is_last && 4 * plan.joining > joining_before) break;
+      joining_before = plan.joining;
+
+      std::optional<Batch> batch = CollectBatch(
+          batches == 0 ? TreeLabels()
+                       : TreeLabels(trees_, SampleEnds(), parallelism_),
+          plan);
+      if (!batch) break;
+      JoinTrees(*std::move(batch));
+      if (is_last || chosen_.num_trees() == 1) return true;
     }
+    return false;
   }
 
  private:
   using Rank = typename Order::Rank;
   using Record = RankedEdge<Order>;
 
+  struct Plan {
+    Rank pivot;            // kNoRank, for all edges that join two trees.
+    std::size_t joining;   // About how many such edges there are.
+    std::size_t max_size;  // A larger batch shows that the sample misled.
+  };
+
   struct Batch {
     Buffer<Record> edges;
     Runs runs;
   };
 
-  // A rank that about `quota` of the edges that join two trees do not come
-  // after, or kNoRank if there are few more than that.
-  Rank ChoosePivot(const TreeLabels& labels, std::size_t quota) {
+  // Plans for about `quota` of the edges that join two trees, or for all if
+  // there are few more than that.
+  Plan PlanBatch(std::size_t quota) {
     const std::size_t size = edges_.size();
-    if (size <= kMinQuota) return Order::kNoRank;
+    if (size <= kMinQuota) return {Order::kNoRank, size, size};
     // Sorting holds two copies of a batch; this keeps them to one of the graph.
-    const std::size_t most =
-        (size + edges_.num_vertices()) * 9 / 20 + kMinQuota;
+    const std::size_t half = (size + edges_.num_vertices()) / 2;
+    const std::size_t most = half * 9 / 10 + kMinQuota;
     quota = std::clamp(quota, kMinQuota / 2, most);
 
     const auto samples_in_quota =
         std::clamp<std::size_t>(quota / 256, 16, 1024);
-    std::vector<EdgeId> sample(size * samples_in_quota / quota + 1);
-    for (EdgeId& position : sample) position = random_.Below(size);
-    std::vector<Rank> ranks;
-    for (const EdgeId i : labels.KeepJoining(edges_, absl::MakeSpan(sample))) {
-      ranks.push_back(edges_.rank(i));
-    }
-    if (ranks.size() * quota <=
-        samples_in_quota * std::min(most, quota + quota / 2)) {
-      return Order::kNoRank;
-    }
-    const auto pivot =
-        ranks.begin() + static_cast<std::ptrdiff_t>(samples_in_quota);
+    const std::size_t samples = size * samples_in_quota / quota + 1;
+    std::vector<Rank> ranks = SampleJoiningEdges(samples);
+    Plan plan = {Order::kNoRank, ranks.size() * size / samples,
+                 std::min(4 * quota, half + (1 << 16))};
+    if (plan.joining <= std::min(most, quota + quota / 2)) return plan;
+    const auto pivot = ranks.begin() + static_cast<std::ptrdiff_t>(std::min(
+                                           samples_in_quota, ranks.size() - 1));
     std::nth_element(ranks.begin(), pivot, ranks.end(), [this](Rank a, Rank b) {
       return edges_.order().Precedes(a, b);
     });
-    return *pivot;
+    plan.pivot = *pivot;
+    return plan;
   }
 
-  // The edges that join two trees and do not come after `pivot`. No edge of an
-  // earlier batch is among them: each now lies within a tree.
-  Batch CollectBatch(const TreeLabels labels, Rank pivot) const {
+  // Those of `count` random edges that join two trees.
+  std::vector<Rank> SampleJoiningEdges(std::size_t count) {
+    std::vector<EdgeId> sample(count);
+    for (EdgeId& position : sample) position = random_.Below(edges_.size());
+    absl::Span<EdgeId> joining = absl::MakeSpan(sample);
+    if (chosen_.num_trees() < edges_.num_vertices()) {
+      joining = KeepIf(
+          joining, [this](EdgeId i) { edges_.PrefetchEdge(i); },
+          [this](EdgeId i) {
+            return trees_.Root(edges_[i].u) != trees_.Root(edges_[i].v);
+          });
+    }
+    std::vector<Rank> ranks;
+    ranks.reserve(joining.size());
+    for (const EdgeId i : joining) ranks.push_back(edges_.rank(i));
+    return ranks;
+  }
+
+  // The edges that join two trees and do not come after the pivot, or nothing
+  // if they are too many. No edge of an earlier batch is among them: each now
+  // lies within a tree.
+  std::optional<Batch> CollectBatch(const TreeLabels labels,
+                                    const Plan& plan) const {
     const Runs runs = Split(edges_.size(), parallelism_);
     Batch batch = {Buffer<Record>(edges_.size()), runs};
+    std::atomic<std::size_t> total{0};
     ForEachRun(runs, parallelism_, [&](std::size_t r) {
       const EdgeArray<Order> edges = edges_;
-      const Rank last = pivot;
+      const Rank last = plan.pivot;
       Record* out = batch.edges.data() + runs[r].begin;
       ForEachBlockUpTo(edges, runs[r], last, [&](absl::Span<EdgeId> block) {
+        const Record* const first = out;
         for (const EdgeId i : labels.KeepJoining(edges, block)) {
           const Record record = {edges.rank(i), edges[i].u, edges[i].v};
           *out = record;
           out += !edges.order().Precedes(last, record.rank);
         }
-        return true;
+        return (total += static_cast<std::size_t>(out - first)) <=
+               plan.max_size;
       });
       batch.runs[r].end = static_cast<std::size_t>(out - batch.edges.data());
     });
+    if (total > plan.max_size) return std::nullopt;
     return batch;
   }
 
@@ -149,8 +192,8 @@ class FilterKruskalRun {
 
   const EdgeArray<Order> edges_;
   const Parallelism& parallelism_;
+  DisjointSets& trees_;
   ChosenEdges& chosen_;
-  DisjointSets trees_;
   Random random_{0};  // Affects the time alone, never the result.
 };
 
@@ -160,9 +203,13 @@ SpanningForest FilterKruskal(const OrderedGraph& graph,
                              const Parallelism& parallelism) {
   ChosenEdges chosen(graph.num_vertices());
   if (graph.num_edges() > 0) {
-    VisitEdges(graph, [&](auto edges) {
-      FilterKruskalRun(edges, parallelism, chosen).Run();
+    DisjointSets trees(graph.num_vertices());
+    const bool finished = VisitEdges(graph, [&](auto edges) {
+      return FilterKruskalRun(edges, parallelism, trees, chosen).Run();
     });
+    if (!finished) {
+      FinishWithBoruvka(graph, std::move(trees), parallelism, chosen);
+    }
   }
   return chosen.Finish(graph.num_edges(), parallelism);
 }

@@ -9,7 +9,8 @@ namespace mst::internal {
 
 // Filter-Kruskal, after Osipov, Sanders and Singler: Kruskal's algorithm on a
 // batch of the best edges, then on the best of those that still join two trees,
-// and so on. Batches grow geometrically, so there are O(log(m/n)) of them.
+// and so on. If a batch filters out few edges, as when the best ones all lie
+// among a few vertices, Borůvka's algorithm finishes the forest.
 SpanningForest FilterKruskal(const OrderedGraph& graph,
                              const Parallelism& parallelism);
 

@@ -100,11 +100,7 @@ class KktRun {
     for (int i = 1; i < options_.boruvka_steps && clusters.count > 1; ++i) {
       const Clusters next =
           step(RenamedEdges(graph.edges(), labels.data(), clusters.count));
-      ParallelFor(labels.size(), parallelism_, [&](Range range) {
-        for (VertexId& label : labels.subspan(range.begin, range.size())) {
-          label = next.labels[label];
-        }
-      });
+      Relabel(labels, next.labels.data(), parallelism_);
       clusters.count = next.count;
     }
     return clusters;

@@ -35,6 +35,7 @@ cc_test(
     size = "medium",
     srcs = ["spanning_forest_test.cc"],
     deps = [
+        "//benchmarks:structured_graphs",
         "//mst:spanning_forest",
         "//oracle:oracles",
         "//tests/support:brute_force",

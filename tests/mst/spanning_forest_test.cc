@@ -7,8 +7,10 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <string>
 #include <vector>
 
+#include "benchmarks/structured_graphs.h"
 #include "gtest/gtest.h"
 #include "mst/oracle/oracles.h"
 #include "tests/support/brute_force.h"
@@ -116,6 +118,55 @@ TEST(SpanningForestTest, FilterKruskalDoesNotSortADenseGraph) {
                                         random, comparisons);
   MinimumSpanningForest(graph, {Algorithm::kFilterKruskal});
   EXPECT_LE(comparisons, 2U * graph.num_edges());
+}
+
+TEST(SpanningForestTest, IsRightWhereWeightsDependOnTheEnds) {
+  Random random(4);
+  const auto check = [](const std::string& name, const Graph<float>& graph) {
+    SCOPED_TRACE(name);
+    ExpectBruteForest(graph);
+  };
+  generators::ForEachImage(2, check);
+  generators::ForEachWeightOfEnds(generators::CompleteGraph(170), check);
+  generators::ForEachWeightOfEnds(
+      generators::ManyComponents(900, 12000, 3, random), check);
+}
+
+double ComparisonsPerEdge(const Graph<float>& graph) {
+  std::uint64_t comparisons = 0;
+  const auto less = [&comparisons](float a, float b) {
+    ++comparisons;
+    return a < b;
+  };
+  const auto counted = GraphView<float, decltype(less)>::Create(
+      graph.num_vertices(), graph.edges(), less);
+  EXPECT_EQ(MinimumSpanningForest(*counted, {Algorithm::kFilterKruskal}).edges,
+            MinimumSpanningForest(graph, {Algorithm::kBoruvka}).edges);
+  return static_cast<double>(comparisons) / graph.num_edges();
+}
+
+TEST(SpanningForestTest, FilterKruskalHandsOverWhereItFiltersLittle) {
+  generators::ForEachWeightOfEnds(
+      generators::CompleteGraph(600),
+      [](const std::string& name, const Graph<float>& graph) {
+        EXPECT_LE(ComparisonsPerEdge(graph), 5) << name;
+      });
+}
+
+TEST(SpanningForestTest, FilterKruskalSurvivesWeightsFittedToItsSamples) {
+  const Shape shape = generators::CompleteGraph(600);
+  for (const bool samples_are_best : {false, true}) {
+    std::vector<float> weights(shape.edges.size());
+    Random other(1);
+    for (float& weight : weights) weight = static_cast<float>(other.Fraction());
+    Random samples(0);
+    for (int i = 0; i < 20000; ++i) {
+      weights[samples.Below(weights.size())] += samples_are_best ? -1 : 1;
+    }
+    EXPECT_LE(ComparisonsPerEdge(generators::WithWeights(
+                  shape, [&](std::size_t i) { return weights[i]; })),
+              6);
+  }
 }
 
 void* SolveAndQueryALongPath(void* /*unused*/) {

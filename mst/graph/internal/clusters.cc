@@ -136,4 +136,13 @@ Clusters FindClusters(Buffer<VertexId> targets, EdgeId* picks,
   return clusters;
 }
 
+void Relabel(absl::Span<VertexId> labels, const VertexId* next,
+             const Parallelism& parallelism) {
+  ParallelFor(labels.size(), parallelism, [=](Range range) {
+    for (VertexId& label : labels.subspan(range.begin, range.size())) {
+      label = next[label];
+    }
+  });
+}
+
 }  // namespace mst::internal

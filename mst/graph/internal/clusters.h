@@ -4,6 +4,7 @@
 #ifndef MST_GRAPH_INTERNAL_CLUSTERS_H_
 #define MST_GRAPH_INTERNAL_CLUSTERS_H_
 
+#include "absl/types/span.h"
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/buffer.h"
 #include "mst/graph/parallelism.h"
@@ -33,6 +34,10 @@ struct Clusters {
 // the different picks.
 Clusters FindClusters(Buffer<VertexId> targets, EdgeId* picks,
                       const Parallelism& parallelism);
+
+// Replaces each of `labels` by its entry in `next`.
+void Relabel(absl::Span<VertexId> labels, const VertexId* next,
+             const Parallelism& parallelism);
 
 }  // namespace mst::internal
 
