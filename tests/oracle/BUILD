@@ -57,3 +57,17 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "main_result_test",
+    size = "small",
+    srcs = ["main_result_test.cc"],
+    deps = [
+        "//oracle:layered_oracle",
+        "//oracle:oracles",
+        "//tests/support:samples",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
