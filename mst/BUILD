@@ -28,6 +28,7 @@ cc_library(
         ":kkt_with_oracle",
         "//mst/graph",
         "//mst/graph:ordered_graph",
+        "//mst/graph:random",
         "//oracle:default_oracle",
         "@com_google_absl//absl/status:statusor",
     ],

@@ -32,11 +32,11 @@ class BottleneckOracle final : public PathOracle {
   BottleneckOracle(const BottleneckOracle&) = default;
   BottleneckOracle& operator=(const BottleneckOracle&) = default;
 
-  // An edge of the graph, in constant time.
+  // An edge of the graph, for one query of the default oracle.
   PathAnswer Query(VertexId u, VertexId v) const override;
 
-  // The edges of such a path, from `u` to `v`, in time proportional to their
-  // number. Empty unless Query(u, v).has_edge().
+  // The edges of such a path, from `u` to `v`, for a query and a step an
+  // edge. Empty unless Query(u, v).has_edge().
   std::vector<EdgeId> Path(VertexId u, VertexId v) const;
 
   std::size_t MemoryBytes() const override;

@@ -1,9 +1,12 @@
 #include "mst/kkt.h"
 
+#include "mst/graph/internal/random.h"
 #include "mst/internal/kkt_with_oracle.h"
 #include "mst/oracle/internal/default_oracle.h"
 
 namespace mst {
+
+KktOptions internal::FreshlySeeded() { return {FreshSeed()}; }
 
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options) {

@@ -16,14 +16,23 @@ namespace mst {
 // Fails with InvalidArgument if an option is out of range, and if the options'
 // oracle factory fails, with its error.
 //
-// Cost: O(n + m) expected time and memory with the default options.
+// Cost: with the default rate and steps, O(n + m) memory and oracle queries,
+// expected over the seed; for the worst seed, log n times as many. The time is
+// that of so many queries, and of building oracles on O(n) vertices in all.
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options = {});
 
-// The minimum spanning forest. Without options nothing can fail.
+namespace internal {
+// The default options, with a seed that no input can have been made for.
+KktOptions FreshlySeeded();
+}  // namespace internal
+
+// The minimum spanning forest. Without options nothing can fail, and each call
+// draws a new seed.
 template <typename W, typename Less>
 SpanningForest KargerKleinTarjan(const GraphView<W, Less>& graph) {
-  return *OptimalKargerKleinTarjan({graph, Objective::kMinimum});
+  return *OptimalKargerKleinTarjan({graph, Objective::kMinimum},
+                                   internal::FreshlySeeded());
 }
 
 template <typename W, typename Less>
@@ -34,7 +43,8 @@ absl::StatusOr<SpanningForest> KargerKleinTarjan(
 
 template <typename W, typename Less>
 SpanningForest MaximumKargerKleinTarjan(const GraphView<W, Less>& graph) {
-  return *OptimalKargerKleinTarjan({graph, Objective::kMaximum});
+  return *OptimalKargerKleinTarjan({graph, Objective::kMaximum},
+                                   internal::FreshlySeeded());
 }
 
 template <typename W, typename Less>

@@ -23,15 +23,17 @@ struct KktLevel {
 
 struct KktOptions {
   // Changes the work that is done, never the forest. With the same seed and
-  // number of threads the work is the same too.
+  // number of threads the work is the same too. Expected bounds are over this
+  // seed, so for input that you do not trust, draw one.
   std::uint64_t seed = 0;
 
   // The chance that an edge is sampled, strictly between 0 and 1. The original
   // algorithm has 1/2. If unset, each call takes sqrt(vertices / edges), at
   // most 1/2, which makes its two subproblems together as small as they can be.
+  // A fixed rate p multiplies the expected work by O(1 / (p (1 - p))).
   std::optional<double> sampling_rate = std::nullopt;
 
-  // Borůvka steps before each sampling, from 1 to 32. The expected time is
+  // Borůvka steps before each sampling, from 1 to 32. The expected work is
   // linear with two, as in the original, or more; with one, O(m + n log n).
   int boruvka_steps = 2;
 

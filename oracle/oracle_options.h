@@ -11,7 +11,7 @@ namespace mst {
 // All kinds give the same answers. Each comment has {time and memory to build,
 // weight comparisons a query, time a query}; docs/oracles.md has the rest.
 enum class OracleKind {
-  kDefault,    // {O(n), O(1), O(1)}. The fastest to build and to query.
+  kDefault,    // {O(n), O(log n) and at most 17, O(log n)}. The fastest.
   kCartesian,  // {O(n log n), 0, O(1)}
   kLayered,    // {O(n λ_k(n)), 2k, O(k + 1)}, for k >= 0.
   kKomlos,     // {O(n log λ_k(n)), 2k, O(k + log λ_k(n))}, for k >= 1.
@@ -30,6 +30,7 @@ struct OracleOptions {
   int k = 2;
 
   // The c of the balanced Borůvka tree, at least 4, for the kinds with a k.
+  // Their bounds take it for a constant: the build grows with its logarithm.
   int max_degree = 4;
 
   // For the kinds with a k: fail rather than make one of the tables that grow

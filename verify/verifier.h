@@ -17,10 +17,11 @@ namespace mst {
 //
 // A wrong forest is a Verdict with a witness, not an error. Fails with
 // InvalidArgument if an id is not an edge of `graph`, and if the options'
-// oracle factory fails, with its error.
+// oracle factory fails, with its error; see also PathOracleFactory.
 //
 // Cost: one oracle build, and at most one query for each edge and each vertex.
-// With the default oracle that is O(n + m) time and O(n) memory.
+// With the default oracle that is O(n) memory beyond the violations, and
+// O(n + m log n) time, where the logarithm is at most eight steps of a query.
 absl::StatusOr<Verdict> VerifyOptimalSpanningForest(
     const OrderedGraph& graph, absl::Span<const EdgeId> forest,
     const VerifyOptions& options = {});

@@ -1,6 +1,7 @@
 #ifndef MST_GRAPH_INTERNAL_RANDOM_H_
 #define MST_GRAPH_INTERNAL_RANDOM_H_
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 
@@ -32,6 +33,15 @@ class Random {
  private:
   std::uint64_t state_;
 };
+
+// Differs from call to call and from run to run: the clock's ticks, and where
+// the stack lies. It cannot fail, and needs no file and no global state.
+inline std::uint64_t FreshSeed() {
+  const auto ticks = static_cast<std::uint64_t>(
+      std::chrono::steady_clock::now().time_since_epoch().count());
+  return Random(Random(ticks).Next() ^ reinterpret_cast<std::uintptr_t>(&ticks))
+      .Next();
+}
 
 }  // namespace mst::internal
 
