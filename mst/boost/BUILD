@@ -4,6 +4,10 @@ cc_library(
     name = "boost",
     hdrs = [
         "adapter.h",
+        "internal/descriptor_traits.h",
+        "internal/graph_copy.h",
+        "internal/salted_hash.h",
+        "internal/vertex_key.h",
         "internal/vertex_numbering.h",
         "kruskal.h",
     ],

@@ -14,14 +14,15 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/inlined_vector.h"
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "boost/graph/graph_traits.hpp"
 #include "boost/graph/properties.hpp"
 #include "boost/property_map/property_map.hpp"
-#include "mst/boost/internal/vertex_numbering.h"
+#include "mst/boost/internal/graph_copy.h"
+#include "mst/boost/internal/vertex_key.h"
 #include "mst/graph/graph.h"
-#include "mst/graph/internal/buffer.h"
 #include "mst/kkt.h"
 #include "mst/oracle/oracles.h"
 #include "mst/spanning_forest.h"
@@ -30,8 +31,9 @@
 namespace mst::bgl {
 
 // A copy of the edges of any EdgeListGraph `G` with weights of type `W`.
-// Directions are ignored, no vertex index is needed, and ties go to the edge
-// that boost::edges lists first. `G` must outlive the adapter, and not change.
+// Directions are ignored, and ties go to the edge that boost::edges lists
+// first. Memory is O(n + m), whatever the values of the descriptors. `G` must
+// outlive the adapter, and not change. Copies of an adapter share everything.
 //
 // Each algorithm fails and costs as its namesake does. Those that take
 // descriptors first find them in a pass over the edges, and fail with
@@ -81,27 +83,35 @@ class Adapter {
   };
 
   // See Adapt.
-  template <typename WeightMap>
-  static absl::StatusOr<Adapter> Create(const G& g, WeightMap weights);
+  template <typename WeightMap, typename IndexMap = internal::NoIndexMap>
+  static absl::StatusOr<Adapter> Create(const G& g, WeightMap weights,
+                                        IndexMap index = {});
 
   // For the rest of the library, with the next three to translate.
-  const Graph<W>& graph() const { return graph_; }
-  EdgeDescriptor descriptor(EdgeId id) const { return descriptors_[id]; }
+  const Graph<W>& graph() const { return copy_->graph(); }
+  EdgeDescriptor descriptor(EdgeId id) const {
+    return copy_->descriptors()[id];
+  }
   Edges Descriptors(const std::vector<EdgeId>& ids) const;
 
-  // kNoVertex for what is no vertex of the graph.
-  VertexId id(VertexDescriptor v) const { return numbering_.Find(v); }
+  // Integer descriptors are their own ids if they are dense: none is negative,
+  // and all are below 8(n + m) + 65536. A gap between them is then an isolated
+  // vertex. Other descriptors are numbered in the order in which the graph
+  // lists them. kNoVertex for what is no vertex.
+  //
+  // Cost: expected O(1), and see Adapt.
+  VertexId id(VertexDescriptor v) const { return copy_->id(v); }
 
   Edges Solve(Objective objective = Objective::kMinimum,
               const SpanningForestOptions& options = {}) const {
     return Descriptors(
-        OptimalSpanningForest({graph_, objective}, options).edges);
+        OptimalSpanningForest({graph(), objective}, options).edges);
   }
 
   absl::StatusOr<Edges> KargerKleinTarjan(
       Objective objective = Objective::kMinimum,
       const KktOptions& options = {}) const {
-    const auto forest = OptimalKargerKleinTarjan({graph_, objective}, options);
+    const auto forest = OptimalKargerKleinTarjan({graph(), objective}, options);
     if (!forest.ok()) return forest.status();
     return Descriptors(forest->edges);
   }
@@ -133,14 +143,10 @@ class Adapter {
   }
 
  private:
+  using Copy = internal::GraphCopy<G, W>;
   using IdsOrError = absl::StatusOr<std::vector<EdgeId>>;
 
-  Adapter(const G& g, internal::VertexNumbering<VertexDescriptor> numbering,
-          Graph<W> graph, Edges descriptors)
-      : g_(&g),
-        numbering_(std::move(numbering)),
-        graph_(std::move(graph)),
-        descriptors_(std::move(descriptors)) {}
+  explicit Adapter(std::shared_ptr<const Copy> copy) : copy_(std::move(copy)) {}
 
   IdsOrError Ids(const Edges& forest) const;
 
@@ -153,18 +159,25 @@ class Adapter {
   absl::StatusOr<Oracle> BuildOracle(const Edges& forest, Objective objective,
                                      const OracleOptions& options) const;
 
-  const G* g_;
-  internal::VertexNumbering<VertexDescriptor> numbering_;
-  Graph<W> graph_;
-  Edges descriptors_;
+  std::shared_ptr<const Copy> copy_;
 };
 
-// Fails as Graph::Create does. Cost: one pass over the edges of `g`.
-template <typename G, typename WeightMap>
-auto Adapt(const G& g, WeightMap weights) {
+// Vertex descriptors that are integers or pointers need nothing more, and
+// `index` is not read. Others are told apart by the first there is of `index`,
+// a property map from vertices to distinct integers; their boost::hash; and the
+// graph's own vertex_index. The adapter keeps the map that it uses, and asks it
+// about every descriptor that it is given.
+//
+// Fails as Graph::Create does.
+//
+// Cost: expected O(n + m). A look-up among k descriptors that share their index
+// or hash takes O(log k) if they have <, and else O(k).
+template <typename G, typename WeightMap,
+          typename IndexMap = internal::NoIndexMap>
+auto Adapt(const G& g, WeightMap weights, IndexMap index = {}) {
   using W =
       std::remove_cv_t<typename boost::property_traits<WeightMap>::value_type>;
-  return Adapter<G, W>::Create(g, weights);
+  return Adapter<G, W>::Create(g, weights, index);
 }
 
 // With the graph's own edge_weight property.
@@ -176,37 +189,20 @@ auto Adapt(const G& g) {
 // Implementation details follow.
 
 template <typename G, typename W>
-template <typename WeightMap>
-auto Adapter<G, W>::Create(const G& g, WeightMap weights)
+template <typename WeightMap, typename IndexMap>
+auto Adapter<G, W>::Create(const G& g, WeightMap weights, IndexMap index)
     -> absl::StatusOr<Adapter> {
-  internal::VertexNumbering<VertexDescriptor> numbering;
-  std::vector<Edge<W>> copies;
-  Edges descriptors;
-  using Category = typename boost::graph_traits<G>::traversal_category;
-  if constexpr (std::is_convertible_v<Category, boost::vertex_list_graph_tag>) {
-    for (auto [v, end] = vertices(g); v != end; ++v) numbering.Add(*v);
-    const auto expected = static_cast<std::size_t>(num_edges(g));
-    mst::internal::ReserveOnHugePages(copies, expected);
-    mst::internal::ReserveOnHugePages(descriptors, expected);
-  }
-  for (auto [e, end] = edges(g); e != end; ++e) {
-    using boost::get;  // For a pointer that serves as the map.
-    copies.push_back({numbering.Add(source(*e, g)),
-                      numbering.Add(target(*e, g)), get(weights, *e)});
-    descriptors.push_back(*e);
-  }
-  absl::StatusOr<Graph<W>> graph =
-      Graph<W>::Create(numbering.size(), std::move(copies));
-  if (!graph.ok()) return graph.status();
-  return Adapter(g, std::move(numbering), *std::move(graph),
-                 std::move(descriptors));
+  auto copy = std::make_shared<Copy>();
+  absl::Status status = copy->Read(g, weights, index);
+  if (!status.ok()) return status;
+  return Adapter(std::move(copy));
 }
 
 template <typename G, typename W>
 auto Adapter<G, W>::Descriptors(const std::vector<EdgeId>& ids) const -> Edges {
   Edges result;
   result.reserve(ids.size());
-  for (const EdgeId id : ids) result.push_back(descriptors_[id]);
+  for (const EdgeId id : ids) result.push_back(descriptor(id));
   return result;
 }
 
@@ -221,16 +217,17 @@ auto Adapter<G, W>::Ids(const Edges& forest) const -> IdsOrError {
                       absl::InlinedVector<std::size_t, 1>>
       listed;
   for (std::size_t i = 0; i < forest.size(); ++i) {
-    listed[key(id(source(forest[i], *g_)), id(target(forest[i], *g_)))]
+    listed[key(id(source(forest[i], copy_->original())),
+               id(target(forest[i], copy_->original())))]
         .push_back(i);
   }
   std::vector<EdgeId> ids(forest.size(), kNoEdge);
-  for (EdgeId edge = 0; edge < graph_.num_edges(); ++edge) {
+  for (EdgeId edge = 0; edge < graph().num_edges(); ++edge) {
     const auto found =
-        listed.find(key(graph_.edge(edge).u, graph_.edge(edge).v));
+        listed.find(key(graph().edge(edge).u, graph().edge(edge).v));
     if (found == listed.end()) continue;
     for (const std::size_t i : found->second) {
-      if (forest[i] == descriptors_[edge]) ids[i] = edge;
+      if (forest[i] == descriptor(edge)) ids[i] = edge;
     }
   }
   const auto missing = std::find(ids.begin(), ids.end(), kNoEdge);
@@ -244,30 +241,30 @@ template <typename G, typename W>
 template <typename PredecessorMap>
 auto Adapter<G, W>::IdsToPredecessors(PredecessorMap predecessors,
                                       Objective objective) const -> IdsOrError {
-  std::vector<VertexId> parents(graph_.num_vertices());
+  std::vector<VertexId> parents(graph().num_vertices());
   for (VertexId v = 0; v < parents.size(); ++v) parents[v] = v;
-  for (auto [v, end] = vertices(*g_); v != end; ++v) {
+  for (auto [v, end] = vertices(copy_->original()); v != end; ++v) {
     using boost::get;
     parents[id(*v)] = id(static_cast<VertexDescriptor>(get(predecessors, *v)));
   }
-  const OrderedGraph ordered(graph_, objective);
+  const OrderedGraph ordered(graph(), objective);
   std::vector<EdgeId> best(parents.size(), kNoEdge);
-  for (EdgeId edge = 0; edge < graph_.num_edges(); ++edge) {
+  for (EdgeId edge = 0; edge < graph().num_edges(); ++edge) {
     const auto offer = [&](VertexId child, VertexId parent) {
       if (parents[child] == parent &&
           (best[child] == kNoEdge || ordered.Precedes(edge, best[child]))) {
         best[child] = edge;
       }
     };
-    offer(graph_.edge(edge).u, graph_.edge(edge).v);
-    offer(graph_.edge(edge).v, graph_.edge(edge).u);
+    offer(graph().edge(edge).u, graph().edge(edge).v);
+    offer(graph().edge(edge).v, graph().edge(edge).u);
   }
   std::vector<EdgeId> ids;
   for (VertexId v = 0; v < parents.size(); ++v) {
     if (parents[v] == v) continue;
     if (best[v] == kNoEdge) {
-      return absl::InvalidArgumentError(
-          absl::StrCat("no edge joins vertex ", v, " to its predecessor"));
+      return absl::InvalidArgumentError(absl::StrCat(
+          "no edge joins vertex ", copy_->Name(v), " to its predecessor"));
     }
     ids.push_back(best[v]);
   }
@@ -280,7 +277,7 @@ auto Adapter<G, W>::VerifyIds(const IdsOrError& ids, Objective objective,
     -> absl::StatusOr<Verdict> {
   if (!ids.ok()) return ids.status();
   const auto verdict =
-      VerifyOptimalSpanningForest({graph_, objective}, *ids, options);
+      VerifyOptimalSpanningForest({graph(), objective}, *ids, options);
   if (!verdict.ok()) return verdict.status();
   Verdict result;
   for (const mst::Violation& violation : verdict->violations()) {
@@ -299,7 +296,7 @@ auto Adapter<G, W>::BuildOracle(const Edges& forest, Objective objective,
     -> absl::StatusOr<Oracle> {
   const IdsOrError ids = Ids(forest);
   if (!ids.ok()) return ids.status();
-  auto oracle = BuildPathOracle({graph_, objective}, *ids, options);
+  auto oracle = BuildPathOracle({graph(), objective}, *ids, options);
   if (!oracle.ok()) return oracle.status();
   return Oracle(*this, *std::move(oracle));
 }
