@@ -13,7 +13,9 @@ cc_library(
         "//verify:streaming_verifier",
         "@com_google_absl//absl/cleanup",
         "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
     ],
 )
 
@@ -24,9 +26,30 @@ cc_library(
     tags = ["manual"],
     deps = [
         ":library",
+        ":lockstep",
         "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "lockstep",
+    srcs = [
+        "internal/failure.cc",
+        "internal/lockstep.cc",
+    ],
+    hdrs = [
+        "internal/failure.h",
+        "internal/lockstep.h",
+    ],
+    tags = ["manual"],
+    deps = [
+        ":library",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
     ],
 )
 

@@ -1,10 +1,22 @@
 // Forests of graphs whose edges are spread over the ranks of an MPI job.
 //
 // Every function is collective: all ranks of the communicator call it, with the
-// same number of vertices. If any rank meets bad input, all return the same
-// error, which names that rank. Each rank needs memory for O(n), and none for
-// its edges. `W` must be trivially copyable and default constructible, and have
-// the same layout on all ranks.
+// same number of vertices and the same objective. If any rank meets bad input,
+// all return the same error, which names the rank if one is to blame. Each rank
+// needs memory for O(n), and none for its edges. `W` must be trivially copyable
+// and default constructible, and have the same layout on all ranks.
+//
+// MPI_COMM_NULL and intercommunicators fail with InvalidArgument, and calls
+// before MPI_Init or after MPI_Finalize with FailedPrecondition.
+//
+// An MPI call that fails goes to the communicator's error handler. If that
+// returns, the ranks fail with Internal, naming the rank, the call and MPI's
+// reason. A result that is OK is whole, though a failure in the closing
+// reduction is known to its own rank alone. If MPI goes on failing, the other
+// ranks cannot be told and may wait: call MPI_Abort after Internal to be sure.
+//
+// An exception, such as a share's or std::bad_alloc, leaves the function on its
+// rank once the others have done the step they are in. They fail with Aborted.
 
 #ifndef MST_MPI_DISTRIBUTED_H_
 #define MST_MPI_DISTRIBUTED_H_
@@ -21,7 +33,9 @@
 
 #include "absl/cleanup/cleanup.h"
 #include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
+#include "absl/types/span.h"
 #include "mst/mpi/internal/channel.h"
 #include "mst/streaming.h"                  // IWYU pragma: export
 #include "mst/verify/streaming_verifier.h"  // IWYU pragma: export
@@ -29,13 +43,13 @@
 namespace mst::mpi {
 
 // Takes a batch of edges, with the ids from `first_id` up. No two edges of the
-// graph may have the same id.
+// graph may have the same id, which is not checked.
 template <typename W>
 using EdgeConsumer = absl::FunctionRef<absl::Status(absl::Span<const Edge<W>>,
                                                     StreamEdgeId first_id)>;
 
 // Passes a rank's edges to a consumer, in as many batches as it likes. Returns
-// the consumer's first error, or one of its own.
+// the consumer's first error, or one of its own. A null share has no edges.
 template <typename W>
 using EdgeShare = std::function<absl::Status(EdgeConsumer<W>)>;
 
@@ -48,18 +62,22 @@ struct DistributedOptions {
   // Longer messages are split. MPI itself takes less than 2 GiB.
   std::size_t max_message_bytes = std::size_t{1} << 30;
 
-  // If not null, is set to the bytes that this rank sent or broadcast.
+  // If not null, is set to the bytes that this rank sent or broadcast,
+  // without the reductions of 16 bytes that keep the ranks in step.
   std::uint64_t* bytes_sent = nullptr;
 };
 
 // The share of a rank that holds its edges in an array, which must outlive it.
 // Ids are as if the arrays of all ranks were joined in the order of the ranks.
+// If this fails, the share returns the error.
+//
+// Cost: a prefix sum over the ranks; no copy.
 template <typename W>
 EdgeShare<W> HeldShare(MPI_Comm communicator, absl::Span<const Edge<W>> edges) {
-  const StreamEdgeId first_id =
-      internal::Channel(communicator, 1).SumBelow(edges.size());
-  return [edges, first_id](EdgeConsumer<W> consume) {
-    return consume(edges, first_id);
+  internal::Channel channel(communicator, 1);
+  return [edges, first_id = channel.Close(channel.SumBelow(edges.size()))](
+             EdgeConsumer<W> consume) {
+    return first_id.ok() ? consume(edges, *first_id) : first_id.status();
   };
 }
 
@@ -67,7 +85,7 @@ EdgeShare<W> HeldShare(MPI_Comm communicator, absl::Span<const Edge<W>> edges) {
 // the other ranks no edges.
 //
 // Cost: each rank streams its share. Then forests merge up a binomial tree, in
-// log2(ranks) rounds in which each rank but 0 sends one forest once.
+// ceil(log2(ranks)) steps, over which each rank but 0 sends one forest.
 template <typename W, typename Less = std::less<W>>
 absl::StatusOr<std::vector<NumberedEdge<W>>> OptimalSpanningForest(
     MPI_Comm communicator, std::size_t num_vertices, const EdgeShare<W>& share,
@@ -77,7 +95,8 @@ absl::StatusOr<std::vector<NumberedEdge<W>>> OptimalSpanningForest(
 // if it is optimal, and else the violation with the lowest id. Fails as
 // StreamingVerifier does.
 //
-// Cost: a broadcast of the forest, and on each rank an oracle and its share.
+// Cost: a broadcast of the forest, on each rank an oracle and its share, and a
+// reduction of a bit for each edge of the forest.
 template <typename W, typename Less = std::less<W>>
 absl::StatusOr<std::optional<StreamWitness<W>>> VerifyOptimalSpanningForest(
     MPI_Comm communicator, std::size_t num_vertices, const EdgeShare<W>& share,
@@ -137,7 +156,8 @@ inline absl::Status CheckAllSeen(Channel& channel,
     unseen[i / 8] |= static_cast<std::uint8_t>(1U << (i % 8));
     ++next;
   }
-  channel.Intersect(absl::MakeSpan(unseen));
+  absl::Status status = channel.Intersect(absl::MakeSpan(unseen));
+  if (!status.ok()) return status;
   for (std::size_t i = 0; i < ids.size(); ++i) {
     if ((unseen[i / 8] >> (i % 8) & 1) != 0) {
       return mst::internal::UnseenEdgeError(ids[i]);
@@ -147,11 +167,12 @@ inline absl::Status CheckAllSeen(Channel& channel,
 }
 
 template <typename W>
-std::optional<StreamWitness<W>> FirstWitness(
+absl::StatusOr<std::optional<StreamWitness<W>>> FirstWitness(
     Channel& channel, const std::optional<StreamWitness<W>>& own) {
-  const std::optional<int> finder =
+  const absl::StatusOr<std::optional<int>> finder =
       channel.RankOfLeast(own ? std::optional(own->edge.id) : std::nullopt);
-  if (!finder) return std::nullopt;
+  if (!finder.ok()) return finder.status();
+  if (!finder->has_value()) return std::optional<StreamWitness<W>>();
   std::vector<Violation::Kind> kind;
   std::vector<NumberedEdge<W>> edges;
   if (own) {
@@ -159,23 +180,43 @@ std::optional<StreamWitness<W>> FirstWitness(
     edges = {own->edge};
     if (own->replaces) edges.push_back(*own->replaces);
   }
-  channel.Broadcast(kind, *finder);
-  channel.Broadcast(edges, *finder);
-  return StreamWitness<W>{
+  absl::Status status = channel.Broadcast(kind, **finder);
+  if (status.ok()) status = channel.Broadcast(edges, **finder);
+  if (!status.ok()) return status;
+  return std::optional(StreamWitness<W>{
       kind[0], edges[0],
-      edges.size() > 1 ? std::optional(edges[1]) : std::nullopt};
+      edges.size() > 1 ? std::optional(edges[1]) : std::nullopt});
 }
 
-}  // namespace internal
+// Leaves the forest of all builders in rank 0's. A rank receives for each zero
+// at the low end of its number, then sends, and then only keeps in step.
+template <typename W, typename Less>
+absl::Status MergeForests(Channel& channel,
+                          StreamingForestBuilder<W, Less>& builder) {
+  const int rank = channel.rank();
+  absl::Status merged;
+  for (int step = 1; step < channel.size(); step *= 2) {
+    const bool active = rank % step == 0;
+    std::vector<NumberedEdge<W>> received;
+    absl::Status status;
+    if (active && (rank & step) != 0) {
+      status = channel.Send(builder.Forest(), rank - step);
+    } else if (active && rank + step < channel.size()) {
+      status = channel.Receive(received, rank + step);
+    } else {
+      status = channel.Idle();
+    }
+    if (!status.ok()) return status;
+    merged.Update(builder.AddNumbered(received));
+  }
+  return channel.Agree(merged);
+}
 
 template <typename W, typename Less>
-absl::StatusOr<std::vector<NumberedEdge<W>>> OptimalSpanningForest(
-    MPI_Comm communicator, std::size_t num_vertices, const EdgeShare<W>& share,
+absl::StatusOr<std::vector<NumberedEdge<W>>> Solve(
+    Channel& channel, std::size_t num_vertices, const EdgeShare<W>& share,
     const DistributedOptions& options, Less less) {
-  internal::Channel channel(communicator, options.max_message_bytes);
-  const auto report = internal::ReportTrafficAtExit(channel, options);
-  absl::Status status =
-      internal::CheckSameProblem<W>(channel, num_vertices, options);
+  absl::Status status = CheckSameProblem<W>(channel, num_vertices, options);
   if (!status.ok()) return status;
 
   auto builder = StreamingForestBuilder<W, Less>::Create(
@@ -185,37 +226,21 @@ absl::StatusOr<std::vector<NumberedEdge<W>>> OptimalSpanningForest(
   };
   status = channel.Agree(builder.ok() ? internal::Feed(share, add)
                                       : builder.status());
+  if (status.ok()) status = internal::MergeForests(channel, *builder);
   if (!status.ok()) return status;
-
-  // A rank receives for each zero at the low end of its number, and then sends.
-  const int rank = channel.rank();
-  for (int step = 1; step < channel.size(); step *= 2) {
-    if ((rank & step) != 0) {
-      channel.Send(builder->Forest(), rank - step);
-      break;
-    }
-    if (rank + step < channel.size()) {
-      status.Update(
-          builder->AddNumbered(channel.Receive<NumberedEdge<W>>(rank + step)));
-    }
-  }
-  status = channel.Agree(status);
-  if (!status.ok()) return status;
-  return rank == 0 ? builder->Forest() : std::vector<NumberedEdge<W>>();
+  return channel.rank() == 0 ? builder->Forest()
+                             : std::vector<NumberedEdge<W>>();
 }
 
 template <typename W, typename Less>
-absl::StatusOr<std::optional<StreamWitness<W>>> VerifyOptimalSpanningForest(
-    MPI_Comm communicator, std::size_t num_vertices, const EdgeShare<W>& share,
+absl::StatusOr<std::optional<StreamWitness<W>>> Verify(
+    Channel& channel, std::size_t num_vertices, const EdgeShare<W>& share,
     std::vector<NumberedEdge<W>> forest, const DistributedOptions& options,
     Less less) {
-  internal::Channel channel(communicator, options.max_message_bytes);
-  const auto report = internal::ReportTrafficAtExit(channel, options);
-  absl::Status status =
-      internal::CheckSameProblem<W>(channel, num_vertices, options);
+  absl::Status status = CheckSameProblem<W>(channel, num_vertices, options);
+  if (status.ok()) status = channel.Broadcast(forest, 0);
   if (!status.ok()) return status;
 
-  channel.Broadcast(forest, 0);
   auto verifier = StreamingVerifier<W, Less>::Create(
       num_vertices, forest, {options.streaming.objective, options.oracle},
       std::move(less));
@@ -229,10 +254,33 @@ absl::StatusOr<std::optional<StreamWitness<W>>> VerifyOptimalSpanningForest(
   std::vector<StreamEdgeId> ids;
   ids.reserve(forest.size());
   for (const NumberedEdge<W>& edge : forest) ids.push_back(edge.id);
-  status = internal::CheckAllSeen(channel, std::move(ids),
-                                  verifier->UnseenForestEdges());
+  status = CheckAllSeen(channel, std::move(ids), verifier->UnseenForestEdges());
   if (!status.ok()) return status;
   return internal::FirstWitness(channel, verifier->witness());
+}
+
+}  // namespace internal
+
+template <typename W, typename Less>
+absl::StatusOr<std::vector<NumberedEdge<W>>> OptimalSpanningForest(
+    MPI_Comm communicator, std::size_t num_vertices, const EdgeShare<W>& share,
+    const DistributedOptions& options, Less less) {
+  internal::Channel channel(communicator, options.max_message_bytes);
+  const auto report = internal::ReportTrafficAtExit(channel, options);
+  return channel.Close(
+      internal::Solve(channel, num_vertices, share, options, std::move(less)));
+}
+
+template <typename W, typename Less>
+absl::StatusOr<std::optional<StreamWitness<W>>> VerifyOptimalSpanningForest(
+    MPI_Comm communicator, std::size_t num_vertices, const EdgeShare<W>& share,
+    std::vector<NumberedEdge<W>> forest, const DistributedOptions& options,
+    Less less) {
+  internal::Channel channel(communicator, options.max_message_bytes);
+  const auto report = internal::ReportTrafficAtExit(channel, options);
+  return channel.Close(internal::Verify(channel, num_vertices, share,
+                                        std::move(forest), options,
+                                        std::move(less)));
 }
 
 }  // namespace mst::mpi

@@ -10,24 +10,21 @@
 #include <vector>
 
 #include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/types/span.h"
+#include "mst/mpi/internal/lockstep.h"
 
 namespace mst::mpi::internal {
 
-// A private duplicate of the caller's communicator, so that no message of ours
-// meets one of theirs. Messages of any size are split. A failure of MPI itself
-// goes to the communicator's error handler.
-//
-// All but Send and Receive are collective.
+// Errors and vectors between ranks. Every operation is collective, and may fail
+// as Lockstep does. After an error, go straight to Close.
 class Channel {
  public:
-  Channel(MPI_Comm communicator, std::size_t max_message_bytes);
-  Channel(const Channel&) = delete;
-  Channel& operator=(const Channel&) = delete;
-  ~Channel();
+  Channel(MPI_Comm communicator, std::size_t max_message_bytes)
+      : lockstep_(communicator, max_message_bytes) {}
 
-  int rank() const { return rank_; }
-  int size() const { return size_; }
+  int rank() const { return lockstep_.rank(); }
+  int size() const { return lockstep_.size(); }
 
   // The data of this rank's sends, and of the broadcasts that it starts.
   std::uint64_t bytes_sent() const { return bytes_sent_; }
@@ -41,36 +38,54 @@ class Channel {
 
   // The rank with the least `key`; of several the lowest. Nothing if none has
   // one.
-  std::optional<int> RankOfLeast(std::optional<std::uint64_t> key);
+  absl::StatusOr<std::optional<int>> RankOfLeast(
+      std::optional<std::uint64_t> key);
 
   // The sum of `count` over the lower ranks.
-  std::uint64_t SumBelow(std::uint64_t count);
+  absl::StatusOr<std::uint64_t> SumBelow(std::uint64_t count) {
+    return lockstep_.SumBelow(count);
+  }
 
   // Each byte becomes the bitwise and of that byte on all ranks.
-  void Intersect(absl::Span<std::uint8_t> bytes);
+  absl::Status Intersect(absl::Span<std::uint8_t> bytes) {
+    return Count(lockstep_.Intersect(bytes.data(), bytes.size()), bytes.size());
+  }
 
+  // One step of transfers between pairs, in which each rank calls one of these.
   template <typename T>
-  void Send(const std::vector<T>& items, int to) {
+  absl::Status Send(const std::vector<T>& items, int to) {
     const std::uint64_t count = items.size();
-    SendBytes(&count, sizeof(count), to);
-    SendBytes(items.data(), Bytes(items), to);
+    absl::Status status = lockstep_.Send(&count, sizeof(count), to);
+    if (status.ok()) status = lockstep_.Send(items.data(), Bytes(items), to);
+    return Count(status, sizeof(count) + Bytes(items));
   }
-
   template <typename T>
-  std::vector<T> Receive(int from) {
+  absl::Status Receive(std::vector<T>& items, int from) {
     std::uint64_t count = 0;
-    ReceiveBytes(&count, sizeof(count), from);
-    std::vector<T> items(count);
-    ReceiveBytes(items.data(), Bytes(items), from);
-    return items;
+    absl::Status status = lockstep_.Receive(&count, sizeof(count), from);
+    if (!status.ok()) return status;
+    items.resize(count);
+    return lockstep_.Receive(items.data(), Bytes(items), from);
   }
+  absl::Status Idle();
 
   template <typename T>
-  void Broadcast(std::vector<T>& items, int from) {
+  absl::Status Broadcast(std::vector<T>& items, int from) {
     std::uint64_t count = items.size();
-    BroadcastBytes(&count, sizeof(count), from);
+    absl::Status status = lockstep_.Broadcast(&count, sizeof(count), from);
+    if (!status.ok()) return status;
     items.resize(count);
-    BroadcastBytes(items.data(), Bytes(items), from);
+    return Count(lockstep_.Broadcast(items.data(), Bytes(items), from),
+                 rank() == from ? sizeof(count) + Bytes(items) : 0);
+  }
+
+  // `result`, unless MPI failed or an exception was thrown on some rank. Every
+  // use of a channel ends here.
+  template <typename T>
+  absl::StatusOr<T> Close(absl::StatusOr<T> result) {
+    absl::Status status = lockstep_.Close();
+    if (!status.ok()) return status;
+    return result;
   }
 
  private:
@@ -80,20 +95,10 @@ class Channel {
     return items.size() * sizeof(T);
   }
 
-  // Calls transfer(offset, count) on pieces of `bytes` that MPI's int can
-  // count.
-  template <typename Transfer>
-  void InPieces(std::size_t bytes, Transfer transfer) const;
+  // Passes `status` on, and counts `bytes` as sent if it is OK.
+  absl::Status Count(absl::Status status, std::size_t bytes);
 
-  std::uint64_t Least(std::uint64_t value);
-  void SendBytes(const void* data, std::size_t bytes, int to);
-  void ReceiveBytes(void* data, std::size_t bytes, int from);
-  void BroadcastBytes(void* data, std::size_t bytes, int from);
-
-  MPI_Comm communicator_ = MPI_COMM_NULL;
-  int rank_ = 0;
-  int size_ = 1;
-  std::size_t max_message_bytes_ = 1;
+  Lockstep lockstep_;
   std::uint64_t bytes_sent_ = 0;
 };
 

@@ -1,6 +1,6 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary")
 
-# Runs under mpirun; see run_ranks.
+# These run under mpirun; see run_ranks.
 cc_binary(
     name = "distributed_test",
     testonly = True,
@@ -12,6 +12,26 @@ cc_binary(
         "//tests/support:samples",
         "//verify:verifier",
         "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+    ],
+)
+
+cc_binary(
+    name = "failure_test",
+    testonly = True,
+    srcs = [
+        "failure_test.cc",
+        "faults.cc",
+        "faults.h",
+    ],
+    tags = ["manual"],
+    deps = [
+        "//mst/mpi",
+        "//mst/mpi:library",
+        "//tests/support:samples",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
         "@com_google_googletest//:gtest",
     ],
 )
