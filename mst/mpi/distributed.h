@@ -27,7 +27,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <initializer_list>
+#include <memory>
 #include <optional>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -79,6 +82,26 @@ EdgeShare<W> HeldShare(MPI_Comm communicator, absl::Span<const Edge<W>> edges) {
              EdgeConsumer<W> consume) {
     return first_id.ok() ? consume(edges, *first_id) : first_id.status();
   };
+}
+
+// The same for a temporary container, which is moved into the share.
+template <typename W, typename Array,
+          typename = std::enable_if_t<std::conjunction_v<
+              std::is_class<Array>, std::is_move_constructible<Array>,
+              std::is_convertible<const Array&, absl::Span<const Edge<W>>>>>>
+EdgeShare<W> HeldShare(MPI_Comm communicator, Array&& edges) {
+  const auto kept = std::make_shared<const Array>(std::forward<Array>(edges));
+  const absl::Span<const Edge<W>> span = *kept;
+  return [kept, share = mpi::HeldShare<W>(communicator, span)](
+             EdgeConsumer<W> consume) { return share(consume); };
+}
+
+// The same for a list in braces, which is copied. `Communicator` is MPI_Comm,
+// and is deduced so that &HeldShare<W> names one function.
+template <typename W, typename Communicator>
+EdgeShare<W> HeldShare(Communicator communicator,
+                       std::initializer_list<Edge<W>> edges) {
+  return mpi::HeldShare<W>(communicator, std::vector<Edge<W>>(edges));
 }
 
 // On rank 0 the optimal forest, the same as on one machine, in ascending id; on

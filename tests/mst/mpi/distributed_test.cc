@@ -4,6 +4,7 @@
 #include "mst/mpi/distributed.h"
 
 #include <cmath>
+#include <type_traits>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -104,6 +105,33 @@ TEST_F(DistributedTest, BadInputOnOneRankIsTheSameErrorOnAll) {
   EXPECT_TRUE(IsInvalid(
       mpi::VerifyOptimalSpanningForest(MPI_COMM_WORLD, 2, careless, {}),
       error));
+}
+
+static_assert(
+    std::is_same_v<decltype(&HeldShare<int>),
+                   EdgeShare<int> (*)(MPI_Comm, absl::Span<const Edge<int>>)>);
+
+TEST_F(DistributedTest, AShareKeepsATemporaryArrayAndBorrowsAnyOther) {
+  using Edges = std::vector<Edge<int>>;
+  Edges named = {{0, 1, 1}};
+  const std::vector<EdgeShare<int>> shares = {
+      HeldShare<int>(MPI_COMM_WORLD, named),
+      HeldShare<int>(MPI_COMM_WORLD, absl::MakeSpan(named)),
+      HeldShare<int>(MPI_COMM_WORLD, {named.data(), named.size()}),
+      HeldShare<int>(MPI_COMM_WORLD, Edges{{0, 1, 3}}),
+      HeldShare<int>(MPI_COMM_WORLD, {{0, 1, 4}})};
+  named[0].weight = 2;
+  const Edges in_freed_memory = {{0, 1, -1}};
+  std::vector<int> weights;
+  for (const EdgeShare<int>& share : shares) {
+    const auto note = [&](absl::Span<const Edge<int>> edges, StreamEdgeId id) {
+      EXPECT_EQ(id, rank_);
+      weights.push_back(edges.at(0).weight);
+      return absl::OkStatus();
+    };
+    EXPECT_EQ(share(note), absl::OkStatus());
+  }
+  EXPECT_EQ(weights, std::vector<int>({2, 2, 2, 3, 4}));
 }
 
 TEST_F(DistributedTest, TheRanksMustAgreeOnTheVertices) {
