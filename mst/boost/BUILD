@@ -5,6 +5,7 @@ cc_library(
     hdrs = [
         "adapter.h",
         "internal/descriptor_traits.h",
+        "internal/edge_search.h",
         "internal/graph_copy.h",
         "internal/salted_hash.h",
         "internal/vertex_key.h",

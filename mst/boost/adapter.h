@@ -3,23 +3,19 @@
 #ifndef MST_BOOST_ADAPTER_H_
 #define MST_BOOST_ADAPTER_H_
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
-#include "absl/container/inlined_vector.h"
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "boost/graph/graph_traits.hpp"
 #include "boost/graph/properties.hpp"
 #include "boost/property_map/property_map.hpp"
+#include "mst/boost/internal/edge_search.h"
 #include "mst/boost/internal/graph_copy.h"
 #include "mst/boost/internal/vertex_key.h"
 #include "mst/graph/graph.h"
@@ -36,8 +32,11 @@ namespace mst::bgl {
 // outlive the adapter, and not change. Copies of an adapter share everything.
 //
 // Each algorithm fails and costs as its namesake does. Those that take
-// descriptors first find them in a pass over the edges, and fail with
-// InvalidArgument if one is not in the graph.
+// descriptors first find them, in expected O(m) and O(1) for each, and fail
+// with InvalidArgument if one is not in the graph. A list that is no forest may
+// name several of p parallel edges. Each then takes O(log p), after a sort, if
+// descriptors have < or are plain bytes without padding; with == alone, its
+// distance among the p from the one before.
 template <typename G, typename W>
 class Adapter {
  public:
@@ -148,7 +147,9 @@ class Adapter {
 
   explicit Adapter(std::shared_ptr<const Copy> copy) : copy_(std::move(copy)) {}
 
-  IdsOrError Ids(const Edges& forest) const;
+  IdsOrError Ids(const Edges& forest) const {
+    return internal::FindEdges(*copy_, forest);
+  }
 
   template <typename PredecessorMap>
   IdsOrError IdsToPredecessors(PredecessorMap predecessors,
@@ -204,37 +205,6 @@ auto Adapter<G, W>::Descriptors(const std::vector<EdgeId>& ids) const -> Edges {
   result.reserve(ids.size());
   for (const EdgeId id : ids) result.push_back(descriptor(id));
   return result;
-}
-
-// Descriptors can only be compared for equality, so they are found by their
-// ends.
-template <typename G, typename W>
-auto Adapter<G, W>::Ids(const Edges& forest) const -> IdsOrError {
-  const auto key = [](VertexId u, VertexId v) {
-    return std::pair(std::min(u, v), std::max(u, v));
-  };
-  absl::flat_hash_map<std::pair<VertexId, VertexId>,
-                      absl::InlinedVector<std::size_t, 1>>
-      listed;
-  for (std::size_t i = 0; i < forest.size(); ++i) {
-    listed[key(id(source(forest[i], copy_->original())),
-               id(target(forest[i], copy_->original())))]
-        .push_back(i);
-  }
-  std::vector<EdgeId> ids(forest.size(), kNoEdge);
-  for (EdgeId edge = 0; edge < graph().num_edges(); ++edge) {
-    const auto found =
-        listed.find(key(graph().edge(edge).u, graph().edge(edge).v));
-    if (found == listed.end()) continue;
-    for (const std::size_t i : found->second) {
-      if (forest[i] == descriptor(edge)) ids[i] = edge;
-    }
-  }
-  const auto missing = std::find(ids.begin(), ids.end(), kNoEdge);
-  if (missing == ids.end()) return ids;
-  return absl::InvalidArgumentError(
-      absl::StrCat("descriptor ", missing - ids.begin(),
-                   " of the forest is not an edge of the graph"));
 }
 
 template <typename G, typename W>

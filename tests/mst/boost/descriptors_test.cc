@@ -1,9 +1,11 @@
 // Descriptors of every kind and value, and what they cost.
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <limits>
+#include <random>
 #include <utility>
 #include <vector>
 
@@ -180,6 +182,46 @@ TEST(DescriptorsTest, AHashThatAlwaysCollidesCostsNoSquare) {
       2 * kMany);
   using Ordered = Token<testing::kConstantHash | testing::kLess>;
   EXPECT_LE(ComparisonsToAdaptAPath<Ordered>(), 150 * kMany);
+}
+
+// All are listed, and the last one twice.
+template <typename E>
+std::uint64_t ComparisonsToFindParallelEdges(bool shuffled) {
+  ListGraph<int, E> g;
+  g.vertex_list = {0, 1};
+  for (std::size_t i = 0; i < kMany; ++i) g.Join(i % 2, 1 - i % 2, 1);
+  std::vector<E> listed = g.edge_list;
+  listed.push_back(listed.back());
+  if (shuffled) std::shuffle(listed.begin(), listed.end(), std::mt19937(1));
+  const auto adapter = Adapt(g, g.Weights()).value();
+  testing::token_comparisons = 0;
+  const auto verdict = adapter.Verify(listed).value();
+  const std::uint64_t comparisons = testing::token_comparisons;
+  EXPECT_EQ(verdict.violations.at(0).kind, Violation::Kind::kRepeatedEdge);
+  EXPECT_EQ(verdict.violations.at(0).edge.number, kMany - 1);
+  return comparisons;
+}
+
+TEST(DescriptorsTest, ListingManyParallelEdgesCostsNoSquare) {
+  using Padded = Token<testing::kPadding>;
+  using Ordered = Token<testing::kPadding | testing::kLess>;
+  EXPECT_LE(ComparisonsToFindParallelEdges<Bare>(true), 4 * kMany);
+  EXPECT_LE(ComparisonsToFindParallelEdges<Ordered>(true), 50 * kMany);
+  EXPECT_LE(ComparisonsToFindParallelEdges<Padded>(false), 5 * kMany);
+}
+
+TEST(DescriptorsTest, FindsAParallelEdgeFromEitherEnd) {
+  using G = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+  G g(2);
+  for (int i = 0; i < 9; ++i) add_edge(0, 1, g);
+  const auto ones =
+      make_function_property_map<G::edge_descriptor>([](auto) { return 1; });
+  const auto [begin, end] = out_edges(1, g);
+  std::vector<G::edge_descriptor> listed(begin, end);
+  listed.push_back(listed[4]);
+  const auto witness = Adapt(g, ones)->Verify(listed)->violations.at(0);
+  EXPECT_EQ(witness.kind, Violation::Kind::kRepeatedEdge);
+  EXPECT_EQ(witness.edge, listed[4]);
 }
 
 }  // namespace
