@@ -22,6 +22,7 @@ cc_library(
         "//oracle:oracles",
         "//verify:verifier",
         "@boost.graph",
+        "@com_google_absl//absl/base:core_headers",
         "@com_google_absl//absl/container:flat_hash_map",
         "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/hash",

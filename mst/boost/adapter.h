@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/base/attributes.h"
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
@@ -28,8 +29,9 @@ namespace mst::bgl {
 
 // A copy of the edges of any EdgeListGraph `G` with weights of type `W`.
 // Directions are ignored, and ties go to the edge that boost::edges lists
-// first. Memory is O(n + m), whatever the values of the descriptors. `G` must
-// outlive the adapter, and not change. Copies of an adapter share everything.
+// first. Memory is O(n + m), whatever the values of the descriptors. The graph
+// must outlive the adapter and its oracles, unless it was a temporary, and not
+// change. Copies of an adapter share everything.
 //
 // Each algorithm fails and costs as its namesake does. Those that take
 // descriptors first find them, in expected O(m) and O(1) for each, and fail
@@ -56,16 +58,15 @@ class Adapter {
     std::vector<Violation> violations;  // The first is the witness.
   };
 
-  // Must not outlive its adapter, nor see it moved.
+  // Shares its adapter's data, and so may outlive it.
   class Oracle {
    public:
     // Nothing if u == v, or if the forest does not connect them.
     std::optional<EdgeDescriptor> Query(VertexDescriptor u,
                                         VertexDescriptor v) const {
-      const PathAnswer answer =
-          oracle_->Query(adapter_->id(u), adapter_->id(v));
+      const PathAnswer answer = oracle_->Query(copy_->id(u), copy_->id(v));
       if (!answer.has_edge()) return std::nullopt;
-      return adapter_->descriptor(answer.edge());
+      return copy_->descriptors()[answer.edge()];
     }
 
     // On ids, for batches and for the reason why there is no edge.
@@ -75,15 +76,22 @@ class Adapter {
     friend class Adapter;
 
     Oracle(const Adapter& adapter, std::unique_ptr<PathOracle> oracle)
-        : adapter_(&adapter), oracle_(std::move(oracle)) {}
+        : copy_(adapter.copy_), oracle_(std::move(oracle)) {}
 
-    const Adapter* adapter_;
+    std::shared_ptr<const internal::GraphCopy<G, W>> copy_;
     std::unique_ptr<PathOracle> oracle_;
   };
 
   // See Adapt.
   template <typename WeightMap, typename IndexMap = internal::NoIndexMap>
-  static absl::StatusOr<Adapter> Create(const G& g, WeightMap weights,
+  static absl::StatusOr<Adapter> Create(const G& g
+                                            ABSL_ATTRIBUTE_LIFETIME_BOUND,
+                                        WeightMap weights, IndexMap index = {});
+  template <
+      typename WeightMap, typename IndexMap = internal::NoIndexMap,
+      typename Temporary = G, typename = internal::IfKeepable<Temporary>,
+      typename = std::enable_if_t<std::is_same_v<const Temporary, const G>>>
+  static absl::StatusOr<Adapter> Create(Temporary&& g, WeightMap weights,
                                         IndexMap index = {});
 
   // For the rest of the library, with the next three to translate.
@@ -175,16 +183,31 @@ class Adapter {
 // or hash takes O(log k) if they have <, and else O(k).
 template <typename G, typename WeightMap,
           typename IndexMap = internal::NoIndexMap>
-auto Adapt(const G& g, WeightMap weights, IndexMap index = {}) {
-  using W =
-      std::remove_cv_t<typename boost::property_traits<WeightMap>::value_type>;
-  return Adapter<G, W>::Create(g, weights, index);
+auto Adapt(const G& g ABSL_ATTRIBUTE_LIFETIME_BOUND, WeightMap weights,
+           IndexMap index = {}) {
+  return Adapter<G, internal::WeightOf<WeightMap>>::Create(g, weights, index);
 }
 
 // With the graph's own edge_weight property.
 template <typename G>
-auto Adapt(const G& g) {
-  return Adapt(g, get(boost::edge_weight, g));
+auto Adapt(const G& g ABSL_ATTRIBUTE_LIFETIME_BOUND) {
+  return bgl::Adapt(g, get(boost::edge_weight, g));
+}
+
+// The same for a temporary graph, which is read and then moved into the
+// adapter. An adjacency_list can only be copied, and its descriptors point into
+// the original: the adapter still takes them, but they lead to no properties.
+template <typename G, typename WeightMap,
+          typename IndexMap = internal::NoIndexMap,
+          typename = internal::IfKeepable<G>>
+auto Adapt(G&& g, WeightMap weights, IndexMap index = {}) {
+  return Adapter<std::remove_const_t<G>, internal::WeightOf<WeightMap>>::Create(
+      std::forward<G>(g), weights, index);
+}
+template <typename G, typename = internal::IfKeepable<G>>
+auto Adapt(G&& g) {
+  const auto weights = get(boost::edge_weight, std::as_const(g));
+  return bgl::Adapt(std::forward<G>(g), weights);
 }
 
 // Implementation details follow.
@@ -196,6 +219,19 @@ auto Adapter<G, W>::Create(const G& g, WeightMap weights, IndexMap index)
   auto copy = std::make_shared<Copy>();
   absl::Status status = copy->Read(g, weights, index);
   if (!status.ok()) return status;
+  return Adapter(std::move(copy));
+}
+
+template <typename G, typename W>
+template <typename WeightMap, typename IndexMap, typename Temporary, typename,
+          typename>
+auto Adapter<G, W>::Create(Temporary&& g, WeightMap weights, IndexMap index)
+    -> absl::StatusOr<Adapter> {
+  auto copy = std::make_shared<Copy>();
+  // Read first, since `weights` may refer to the graph where it is.
+  absl::Status status = copy->Read(g, weights, index);
+  if (!status.ok()) return status;
+  copy->Keep(std::forward<Temporary>(g), index);
   return Adapter(std::move(copy));
 }
 
@@ -213,10 +249,10 @@ auto Adapter<G, W>::IdsToPredecessors(PredecessorMap predecessors,
                                       Objective objective) const -> IdsOrError {
   std::vector<VertexId> parents(graph().num_vertices());
   for (VertexId v = 0; v < parents.size(); ++v) parents[v] = v;
-  for (auto [v, end] = vertices(copy_->original()); v != end; ++v) {
+  copy_->ForEachVertex([&](const VertexDescriptor& v, VertexId child) {
     using boost::get;
-    parents[id(*v)] = id(static_cast<VertexDescriptor>(get(predecessors, *v)));
-  }
+    parents[child] = id(static_cast<VertexDescriptor>(get(predecessors, v)));
+  });
   const OrderedGraph ordered(graph(), objective);
   std::vector<EdgeId> best(parents.size(), kNoEdge);
   for (EdgeId edge = 0; edge < graph().num_edges(); ++edge) {

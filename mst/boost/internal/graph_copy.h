@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -25,6 +26,15 @@ template <typename G>
 using CountVerticesExpression =
     decltype(num_vertices(std::declval<const G&>()));
 
+template <typename WeightMap>
+using WeightOf =
+    std::remove_cv_t<typename boost::property_traits<WeightMap>::value_type>;
+
+// For a forwarding reference: whether it is to a temporary that can be kept.
+template <typename T>
+using IfKeepable = std::enable_if_t<std::conjunction_v<
+    std::is_object<T>, std::is_constructible<std::remove_const_t<T>, T>>>;
+
 // The edges of a graph of Boost.Graph in ids, and the translations both ways.
 template <typename G, typename W>
 class GraphCopy {
@@ -39,6 +49,13 @@ class GraphCopy {
   template <typename WeightMap, typename IndexMap>
   absl::Status Read(const G& g, WeightMap& weights, const IndexMap& index);
 
+  // Takes over the graph that was read.
+  template <typename Temporary, typename IndexMap>
+  void Keep(Temporary&& g, const IndexMap& index) {
+    kept_ = std::make_unique<const G>(std::forward<Temporary>(g));
+    Borrow(*kept_, index);
+  }
+
   const G& original() const { return *original_; }
   const Graph<W>& graph() const { return *graph_; }
   const std::vector<EdgeDescriptor>& descriptors() const {
@@ -50,6 +67,20 @@ class GraphCopy {
       if (identity_) return identity_->Find(v);
     }
     return table_.Find(v);
+  }
+
+  // Calls visit(descriptor, id) for each vertex.
+  template <typename Visit>
+  void ForEachVertex(Visit visit) const {
+    if constexpr (kHasIntegers) {
+      for (auto [v, end] = vertices(*original_); v != end; ++v) {
+        if (id(*v) != kNoVertex) visit(*v, id(*v));
+      }
+    } else {
+      // A kept graph may be a copy, with other addresses for its vertices.
+      VertexId next = 0;
+      for (const VertexDescriptor& v : table_.descriptors()) visit(v, next++);
+    }
   }
 
   // What an error calls the vertex `id`: its descriptor if that is a number.
@@ -67,6 +98,12 @@ class GraphCopy {
       std::is_convertible_v<typename boost::graph_traits<G>::traversal_category,
                             boost::vertex_list_graph_tag>;
 
+  template <typename IndexMap>
+  void Borrow(const G& g, const IndexMap& index) {
+    original_ = &g;
+    table_.set_key(internal::ChooseVertexKey(g, index));
+  }
+
   // Returns how many are listed.
   template <typename Numbering>
   std::size_t NumberVertices(Numbering& numbering) const;
@@ -79,6 +116,7 @@ class GraphCopy {
 
   void RenumberByTable(std::vector<Edge<W>>& copies);
 
+  std::unique_ptr<const G> kept_;  // Null unless the graph was a temporary.
   const G* original_ = nullptr;
   std::optional<IdentityNumbering> identity_;  // For dense integers.
   TableNumbering<VertexDescriptor> table_;     // For all else.
@@ -92,8 +130,7 @@ template <typename G, typename W>
 template <typename WeightMap, typename IndexMap>
 absl::Status GraphCopy<G, W>::Read(const G& g, WeightMap& weights,
                                    const IndexMap& index) {
-  original_ = &g;
-  table_.set_key(internal::ChooseVertexKey(g, index));
+  Borrow(g, index);
   std::vector<Edge<W>> copies;
   if constexpr (kHasIntegers) {
     // Taking them for dense saves the common case a pass to find out.

@@ -34,3 +34,16 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "lifetime_test",
+    size = "small",
+    srcs = ["lifetime_test.cc"],
+    deps = [
+        ":list_graph",
+        "//mst/boost",
+        "@boost.graph",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
