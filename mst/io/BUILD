@@ -70,6 +70,8 @@ cc_library(
     visibility = ["//visibility:public"],
     deps = [
         ":byte_stream",
+        ":output_target",
+        ":replacement",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
@@ -231,6 +233,34 @@ cc_library(
         ":table_layout",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "output_target",
+    srcs = ["internal/output_target.cc"],
+    hdrs = ["internal/output_target.h"],
+    deps = [
+        ":byte_stream",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "replacement",
+    srcs = [
+        "internal/file_attributes.cc",
+        "internal/file_attributes.h",
+        "internal/replacement.cc",
+    ],
+    hdrs = ["internal/replacement.h"],
+    deps = [
+        ":byte_stream",
+        ":output_target",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
     ],
 )

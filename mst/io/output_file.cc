@@ -5,131 +5,124 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include <cerrno>
-#include <cstdio>
-#include <filesystem>
 #include <optional>
-#include <system_error>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/byte_stream.h"
 #include "mst/io/internal/file_names.h"
+#include "mst/io/internal/output_target.h"
+#include "mst/io/internal/replacement.h"
 
 namespace mst::io {
 namespace {
 
-using internal::SystemError;
-using FileInfo = struct stat;
+using internal::FileInfo;
+using internal::Inspect;
+using internal::OutputTarget;
 
-constexpr mode_t kReadAndWrite = 0666;
-
-std::optional<FileInfo> Inspect(const std::string& path,
-                                int descriptor_for_dash) {
-  FileInfo info = {};
-  const int result = path == "-" ? fstat(descriptor_for_dash, &info)
-                                 : stat(path.c_str(), &info);
-  return result == 0 ? std::optional(info) : std::nullopt;
+// `cause`, behind the name of the output.
+absl::Status Named(const std::string& path, const absl::Status& cause) {
+  if (cause.ok()) return cause;
+  return {cause.code(), absl::StrCat(path == "-" ? "standard output" : path,
+                                     ": ", cause.message())};
 }
 
-// So that a link stays a link.
-std::filesystem::path Resolved(const std::string& path) {
-  std::error_code error;
-  std::filesystem::path resolved = std::filesystem::absolute(path, error);
-  constexpr int kMaxLinks = 40;
-  for (int i = 0; i < kMaxLinks && std::filesystem::is_symlink(resolved, error);
-       ++i) {
-    resolved =
-        resolved.parent_path() / std::filesystem::read_symlink(resolved, error);
-  }
-  return resolved;
-}
-
-absl::Status WriteError(const std::string& path) {
-  return SystemError((path == "-" ? "standard output" : path) +
-                     ": cannot write");
-}
-
-}  // namespace
-
-struct OutputFile::State {
-  State() = default;
-  State(const State&) = delete;
-  State& operator=(const State&) = delete;
-  ~State() {
-    if (stream != nullptr) gzclose(stream);
-    if (descriptor >= 0) close(descriptor);
-    if (!temporary.empty()) unlink(temporary.c_str());
-  }
-
-  void OpenTemporary(const std::optional<FileInfo>& existing) {
-    target = Resolved(path);
-    for (int attempt = 0; descriptor < 0; ++attempt) {
-      const std::string name =
-          target.parent_path() /
-          absl::StrCat(".mst-", getpid(), "-", attempt, ".tmp");
-      descriptor = open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
-                        kReadAndWrite);
-      if (descriptor >= 0) temporary = name;
-      if (descriptor < 0 && errno != EEXIST) return;
-    }
-    if (existing) fchmod(descriptor, existing->st_mode & ACCESSPERMS);
-  }
-
-  void Check(bool succeeded) {
-    if (!succeeded && status.ok()) status = WriteError(path);
-  }
-
-  std::string path;
-  std::filesystem::path target;
-  std::string temporary;  // Empty if the text goes straight to `path`.
-  int descriptor = -1;
-  gzFile stream = nullptr;  // Buffers the text, and compresses it or not.
-  absl::Status status;
-};
-
-absl::Status OutputFile::CheckTarget(const std::string& path,
-                                     const std::vector<std::string>& inputs) {
-  const std::optional<FileInfo> target = Inspect(path, STDOUT_FILENO);
+absl::StatusOr<OutputTarget> CheckedTarget(
+    const std::string& path, const std::vector<std::string>& inputs) {
+  const std::optional<FileInfo> output =
+      path == "-" ? Inspect(STDOUT_FILENO) : Inspect(path);
   for (const std::string& input : inputs) {
-    const std::optional<FileInfo> source = Inspect(input, STDIN_FILENO);
-    if (target && source && S_ISREG(target->st_mode) &&
-        target->st_dev == source->st_dev && target->st_ino == source->st_ino) {
+    if (internal::IsSameFile(
+            output, input == "-" ? Inspect(STDIN_FILENO) : Inspect(input)) &&
+        S_ISREG(output->st_mode)) {
       return absl::InvalidArgumentError(
           absl::StrCat(path, ": the output would overwrite the input ",
                        internal::DisplayName(input)));
     }
   }
-  if (path == "-") return absl::OkStatus();
-  if (target && S_ISDIR(target->st_mode)) {
-    errno = EISDIR;
-    return WriteError(path);
+  absl::StatusOr<OutputTarget> target = internal::FindOutputTarget(path);
+  if (!target.ok()) return Named(path, target.status());
+  return target;
+}
+
+// The copy shares its position, so the text follows what is there.
+int Duplicate(int descriptor) { return fcntl(descriptor, F_DUPFD_CLOEXEC, 0); }
+
+}  // namespace
+
+struct OutputFile::State {
+  explicit State(std::string name) : path(std::move(name)) {}
+  State(const State&) = delete;
+  State& operator=(const State&) = delete;
+  ~State() {
+    if (stream != nullptr) gzclose(stream);
   }
-  const std::string written =
-      target ? path : Resolved(path).parent_path().string();
-  return access(written.c_str(), W_OK) == 0 ? absl::OkStatus()
-                                            : WriteError(path);
+
+  // A new descriptor, or else `status` is set.
+  int OpenDescriptor(const OutputTarget& target) {
+    int descriptor = -1;
+    if (target.kind == OutputTarget::Kind::kDescriptor) {
+      descriptor = Duplicate(target.descriptor);
+    } else if (target.kind == OutputTarget::Kind::kStream) {
+      const std::optional<FileInfo> info = Inspect(path);
+      const int append = info && S_ISREG(info->st_mode) ? O_APPEND : 0;
+      descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC | append);
+    } else {
+      status = replacement.emplace(target.file).Open();
+      if (status.ok()) descriptor = Duplicate(replacement->descriptor());
+    }
+    Check(descriptor >= 0);
+    return descriptor;
+  }
+
+  void Open(const OutputTarget& target) {
+    const int descriptor = OpenDescriptor(target);
+    if (!status.ok()) return;
+    stream = gzdopen(descriptor, internal::IsGzipName(path) ? "wb" : "wbT");
+    Check(stream != nullptr);
+    if (stream == nullptr) {
+      close(descriptor);
+    } else {
+      gzbuffer(stream, 1U << 18);
+    }
+  }
+
+  void Check(bool succeeded) {
+    if (!succeeded && status.ok()) {
+      status = internal::SystemError(internal::kCannotWrite);
+    }
+  }
+
+  std::string path;
+  // Unless the text goes straight to `path`.
+  std::optional<internal::Replacement> replacement;
+  gzFile stream = nullptr;  // Buffers the text, and compresses it or not.
+  absl::Status status;      // The cause of the first failure.
+};
+
+absl::Status OutputFile::CheckTarget(const std::string& path,
+                                     const std::vector<std::string>& inputs) {
+  return CheckedTarget(path, inputs).status();
+}
+
+bool OutputFile::IsStandardOutput(const std::string& path) {
+  const absl::StatusOr<OutputTarget> target = internal::FindOutputTarget(path);
+  if (!target.ok() || target->kind != OutputTarget::Kind::kDescriptor) {
+    return false;
+  }
+  return target->descriptor == STDOUT_FILENO ||
+         internal::IsSameFile(Inspect(target->descriptor),
+                              Inspect(STDOUT_FILENO));
 }
 
 absl::StatusOr<OutputFile> OutputFile::Create(
     const std::string& path, const std::vector<std::string>& inputs) {
-  const absl::Status status = CheckTarget(path, inputs);
-  if (!status.ok()) return status;
-  auto state = std::make_unique<State>();
-  state->path = path;
-  const std::optional<FileInfo> existing = Inspect(path, STDOUT_FILENO);
-  if (path == "-" || path == "/dev/stdout") {
-    state->descriptor = dup(STDOUT_FILENO);
-  } else if (existing && !S_ISREG(existing->st_mode)) {
-    state->descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
-  } else {
-    state->OpenTemporary(existing);
-  }
-  if (state->descriptor < 0) return WriteError(path);
-  state->stream = gzdopen(dup(state->descriptor),
-                          internal::IsGzipName(path) ? "wb" : "wbT");
-  if (state->stream == nullptr) return WriteError(path);
-  gzbuffer(state->stream, 1U << 18);
+  const absl::StatusOr<OutputTarget> target = CheckedTarget(path, inputs);
+  if (!target.ok()) return target.status();
+  auto state = std::make_unique<State>(path);
+  state->Open(*target);
+  if (!state->status.ok()) return Named(path, state->status);
   return OutputFile(std::move(state));
 }
 
@@ -148,14 +141,10 @@ void OutputFile::Write(std::string_view text) {
 absl::Status OutputFile::Commit() && {
   const std::unique_ptr<State> state = std::move(state_);
   state->Check(gzclose(std::exchange(state->stream, nullptr)) == Z_OK);
-  if (state->temporary.empty()) return state->status;
-  state->Check(fsync(state->descriptor) == 0);
-  if (state->status.ok()) {
-    state->Check(std::rename(state->temporary.c_str(), state->target.c_str()) ==
-                 0);
+  if (state->status.ok() && state->replacement) {
+    state->status = state->replacement->Commit();
   }
-  if (state->status.ok()) state->temporary.clear();
-  return state->status;
+  return Named(state->path, state->status);
 }
 
 }  // namespace mst::io

@@ -50,3 +50,17 @@ cc_library(
         "@com_google_googletest//:gtest",
     ],
 )
+
+cc_test(
+    name = "output_file_test",
+    size = "small",
+    srcs = ["output_file_test.cc"],
+    deps = [
+        "//mst/io:output_file",
+        "//mst/io:output_target",
+        "//mst/io:replacement",
+        "//tests/support:shell",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
