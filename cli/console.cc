@@ -10,6 +10,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "mst/io/output_file.h"
 
 namespace mst::cli {
 namespace {
@@ -74,7 +75,7 @@ void PrintNotes(const std::string& path, const io::FileSummary& file) {
 
 std::ostream& SummaryStream(const Arguments& args) {
   ClearProgress();
-  return args.output == "-" ? std::cerr : std::cout;
+  return io::OutputFile::IsStandardOutput(args.output) ? std::cerr : std::cout;
 }
 
 absl::Status FlushStandardOutput() {

@@ -27,7 +27,7 @@ io::ReadOptions WithProgress(io::ReadOptions options, const std::string& path);
 void PrintNote(const std::string& note);
 void PrintNotes(const std::string& path, const io::FileSummary& file);
 
-// Standard output, unless --output has taken that.
+// Standard output, unless --output has taken that, by any name.
 std::ostream& SummaryStream(const Arguments& args);
 
 absl::Status FlushStandardOutput();

@@ -41,7 +41,7 @@ inline absl::Status WriteFile(const std::string& path,
                               absl::FunctionRef<void(io::OutputFile&)> write) {
   if (path.empty()) return absl::OkStatus();
   ClearProgress();
-  if (path != "-") ShowProgress("writing " + path);
+  if (!io::OutputFile::IsStandardOutput(path)) ShowProgress("writing " + path);
   absl::StatusOr<io::OutputFile> out = io::OutputFile::Create(path);
   if (!out.ok()) return out.status();
   write(*out);

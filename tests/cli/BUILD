@@ -42,3 +42,15 @@ cc_library(
         "@com_google_googletest//:gtest",
     ],
 )
+
+cc_test(
+    name = "output_test",
+    size = "medium",
+    srcs = ["output_test.cc"],
+    data = ["//cli:mst"],
+    deps = [
+        ":fixture",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
