@@ -8,10 +8,10 @@
 #include <string>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
 #include "mst/graph/numbered_edge.h"
 #include "mst/io/edge_sink.h"
+#include "mst/io/internal/seeded_hash.h"
 #include "mst/io/text.h"
 
 namespace mst::io {
@@ -83,7 +83,7 @@ class ForestMatcher final : public EdgeSink {
   std::vector<ListedEdge> listed_;
   // For a pair of ends, the last edge listed between them; then each one's
   // earlier.
-  absl::flat_hash_map<std::uint64_t, EdgeId> last_between_;
+  internal::SeededMap<std::uint64_t, EdgeId> last_between_;
   std::vector<EdgeId> earlier_;
   std::vector<VertexId> own_vertices_;
   VertexId num_vertices_ = 0;

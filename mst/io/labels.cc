@@ -15,11 +15,6 @@ namespace {
 
 constexpr std::uint64_t kDenseSlotsPerVertex = 16;
 
-// Abseil's own type, where that is not the standard one.
-absl::string_view Key(std::string_view label) {
-  return {label.data(), label.size()};
-}
-
 }  // namespace
 
 VertexLabels VertexLabels::Consecutive(std::uint64_t first, VertexId size) {
@@ -47,7 +42,7 @@ std::string VertexLabels::Label(VertexId v) const {
 
 std::optional<VertexId> VertexLabels::Find(std::string_view label) const {
   if (const auto number = PlainNumber(label)) return FindNumber(*number);
-  const auto found = by_text_.find(Key(label));
+  const auto found = by_text_.find(label);
   if (found == by_text_.end()) return std::nullopt;
   return found->second;
 }
@@ -68,7 +63,7 @@ std::optional<VertexId> VertexLabels::FindNumber(std::uint64_t number) const {
 
 VertexId VertexLabels::Add(std::string_view label) {
   if (const auto number = PlainNumber(label)) return AddNumber(*number);
-  const auto [entry, is_new] = by_text_.try_emplace(Key(label), size_);
+  const auto [entry, is_new] = by_text_.try_emplace(label, size_);
   if (!is_new) return entry->second;
   texts_.emplace_back(label);
   return Append(kText + texts_.size() - 1);

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "mst/graph/edge.h"
+#include "mst/io/internal/seeded_hash.h"
 
 namespace mst::io {
 
@@ -77,10 +77,10 @@ class VertexLabels {
   std::vector<std::uint64_t>
       codes_;  // By vertex; none if they are consecutive.
   std::vector<std::string> texts_;
-  absl::flat_hash_map<std::string, VertexId> by_text_;
+  internal::SeededMap<std::string, VertexId> by_text_;
   // Numbers up to a few times size() index an array, and the rest are hashed.
   std::vector<VertexId> dense_;
-  absl::flat_hash_map<std::uint64_t, VertexId> sparse_;
+  internal::SeededMap<std::uint64_t, VertexId> sparse_;
 };
 
 }  // namespace mst::io

@@ -64,3 +64,15 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "seeded_hash_test",
+    size = "small",
+    srcs = ["seeded_hash_test.cc"],
+    deps = [
+        "//mst/io:seeded_hash",
+        "@com_google_absl//absl/container:flat_hash_set",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
