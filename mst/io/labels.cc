@@ -20,7 +20,7 @@ constexpr std::uint64_t kDenseSlotsPerVertex = 16;
 VertexLabels VertexLabels::Consecutive(std::uint64_t first, VertexId size) {
   VertexLabels labels;
   labels.first_ = first;
-  labels.size_ = size;
+  labels.size_ = labels.num_consecutive_ = size;
   return labels;
 }
 
@@ -36,7 +36,7 @@ std::optional<std::uint64_t> VertexLabels::PlainNumber(std::string_view label) {
 }
 
 std::string VertexLabels::Label(VertexId v) const {
-  const std::uint64_t code = codes_.empty() ? first_ + v : codes_[v];
+  const std::uint64_t code = Code(v);
   return code < kText ? absl::StrCat(code) : texts_[code - kText];
 }
 
@@ -48,8 +48,7 @@ std::optional<VertexId> VertexLabels::Find(std::string_view label) const {
 }
 
 std::optional<VertexId> VertexLabels::FindNumber(std::uint64_t number) const {
-  if (codes_.empty()) {
-    if (number - first_ >= size_) return std::nullopt;
+  if (number - first_ < num_consecutive_) {
     return static_cast<VertexId>(number - first_);
   }
   if (number < dense_.size()) {
@@ -83,13 +82,9 @@ VertexId VertexLabels::AddNumberSlowly(std::uint64_t number) {
 }
 
 VertexId VertexLabels::Append(std::uint64_t code) {
-  const bool was_consecutive = codes_.empty();
-  if (was_consecutive) {
-    codes_.resize(size_);
-    std::iota(codes_.begin(), codes_.end(), first_);
-  }
   codes_.push_back(code);
-  if (absl::has_single_bit(++size_) || was_consecutive) {
+  ++size_;
+  if (absl::has_single_bit(codes_.size())) {
     RebuildIndex();
   } else {
     IndexNumber(code, size_ - 1);
@@ -105,11 +100,11 @@ void VertexLabels::IndexNumber(std::uint64_t number, VertexId v) {
   }
 }
 
-// Each time the vertices double, so in amortized constant time.
+// Each time the codes double, so in amortized constant time.
 void VertexLabels::RebuildIndex() {
   std::uint64_t slots = 0;
   for (const std::uint64_t code : codes_) {
-    if (code < kDenseSlotsPerVertex * size_) {
+    if (code < kDenseSlotsPerVertex * codes_.size()) {
       slots = std::max(slots, 2 * code + 1);
     }
   }
@@ -117,11 +112,16 @@ void VertexLabels::RebuildIndex() {
   mst::internal::ReserveOnHugePages(dense_, slots);
   dense_.assign(slots, kNoVertex);
   sparse_.clear();
-  for (VertexId v = 0; v < size_; ++v) IndexNumber(codes_[v], v);
+  for (VertexId v = num_consecutive_; v < size_; ++v) {
+    IndexNumber(Code(v), v);
+  }
 }
 
 std::vector<VertexId> VertexLabels::SortIfNumbers() {
   if (codes_.empty() || !texts_.empty()) return {};
+  codes_.insert(codes_.begin(), num_consecutive_, 0);
+  std::iota(codes_.begin(), codes_.begin() + num_consecutive_, first_);
+  num_consecutive_ = 0;
   const std::vector<VertexId> order = mst::internal::OrderById(codes_);
   std::vector<VertexId> new_ids(size_);
   std::vector<std::uint64_t> sorted(size_);

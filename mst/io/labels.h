@@ -15,13 +15,16 @@ namespace mst::io {
 // The names that a file gives its vertices. A label is text, in UTF-8: "7" and
 // "007" are two vertices. Labels that are plain numbers are only stored, and
 // looked up, faster.
+//
+// Finding or adding a label takes expected, amortized time in proportion to its
+// length, whatever the labels are.
 class VertexLabels {
  public:
   static constexpr int kMaxDigits = 18;
 
   VertexLabels() = default;
 
-  // The numbers from `first` up, which take no memory.
+  // The numbers from `first` up, which take no memory, even once others follow.
   static VertexLabels Consecutive(std::uint64_t first, VertexId size);
 
   // The value of a label like "0" or "42", of at most kMaxDigits digits.
@@ -52,20 +55,24 @@ class VertexLabels {
   // A hint that AddNumber(number) will follow.
   void PrefetchNumber(std::uint64_t number) const;
 
-  // If vertex v has the label first + v for every v, that `first`.
+  // The `first` of labels that Consecutive made, or that SortIfNumbers found to
+  // be first + v for every vertex v. Nothing once another has been added.
   std::optional<std::uint64_t> first_of_consecutive() const {
     return codes_.empty() ? std::optional(first_) : std::nullopt;
   }
 
   // If all labels are plain numbers, renumbers the vertices in their order and
   // returns the new id of each. Otherwise, or if that changes no id, returns
-  // nothing.
+  // nothing. Cost: O(size()).
   std::vector<VertexId> SortIfNumbers();
 
  private:
   // A code is a plain number or, with this bit, an index into `texts_`.
   static constexpr std::uint64_t kText = std::uint64_t{1} << 63;
 
+  std::uint64_t Code(VertexId v) const {
+    return v < num_consecutive_ ? first_ + v : codes_[v - num_consecutive_];
+  }
   std::optional<VertexId> FindNumber(std::uint64_t number) const;
   VertexId AddNumberSlowly(std::uint64_t number);
   VertexId Append(std::uint64_t code);
@@ -73,12 +80,14 @@ class VertexLabels {
   void RebuildIndex();
 
   VertexId size_ = 0;
-  std::uint64_t first_ = 0;  // While there are no codes.
-  std::vector<std::uint64_t>
-      codes_;  // By vertex; none if they are consecutive.
+  // The first vertices count up from `first_`, and the rest have `codes_`.
+  std::uint64_t first_ = 0;
+  VertexId num_consecutive_ = 0;
+  std::vector<std::uint64_t> codes_;
   std::vector<std::string> texts_;
   internal::SeededMap<std::string, VertexId> by_text_;
-  // Numbers up to a few times size() index an array, and the rest are hashed.
+  // Of `codes_`, numbers up to a few times their count index an array, and the
+  // rest are hashed.
   std::vector<VertexId> dense_;
   internal::SeededMap<std::uint64_t, VertexId> sparse_;
 };

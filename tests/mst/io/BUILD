@@ -76,3 +76,15 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "labels_test",
+    size = "small",
+    srcs = ["labels_test.cc"],
+    deps = [
+        "//mst/graph:random",
+        "//mst/io:graph_file",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
