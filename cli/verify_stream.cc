@@ -45,6 +45,10 @@ class CheckingSink final : public io::EdgeSink {
     return Check(edges, labels, reals_);
   }
 
+  std::size_t preferred_batch_size() const override {
+    return forest_.preferred_batch_size();
+  }
+
   const std::vector<Finding>& findings() const { return findings_; }
 
   // Whether the pass went by the weights that the edges have in the graph.

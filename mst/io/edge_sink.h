@@ -1,6 +1,7 @@
 #ifndef MST_IO_EDGE_SINK_H_
 #define MST_IO_EDGE_SINK_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -40,6 +41,10 @@ class EdgeSink {
                            const VertexLabels& labels) = 0;
   virtual absl::Status Add(absl::Span<const Edge<double>> edges,
                            const VertexLabels& labels) = 0;
+
+  // A sink with a high cost for each batch can ask for larger ones. Asked once;
+  // the last batch, and one that has lost dropped edges, may still be smaller.
+  virtual std::size_t preferred_batch_size() const { return 0; }
 };
 
 }  // namespace mst::io

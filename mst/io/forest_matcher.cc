@@ -97,6 +97,7 @@ template <typename W>
 absl::Status ForestMatcher::Match(absl::Span<const Edge<W>> edges,
                                   const VertexLabels& labels) {
   AdoptLabels(labels);
+  std::vector<Candidate<W>> candidates;
   const auto key = [&](std::size_t i) {
     return PairKey(OwnVertex(edges[i].u), OwnVertex(edges[i].v));
   };
@@ -110,13 +111,56 @@ absl::Status ForestMatcher::Match(absl::Span<const Edge<W>> edges,
       [&](std::size_t i) {
         const auto found = last_between_.find(key(i));
         if (found == last_between_.end()) return;
-        for (EdgeId listed = found->second; listed != kNoEdge;
-             listed = earlier_[listed]) {
-          Offer(listed_[listed], next_id_ + i, edges[i].weight);
+        const EdgeId last = found->second;
+        if (earlier_[last] == kNoEdge) {
+          Offer(listed_[last], next_id_ + i, edges[i].weight);
+        } else {
+          candidates.push_back({last, edges[i].weight, next_id_ + i});
         }
       });
+  OfferToRepeats(std::move(candidates));
   next_id_ += edges.size();
   return absl::OkStatus();
+}
+
+// Sorting saves offering each of a pair's candidates to each of its listings.
+template <typename W>
+void ForestMatcher::OfferToRepeats(std::vector<Candidate<W>> candidates) {
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [this](const Candidate<W>& a, const Candidate<W>& b) {
+                     return a.last_listed != b.last_listed
+                                ? a.last_listed < b.last_listed
+                                : IsBetter(a.weight, b.weight);
+                   });
+  for (absl::Span<const Candidate<W>> rest = candidates; !rest.empty();) {
+    const EdgeId last = rest[0].last_listed;
+    std::size_t count = 1;
+    while (count < rest.size() && rest[count].last_listed == last) ++count;
+    for (EdgeId listed = last; listed != kNoEdge; listed = earlier_[listed]) {
+      OfferBestFitting(listed_[listed], rest.first(count));
+    }
+    rest.remove_prefix(count);
+  }
+}
+
+// The weights that fit form a range around the listed one. So the match is the
+// first in that range, or the first that is no better than the listed weight.
+template <typename W>
+void ForestMatcher::OfferBestFitting(
+    ListedEdge& listed, absl::Span<const Candidate<W>> best_first) {
+  const auto is_better = [&](const Candidate<W>& edge) {
+    return listed.weight && IsBetter(edge.weight, *listed.weight);
+  };
+  const auto is_too_good = [&](const Candidate<W>& edge) {
+    return is_better(edge) && !CouldBeRounded(listed, edge.weight);
+  };
+  listed.ends_are_joined = true;
+  for (const Candidate<W>* edge :
+       {std::partition_point(best_first.begin(), best_first.end(), is_too_good),
+        std::partition_point(best_first.begin(), best_first.end(),
+                             is_better)}) {
+    if (edge != best_first.end()) Offer(listed, edge->id, edge->weight);
+  }
 }
 
 void ForestMatcher::AdoptLabels(const VertexLabels& labels) {
@@ -136,18 +180,21 @@ void ForestMatcher::AdoptLabels(const VertexLabels& labels) {
 }
 
 void ForestMatcher::Offer(ListedEdge& listed, StreamEdgeId id,
-                          const Weight& weight) const {
+                          const Weight& weight) {
+  ++num_offers_;
   listed.ends_are_joined = true;
   const bool is_exact = listed.weight && !IsLess(*listed.weight, weight) &&
                         !IsLess(weight, *listed.weight);
   if (listed.weight && !is_exact && !CouldBeRounded(listed, weight)) return;
   if (listed.match) {
-    const bool is_better = objective_ == Objective::kMinimum
-                               ? IsLess(weight, listed.match->weight)
-                               : IsLess(listed.match->weight, weight);
+    const bool is_better = IsBetter(weight, listed.match->weight);
     if (!(is_exact == listed.match->is_exact ? is_better : is_exact)) return;
   }
   listed.match = {id, weight, is_exact};
+}
+
+bool ForestMatcher::IsBetter(const Weight& a, const Weight& b) const {
+  return objective_ == Objective::kMinimum ? IsLess(a, b) : IsLess(b, a);
 }
 
 }  // namespace mst::io

@@ -3,6 +3,7 @@
 #ifndef MST_IO_FOREST_MATCHER_H_
 #define MST_IO_FOREST_MATCHER_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -15,6 +16,9 @@
 #include "mst/io/text.h"
 
 namespace mst::io {
+namespace internal {
+struct ForestMatcherAccess;
+}  // namespace internal
 
 // An edge as the forest's file lists it. Its ends are the matcher's vertices.
 struct ListedEdge {
@@ -47,11 +51,20 @@ class ForestMatcher final : public EdgeSink {
                                             Objective objective,
                                             const ReadOptions& options = {});
 
-  // Takes the graph's edges, in the order of their ids. Expected O(1) an edge.
+  // Takes the graph's edges, in the order of their ids.
+  //
+  // Cost: expected O(1) an edge, and a lookup for each new label. If k listed
+  // edges repeat a pair of ends, which none does in a forest, a batch of b
+  // edges takes up to O((b + k) log b).
   absl::Status Add(absl::Span<const Edge<std::int64_t>> edges,
                    const VertexLabels& labels) override;
   absl::Status Add(absl::Span<const Edge<double>> edges,
                    const VertexLabels& labels) override;
+
+  // That k, so that the edges of a batch pay for it.
+  std::size_t preferred_batch_size() const override {
+    return listed_.size() - last_between_.size();
+  }
 
   // In the order of the file.
   const std::vector<ListedEdge>& edges() const { return listed_; }
@@ -68,10 +81,28 @@ class ForestMatcher final : public EdgeSink {
   }
 
  private:
+  friend struct internal::ForestMatcherAccess;
+
+  // An edge of the graph between ends that are listed more than once.
+  template <typename W>
+  struct Candidate {
+    EdgeId last_listed;
+    W weight;
+    StreamEdgeId id;
+  };
+
   explicit ForestMatcher(Objective objective) : objective_(objective) {}
 
   void AdoptLabels(const VertexLabels& labels);
-  void Offer(ListedEdge& listed, StreamEdgeId id, const Weight& weight) const;
+  void Offer(ListedEdge& listed, StreamEdgeId id, const Weight& weight);
+  bool IsBetter(const Weight& a, const Weight& b) const;
+
+  template <typename W>
+  void OfferToRepeats(std::vector<Candidate<W>> candidates);
+
+  template <typename W>
+  void OfferBestFitting(ListedEdge& listed,
+                        absl::Span<const Candidate<W>> best_first);
 
   template <typename W>
   absl::Status Match(absl::Span<const Edge<W>> edges,
@@ -88,6 +119,7 @@ class ForestMatcher final : public EdgeSink {
   std::vector<VertexId> own_vertices_;
   VertexId num_vertices_ = 0;
   StreamEdgeId next_id_ = 0;
+  std::uint64_t num_offers_ = 0;  // The measure of work that tests bound.
 };
 
 }  // namespace mst::io

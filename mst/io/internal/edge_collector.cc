@@ -16,7 +16,7 @@ namespace {
 
 using Kind = Number::Kind;
 
-constexpr std::size_t kBatch = 4096;
+constexpr std::size_t kMinBatch = 4096;
 
 // What a graph takes to be held and solved, at the least.
 constexpr double kBytesPerVertex = 24;
@@ -37,6 +37,7 @@ EdgeCollector::EdgeCollector(const ReadOptions& options,
       lines_(lines),
       destination_(destination),
       summary_(summary),
+      batch_size_(std::max(kMinBatch, destination.sink.preferred_batch_size())),
       decimal_comma_(options.decimal_comma.value_or(false)),
       decimal_is_certain_(options.decimal_comma.has_value()) {}
 
@@ -160,7 +161,7 @@ absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
          text ? std::optional(RoundingError(*text, decimal_comma_))
               : std::nullopt});
   }
-  return pending_.size() < kBatch ? absl::OkStatus() : Flush();
+  return pending_.size() < batch_size_ ? absl::OkStatus() : Flush();
 }
 
 absl::Status EdgeCollector::WeightError(std::string_view text,

@@ -111,6 +111,7 @@ class EdgeCollector {
   const LineReader& lines_;
   Destination destination_;
   FileSummary& summary_;
+  const std::size_t batch_size_;
   bool decimal_comma_;
   bool decimal_is_certain_;
 

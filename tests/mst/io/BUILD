@@ -88,3 +88,18 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "forest_matcher_test",
+    size = "small",
+    srcs = ["forest_matcher_test.cc"],
+    deps = [
+        "//mst/graph:random",
+        "//mst/io:forest_matcher",
+        "//mst/io:read",
+        "//tests/support:shell",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
