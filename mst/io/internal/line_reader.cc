@@ -25,9 +25,11 @@ Sample LineReader::Peek() {
   // Cut by size, so that the sample does not depend on how the text arrived.
   const std::string_view lines(buffer_.data(), complete_);
   if (complete_ <= kSampleBytes) return {std::string(lines), failure_.ok()};
-  return {std::string(
-              lines.substr(0, lines.find_last_of("\r\n", kSampleBytes) + 1)),
-          false};
+  // The first line is kept whatever its length, since it may be a header.
+  const std::size_t limit = std::max(kSampleBytes, lines.find_first_of("\r\n"));
+  const std::size_t last =
+      std::min(lines.find_last_of("\r\n", limit), lines.size());
+  return {std::string(lines.substr(0, last + 1)), false};
 }
 
 bool LineReader::Next() {

@@ -127,6 +127,20 @@ TEST(TableTest, SaysWhichOfManyColumnsItUsed) {
               HasSubstr("--weight-column is \"t\""));
 }
 
+TEST(TableTest, ReadsRowsWiderThanTheSample) {
+  std::string header = "weight,source,target";
+  std::string rest;
+  for (int i = 0; i < 3000; ++i) {
+    absl::StrAppend(&header, ",", std::string(90, 'c'), i);
+    rest += "," + std::string(90, 'w');
+  }
+  EXPECT_EQ(Parsed(header + "\n7,a,b" + rest + "\n"), "2: a|b|7");
+  EXPECT_EQ(Parsed("a,b,7" + rest), "2: a|b|7");
+  EXPECT_EQ(Parsed("0,1,2" + rest + "\na,b,7" + rest,
+                   With(&ReadOptions::header, true)),
+            "2: a|b|7");
+}
+
 TEST(TableTest, ASavedFileGivesTheSameAsACleanOne) {
   const char* const expected = "3: Zürich|Bern|1234.5 Bern|La Paz|2.0";
   const std::string clean =
