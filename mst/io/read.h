@@ -4,6 +4,9 @@
 // Every listed arc or entry is one undirected edge, and ids follow the order of
 // the file. Bad content fails with InvalidArgument, naming the file, the line
 // and the cause; past a limit, with OutOfRange or ResourceExhausted.
+//
+// Cost: expected time in proportion to the text, once unzipped, and to the
+// vertices that its counts promise.
 
 #ifndef MST_IO_READ_H_
 #define MST_IO_READ_H_
