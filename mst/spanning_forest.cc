@@ -30,14 +30,14 @@ bool HasLocalIds(const OrderedGraph& graph) {
 }
 
 // Borůvka's algorithm reads every edge several times, and Filter-Kruskal sorts
-// about as many edges as there are vertices. The first wins only where there is
-// little to filter.
+// about as many edges as there are vertices. The first wins where there is little
+// to filter, and up to a higher density where its passes stay in the cache.
 Algorithm ChooseAlgorithm(const OrderedGraph& graph) {
   constexpr EdgeId kSmall = 1 << 15;
   const std::size_t n = graph.num_vertices();
   const std::size_t m = graph.num_edges();
   if (m < kSmall) return Algorithm::kFilterKruskal;
-  const bool sparse = 2 * m <= 3 * n || (m <= 3 * n && HasLocalIds(graph));
+  const bool sparse = 2 * m <= 3 * n || (m <= 5 * n && HasLocalIds(graph));
   return sparse ? Algorithm::kBoruvka : Algorithm::kFilterKruskal;
 }
 
