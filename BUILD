@@ -48,6 +48,7 @@ filegroup(
 package_group(
     name = "library",
     packages = [
+        "-//tests/compatibility/...",
         "//benchmarks/...",
         "//mst/...",
         "//oracle/...",
