@@ -61,7 +61,9 @@ class DisjointSets {
   // Hints for a loop that knows its next vertices: call the first well ahead of
   // Find(v), and the second half as far ahead.
   void PrefetchVertex(VertexId v) const { internal::Prefetch(&links_[v]); }
-  void PrefetchParent(VertexId v) const { PrefetchVertex(Parent(v)); }
+  void PrefetchParent(VertexId v) const {
+    PrefetchVertex(std::min(links_[v], size() - 1));
+  }
 
  private:
   friend struct internal::DisjointSetsAccess;
