@@ -6,8 +6,8 @@ cc_library(
     hdrs = ["generators.h"],
     visibility = ["//tests:__subpackages__"],
     deps = [
+        "//mst/base:random",
         "//mst/graph",
-        "//mst/graph:random",
     ],
 )
 
@@ -51,8 +51,9 @@ cc_library(
     srcs = ["baseline_oracles.cc"],
     hdrs = ["baseline_oracles.h"],
     deps = [
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
         "//mst/graph",
-        "//mst/graph:buffer",
         "//mst/graph:rooted_forest",
         "//mst/graph:sorting",
         "//oracle:path_oracle",

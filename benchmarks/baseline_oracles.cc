@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "mst/graph/internal/buffer.h"
-#include "mst/graph/internal/prefetch.h"
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/rooted_forest.h"
 #include "mst/graph/internal/sorted_edges.h"
 

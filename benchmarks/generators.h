@@ -10,8 +10,8 @@
 #include <type_traits>
 #include <vector>
 
+#include "mst/base/random.h"
 #include "mst/graph/graph.h"
-#include "mst/graph/internal/random.h"
 
 namespace mst::generators {
 

@@ -1,6 +1,6 @@
 #include "mst/kkt.h"
 
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 #include "mst/internal/kkt_with_oracle.h"
 #include "mst/oracle/internal/default_oracle.h"
 

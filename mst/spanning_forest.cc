@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 #include "mst/internal/boruvka.h"
 #include "mst/internal/filter_kruskal.h"
 
@@ -30,8 +30,9 @@ bool HasLocalIds(const OrderedGraph& graph) {
 }
 
 // Borůvka's algorithm reads every edge several times, and Filter-Kruskal sorts
-// about as many edges as there are vertices. The first wins where there is little
-// to filter, and up to a higher density where its passes stay in the cache.
+// about as many edges as there are vertices. The first wins where there is
+// little to filter, and up to a higher density where its passes stay in the
+// cache.
 Algorithm ChooseAlgorithm(const OrderedGraph& graph) {
   constexpr EdgeId kSmall = 1 << 15;
   const std::size_t n = graph.num_vertices();

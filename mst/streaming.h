@@ -19,8 +19,8 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "absl/types/span.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/graph.h"
-#include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/numbered_edge.h"  // IWYU pragma: export
 #include "mst/oracle/internal/stream_screen.h"

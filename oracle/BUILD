@@ -106,11 +106,12 @@ cc_library(
     ],
     deps = [
         ":path_oracle",
-        "//mst/graph:buffer",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/base:random",
         "//mst/graph:edge_array",
         "//mst/graph:key_scan",
-        "//mst/graph:parallel",
-        "//mst/graph:random",
         "@com_google_absl//absl/types:span",
     ],
 )
@@ -132,12 +133,13 @@ cc_library(
     deps = [
         ":cartesian_line",
         ":path_oracle",
-        ":range_maximum",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/base:random",
+        "//mst/base:range_maximum",
         "//mst/graph:boruvka_step",
-        "//mst/graph:buffer",
         "//mst/graph:forest_checks",
-        "//mst/graph:parallel",
-        "//mst/graph:random",
         "//mst/graph:sorting",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status:statusor",
@@ -171,7 +173,7 @@ cc_library(
     deps = [
         ":cartesian_line",
         ":path_oracle",
-        ":range_maximum",
+        "//mst/base:range_maximum",
         "//mst/graph:forest_checks",
         "//mst/graph:sorting",
         "@com_google_absl//absl/status:statusor",
@@ -212,7 +214,7 @@ cc_library(
     deps = [
         ":boruvka_tree",
         ":leveled_forest",
-        ":range_maximum",
+        "//mst/base:range_maximum",
         "@com_google_absl//absl/status:statusor",
     ],
 )
@@ -248,7 +250,7 @@ cc_library(
     include_prefix = "mst/oracle",
     deps = [
         ":boruvka_tree",
-        ":range_maximum",
+        "//mst/base:range_maximum",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
@@ -263,20 +265,6 @@ cc_library(
     deps = [
         "//mst/graph",
         "//mst/graph:disjoint_sets",
-    ],
-)
-
-cc_library(
-    name = "range_maximum",
-    hdrs = [
-        "internal/range_maximum.h",
-        "internal/sparse_table.h",
-    ],
-    include_prefix = "mst/oracle",
-    deps = [
-        "//mst/graph:buffer",
-        "@com_google_absl//absl/numeric:bits",
-        "@com_google_absl//absl/types:span",
     ],
 )
 

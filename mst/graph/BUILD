@@ -39,8 +39,10 @@ cc_library(
     hdrs = ["disjoint_sets.h"],
     visibility = ["//visibility:public"],
     deps = [
-        ":buffer",
         ":graph",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:select",
     ],
 )
 
@@ -48,6 +50,7 @@ cc_library(
     name = "parallelism",
     hdrs = ["parallelism.h"],
     visibility = ["//visibility:public"],
+    deps = ["//mst/base:parallelism"],
 )
 
 cc_library(
@@ -94,25 +97,16 @@ cc_library(
         "internal/multigraph.h",
     ],
     deps = [
-        ":buffer",
         ":edge_array",
         ":graph",
-        ":parallel",
         ":parallelism",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/base:select",
         "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/types:span",
     ],
-)
-
-cc_library(
-    name = "buffer",
-    srcs = ["internal/buffer.cc"],
-    hdrs = [
-        "internal/buffer.h",
-        "internal/prefetch.h",
-        "internal/select.h",
-    ],
-    deps = ["@com_google_absl//absl/types:span"],
 )
 
 cc_library(
@@ -124,8 +118,9 @@ cc_library(
         "internal/weight_table.h",
     ],
     deps = [
-        ":buffer",
         ":graph",
+        "//mst/base:prefetch",
+        "//mst/base:select",
         "@com_google_absl//absl/base:config",
         "@com_google_absl//absl/types:span",
     ],
@@ -152,9 +147,10 @@ cc_library(
     name = "gathered_edges",
     hdrs = ["internal/gathered_edges.h"],
     deps = [
-        ":buffer",
         ":edge_array",
-        ":parallel",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
         "@com_google_absl//absl/types:span",
     ],
 )
@@ -164,30 +160,11 @@ cc_library(
     srcs = ["internal/key_scan.cc"],
     hdrs = ["internal/key_scan.h"],
     deps = [
-        ":buffer",
         ":edge_array",
-        ":parallel",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
         "@com_google_absl//absl/types:span",
     ],
-)
-
-cc_library(
-    name = "parallel",
-    srcs = ["internal/parallel.cc"],
-    hdrs = ["internal/parallel.h"],
-    linkopts = ["-pthread"],
-    deps = [
-        ":parallelism",
-        "@com_google_absl//absl/base:config",
-        "@com_google_absl//absl/cleanup",
-        "@com_google_absl//absl/container:inlined_vector",
-        "@com_google_absl//absl/functional:function_ref",
-    ],
-)
-
-cc_library(
-    name = "random",
-    hdrs = ["internal/random.h"],
 )
 
 cc_library(
@@ -195,8 +172,9 @@ cc_library(
     srcs = ["internal/rooted_forest.cc"],
     hdrs = ["internal/rooted_forest.h"],
     deps = [
-        ":buffer",
         ":ordered_graph",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
         "@com_google_absl//absl/types:span",
     ],
 )
@@ -206,16 +184,15 @@ cc_library(
     srcs = ["internal/edge_ids.cc"],
     hdrs = [
         "internal/edge_ids.h",
-        "internal/merge_sort.h",
-        "internal/radix_sort.h",
         "internal/sorted_edges.h",
     ],
     deps = [
-        ":buffer",
         ":edge_array",
         ":graph",
-        ":parallel",
         ":parallelism",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:sorting",
         "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/types:span",

@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
+#include "mst/base/select.h"
 #include "mst/graph/edge.h"
-#include "mst/graph/internal/buffer.h"
-#include "mst/graph/internal/prefetch.h"
-#include "mst/graph/internal/select.h"
 
 namespace mst {
 namespace internal {

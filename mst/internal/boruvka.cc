@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
+#include "mst/base/random.h"
 #include "mst/graph/internal/boruvka_step.h"
 #include "mst/graph/internal/gathered_edges.h"
 #include "mst/graph/internal/multigraph.h"
-#include "mst/graph/internal/random.h"
 
 namespace mst::internal {
 namespace {

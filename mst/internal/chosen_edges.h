@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "mst/base/buffer.h"
 #include "mst/forest.h"
-#include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/parallelism.h"
 

@@ -8,10 +8,10 @@
 #include <utility>
 #include <vector>
 
+#include "mst/base/prefetch.h"
+#include "mst/base/random.h"
 #include "mst/graph/disjoint_sets.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/graph/internal/prefetch.h"
-#include "mst/graph/internal/random.h"
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/internal/boruvka.h"
 #include "mst/internal/chosen_edges.h"

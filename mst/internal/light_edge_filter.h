@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/graph/internal/multigraph.h"
 #include "mst/oracle/internal/edge_screen.h"

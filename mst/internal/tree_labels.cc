@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <vector>
 
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/prefetch.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
 
 namespace mst::internal {
 namespace {

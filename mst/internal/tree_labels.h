@@ -4,8 +4,8 @@
 #include <cstdint>
 
 #include "absl/types/span.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/disjoint_sets.h"
-#include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/graph/parallelism.h"
 

@@ -55,9 +55,9 @@ cc_library(
     deps = [
         ":formats",
         ":graph_file",
-        ":seeded_hash",
         ":text",
-        "//mst/graph:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:seeded_hash",
         "//mst/graph:numbered_edge",
         "@com_google_absl//absl/status:statusor",
     ],
@@ -103,9 +103,10 @@ cc_library(
     ],
     visibility = ["//visibility:public"],
     deps = [
-        ":seeded_hash",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:seeded_hash",
         "//mst/graph",
-        "//mst/graph:buffer",
         "//mst/graph:sorting",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status",
@@ -168,8 +169,9 @@ cc_library(
     deps = [
         ":fields",
         ":graph_file",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
         "//mst/graph",
-        "//mst/graph:buffer",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
@@ -203,7 +205,7 @@ cc_library(
     deps = [
         ":fields",
         ":graph_file",
-        ":seeded_hash",
+        "//mst/base:seeded_hash",
         "@com_google_absl//absl/container:flat_hash_set",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
@@ -263,16 +265,5 @@ cc_library(
         ":output_target",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
-    ],
-)
-
-cc_library(
-    name = "seeded_hash",
-    srcs = ["internal/seeded_hash.cc"],
-    hdrs = ["internal/seeded_hash.h"],
-    deps = [
-        "//mst/graph:random",
-        "@com_google_absl//absl/container:flat_hash_map",
-        "@com_google_absl//absl/numeric:int128",
     ],
 )

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "mst/graph/internal/prefetch.h"
+#include "mst/base/prefetch.h"
 #include "mst/io/internal/read_any.h"
 
 namespace mst::io {

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "mst/base/seeded_hash.h"
 #include "mst/graph/numbered_edge.h"
 #include "mst/io/edge_sink.h"
-#include "mst/io/internal/seeded_hash.h"
 #include "mst/io/text.h"
 
 namespace mst::io {
@@ -114,7 +114,7 @@ class ForestMatcher final : public EdgeSink {
   std::vector<ListedEdge> listed_;
   // For a pair of ends, the last edge listed between them; then each one's
   // earlier.
-  internal::SeededMap<std::uint64_t, EdgeId> last_between_;
+  mst::internal::SeededMap<std::uint64_t, EdgeId> last_between_;
   std::vector<EdgeId> earlier_;
   std::vector<VertexId> own_vertices_;
   VertexId num_vertices_ = 0;

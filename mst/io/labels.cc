@@ -6,9 +6,9 @@
 
 #include "absl/numeric/bits.h"
 #include "absl/strings/str_cat.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/edge_ids.h"
-#include "mst/graph/internal/prefetch.h"
 
 namespace mst::io {
 namespace {

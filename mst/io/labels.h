@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "mst/base/seeded_hash.h"
 #include "mst/graph/edge.h"
-#include "mst/io/internal/seeded_hash.h"
 
 namespace mst::io {
 
@@ -85,11 +85,11 @@ class VertexLabels {
   VertexId num_consecutive_ = 0;
   std::vector<std::uint64_t> codes_;
   std::vector<std::string> texts_;
-  internal::SeededMap<std::string, VertexId> by_text_;
+  mst::internal::SeededMap<std::string, VertexId> by_text_;
   // Of `codes_`, numbers up to a few times their count index an array, and the
   // rest are hashed.
   std::vector<VertexId> dense_;
-  internal::SeededMap<std::uint64_t, VertexId> sparse_;
+  mst::internal::SeededMap<std::uint64_t, VertexId> sparse_;
 };
 
 }  // namespace mst::io

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "absl/numeric/bits.h"
+#include "mst/base/range_maximum.h"
 #include "mst/oracle/internal/leveled_forest.h"
-#include "mst/oracle/internal/range_maximum.h"
 
 namespace mst::internal {
 

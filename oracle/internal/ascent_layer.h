@@ -13,10 +13,10 @@
 #include <utility>
 
 #include "absl/numeric/bits.h"
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/boruvka_step.h"
-#include "mst/graph/internal/buffer.h"
 #include "mst/graph/internal/multigraph.h"
-#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 

@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
+#include "mst/base/range_maximum.h"
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/oracle/internal/cartesian_line.h"
-#include "mst/oracle/internal/range_maximum.h"
 
 namespace mst::internal {
 namespace {

@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
+#include "mst/base/prefetch.h"
+#include "mst/base/random.h"
 #include "mst/graph/internal/forest_checks.h"
-#include "mst/graph/internal/prefetch.h"
-#include "mst/graph/internal/random.h"
 #include "mst/oracle/internal/ascent_layer.h"
 #include "mst/oracle/internal/top_layer.h"
 

@@ -13,12 +13,12 @@
 #include <limits>
 
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
+#include "mst/base/random.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/prefetch.h"
-#include "mst/graph/internal/random.h"
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {

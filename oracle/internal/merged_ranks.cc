@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "mst/oracle/internal/range_maximum.h"
+#include "mst/base/range_maximum.h"
 
 namespace mst::internal {
 namespace {

@@ -10,14 +10,14 @@
 #include <utility>
 #include <vector>
 
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
+#include "mst/base/sparse_table.h"
 #include "mst/graph/internal/multigraph.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/prefetch.h"
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/oracle/internal/ascent_layer.h"
 #include "mst/oracle/internal/cartesian_line.h"
-#include "mst/oracle/internal/sparse_table.h"
 
 namespace mst::internal {
 

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "mst/base/parallel.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/graph/internal/parallel.h"
 #include "mst/oracle/internal/edge_screen.h"
 #include "mst/oracle/path_oracle.h"
 #include "mst/verify/verdict.h"

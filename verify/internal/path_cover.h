@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <utility>
 
-#include "mst/graph/internal/buffer.h"
-#include "mst/graph/internal/prefetch.h"
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/rooted_forest.h"
 
 namespace mst::internal {

@@ -17,9 +17,9 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
+#include "mst/base/seeded_hash.h"
 #include "mst/boost/internal/descriptor_traits.h"
 #include "mst/boost/internal/graph_copy.h"
-#include "mst/boost/internal/salted_hash.h"
 #include "mst/graph/edge.h"
 
 namespace mst::bgl::internal {
@@ -97,7 +97,7 @@ absl::StatusOr<std::vector<EdgeId>> FindEdges(
     return key(copy.id(source(edge, copy.original())),
                copy.id(target(edge, copy.original())));
   };
-  SaltedMap<Bundle<Descriptor>> bundles;
+  mst::internal::SeededMap<std::uint64_t, Bundle<Descriptor>> bundles;
   for (const Descriptor& edge : forest) bundles.try_emplace(key_of(edge));
   for (EdgeId id = 0; id < copy.graph().num_edges(); ++id) {
     const Edge<W>& edge = copy.graph().edge(id);

@@ -14,11 +14,11 @@
 #include "absl/status/statusor.h"
 #include "boost/graph/graph_traits.hpp"
 #include "boost/property_map/property_map.hpp"
+#include "mst/base/buffer.h"
 #include "mst/boost/internal/descriptor_traits.h"
 #include "mst/boost/internal/vertex_key.h"
 #include "mst/boost/internal/vertex_numbering.h"
 #include "mst/graph/graph.h"
-#include "mst/graph/internal/buffer.h"
 
 namespace mst::bgl::internal {
 

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "boost/container_hash/hash.hpp"
+#include "mst/base/seeded_hash.h"
 #include "mst/boost/internal/descriptor_traits.h"
-#include "mst/boost/internal/salted_hash.h"
 #include "mst/boost/internal/vertex_key.h"
 #include "mst/graph/edge.h"
 
@@ -118,7 +118,7 @@ class TableNumbering {
 
   VertexKey<Descriptor> key_;
   std::vector<Descriptor> descriptors_;
-  SaltedMap<VertexId> first_with_key_;
+  mst::internal::SeededMap<std::uint64_t, VertexId> first_with_key_;
   std::multimap<Keyed, VertexId, KeyedLess> others_;
 };
 

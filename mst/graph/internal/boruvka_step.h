@@ -10,11 +10,11 @@
 #include <utility>
 
 #include "absl/container/inlined_vector.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/clusters.h"
 #include "mst/graph/internal/orders.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 

@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "absl/container/inlined_vector.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/prefetch.h"
-#include "mst/graph/internal/select.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
+#include "mst/base/select.h"
 
 namespace mst::internal {
 namespace {

@@ -5,8 +5,8 @@
 #define MST_GRAPH_INTERNAL_CLUSTERS_H_
 
 #include "absl/types/span.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/edge.h"
-#include "mst/graph/internal/buffer.h"
 #include "mst/graph/parallelism.h"
 
 namespace mst::internal {

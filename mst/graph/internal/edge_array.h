@@ -3,9 +3,9 @@
 
 #include <cstddef>
 
+#include "mst/base/prefetch.h"
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/orders.h"
-#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 

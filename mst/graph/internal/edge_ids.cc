@@ -6,9 +6,9 @@
 
 #include "absl/container/inlined_vector.h"
 #include "absl/numeric/bits.h"
-#include "mst/graph/internal/buffer.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/radix_sort.h"
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
+#include "mst/base/radix_sort.h"
 
 namespace mst::internal {
 namespace {

@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/edge_array.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 

@@ -8,9 +8,9 @@
 #include <numeric>
 
 #include "absl/types/span.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/edge_array.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/prefetch.h"
 
 namespace mst::internal {
 

@@ -12,9 +12,9 @@
 #include <cstdint>
 #include <cstring>
 
+#include "mst/base/select.h"
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/key_codec.h"
-#include "mst/graph/internal/select.h"
 #include "mst/graph/internal/weight_table.h"
 
 namespace mst::internal {

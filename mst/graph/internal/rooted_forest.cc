@@ -1,5 +1,5 @@
 #include "mst/graph/internal/rooted_forest.h"
-#include "mst/graph/internal/prefetch.h"
+#include "mst/base/prefetch.h"
 
 #include <algorithm>
 #include <cstddef>

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/ordered_graph.h"
 
 namespace mst::internal {

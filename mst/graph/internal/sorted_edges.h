@@ -7,11 +7,11 @@
 #include <utility>
 
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
+#include "mst/base/merge_sort.h"
+#include "mst/base/parallel.h"
+#include "mst/base/radix_sort.h"
 #include "mst/graph/internal/edge_array.h"
-#include "mst/graph/internal/merge_sort.h"
-#include "mst/graph/internal/parallel.h"
-#include "mst/graph/internal/radix_sort.h"
 
 namespace mst::internal {
 

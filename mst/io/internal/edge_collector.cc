@@ -6,8 +6,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/checks.h"
-#include "mst/graph/internal/prefetch.h"
 #include "mst/io/internal/fields.h"
 #include "mst/io/internal/memory_limit.h"
 

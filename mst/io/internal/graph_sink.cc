@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
 
 namespace mst::io::internal {
 namespace {

@@ -6,9 +6,9 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_cat.h"
+#include "mst/base/seeded_hash.h"
 #include "mst/io/internal/columns.h"
 #include "mst/io/internal/numbers.h"
-#include "mst/io/internal/seeded_hash.h"
 
 namespace mst::io::internal {
 namespace {
@@ -200,7 +200,7 @@ class PreambleFinder {
   bool CountsFit(std::size_t at) {
     const std::uint64_t num_vertices = *ParseCount(rows_[at].fields[0]);
     const std::uint64_t num_edges = *ParseCount(rows_[at].fields[1]);
-    absl::flat_hash_set<std::string_view, SeededHash> labels;
+    absl::flat_hash_set<std::string_view, mst::internal::SeededHash> labels;
     for (std::size_t i = at + 1; i < rows_.size(); ++i) {
       for (const std::string& label : rows_[i].fields) {
         labels.insert(label);

@@ -29,41 +29,12 @@ cc_test(
 )
 
 cc_test(
-    name = "kernels_test",
-    size = "small",
-    srcs = ["kernels_test.cc"],
-    tags = ["threads"],
-    deps = [
-        "//mst/graph:key_scan",
-        "//mst/graph:ordered_graph",
-        "//mst/graph:parallel",
-        "//mst/graph:sorting",
-        "//tests/support:samples",
-        "@com_google_googletest//:gtest",
-        "@com_google_googletest//:gtest_main",
-    ],
-)
-
-cc_test(
     name = "disjoint_sets_test",
     size = "small",
     srcs = ["disjoint_sets_test.cc"],
     deps = [
+        "//mst/base:random",
         "//mst/graph:disjoint_sets",
-        "//mst/graph:random",
-        "@com_google_googletest//:gtest",
-        "@com_google_googletest//:gtest_main",
-    ],
-)
-
-cc_test(
-    name = "parallel_test",
-    size = "small",
-    srcs = ["parallel_test.cc"],
-    tags = ["threads"],
-    deps = [
-        "//mst/graph:parallel",
-        "//tests/support:pools",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],
@@ -76,6 +47,21 @@ cc_test(
     deps = [
         "//mst/graph",
         "//mst/graph:ordered_graph",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "kernels_test",
+    size = "small",
+    srcs = ["kernels_test.cc"],
+    tags = ["threads"],
+    deps = [
+        "//mst/graph:key_scan",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:sorting",
+        "//tests/support:samples",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "gtest/gtest.h"
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 
 namespace mst::internal {
 

@@ -17,7 +17,7 @@ cc_test(
     srcs = ["tables_test.cc"],
     deps = [
         ":parsed",
-        "//mst/graph:random",
+        "//mst/base:random",
         "@com_google_absl//absl/strings",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
@@ -31,7 +31,7 @@ cc_test(
     srcs = ["write_test.cc"],
     deps = [
         ":parsed",
-        "//mst/graph:random",
+        "//mst/base:random",
         "//mst/io:write",
         "//tests/support:shell",
         "@com_google_googletest//:gtest",
@@ -66,23 +66,11 @@ cc_test(
 )
 
 cc_test(
-    name = "seeded_hash_test",
-    size = "small",
-    srcs = ["seeded_hash_test.cc"],
-    deps = [
-        "//mst/io:seeded_hash",
-        "@com_google_absl//absl/container:flat_hash_set",
-        "@com_google_googletest//:gtest",
-        "@com_google_googletest//:gtest_main",
-    ],
-)
-
-cc_test(
     name = "labels_test",
     size = "small",
     srcs = ["labels_test.cc"],
     deps = [
-        "//mst/graph:random",
+        "//mst/base:random",
         "//mst/io:graph_file",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
@@ -94,7 +82,7 @@ cc_test(
     size = "small",
     srcs = ["forest_matcher_test.cc"],
     deps = [
-        "//mst/graph:random",
+        "//mst/base:random",
         "//mst/io:forest_matcher",
         "//mst/io:read",
         "//tests/support:shell",

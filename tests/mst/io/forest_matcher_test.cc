@@ -7,7 +7,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "gtest/gtest.h"
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 #include "mst/io/read.h"
 #include "tests/support/shell.h"
 

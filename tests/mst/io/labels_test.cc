@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "gtest/gtest.h"
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 
 namespace mst::io {
 namespace {

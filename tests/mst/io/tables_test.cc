@@ -8,7 +8,7 @@
 #include "absl/strings/str_replace.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 #include "tests/mst/io/parsed.h"
 
 namespace mst::io {

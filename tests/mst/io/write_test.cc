@@ -7,7 +7,7 @@
 
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 #include "tests/mst/io/parsed.h"
 #include "tests/support/shell.h"
 

@@ -1,10 +1,10 @@
-// Hash tables for keys that a file chooses.
+// Hash tables for keys that the input chooses.
 //
 // Abseil seeds its hash with the address of a global, which in some programs is
-// the same in every run, so a file could be written whose keys all collide.
+// the same in every run, so an input could be made whose keys all collide.
 
-#ifndef MST_IO_INTERNAL_SEEDED_HASH_H_
-#define MST_IO_INTERNAL_SEEDED_HASH_H_
+#ifndef MST_BASE_SEEDED_HASH_H_
+#define MST_BASE_SEEDED_HASH_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -12,9 +12,9 @@
 #include <string_view>
 
 #include "absl/container/flat_hash_map.h"
-#include "mst/graph/internal/random.h"
+#include "mst/base/random.h"
 
-namespace mst::io::internal {
+namespace mst::internal {
 
 // Each one draws its own seed from the system; a copy keeps it.
 class SeededHash {
@@ -27,7 +27,7 @@ class SeededHash {
   // one step of the generator then spreads each bit over all.
   std::size_t operator()(std::uint64_t number) const {
     return static_cast<std::size_t>(
-        mst::internal::Random(number * odd_factor_ + offset_).Next());
+        Random(number * odd_factor_ + offset_).Next());
   }
 
   // Takes the text for a polynomial modulo 2^61 - 1, and hashes its value at a
@@ -44,6 +44,6 @@ class SeededHash {
 template <typename Key, typename Value>
 using SeededMap = absl::flat_hash_map<Key, Value, SeededHash, std::equal_to<>>;
 
-}  // namespace mst::io::internal
+}  // namespace mst::internal
 
-#endif  // MST_IO_INTERNAL_SEEDED_HASH_H_
+#endif  // MST_BASE_SEEDED_HASH_H_

@@ -1,7 +1,6 @@
-#ifndef MST_GRAPH_INTERNAL_RANDOM_H_
-#define MST_GRAPH_INTERNAL_RANDOM_H_
+#ifndef MST_BASE_RANDOM_H_
+#define MST_BASE_RANDOM_H_
 
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 
@@ -34,15 +33,9 @@ class Random {
   std::uint64_t state_;
 };
 
-// Differs from call to call and from run to run: the clock's ticks, and where
-// the stack lies. It cannot fail, and needs no file and no global state.
-inline std::uint64_t FreshSeed() {
-  const auto ticks = static_cast<std::uint64_t>(
-      std::chrono::steady_clock::now().time_since_epoch().count());
-  return Random(Random(ticks).Next() ^ reinterpret_cast<std::uintptr_t>(&ticks))
-      .Next();
-}
+// A seed that no input can foresee. It cannot fail, and keeps no state.
+std::uint64_t FreshSeed();
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_RANDOM_H_
+#endif  // MST_BASE_RANDOM_H_

@@ -4,14 +4,14 @@
 // no further task starts, and the first exception reaches the caller once the
 // running ones have ended.
 
-#ifndef MST_GRAPH_INTERNAL_PARALLEL_H_
-#define MST_GRAPH_INTERNAL_PARALLEL_H_
+#ifndef MST_BASE_PARALLEL_H_
+#define MST_BASE_PARALLEL_H_
 
 #include <cstddef>
 
 #include "absl/container/inlined_vector.h"
 #include "absl/functional/function_ref.h"
-#include "mst/graph/parallelism.h"
+#include "mst/base/parallelism.h"
 
 namespace mst::internal {
 
@@ -57,4 +57,4 @@ void Pipeline(std::size_t count, std::size_t lanes,
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_PARALLEL_H_
+#endif  // MST_BASE_PARALLEL_H_

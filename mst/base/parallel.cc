@@ -1,4 +1,4 @@
-#include "mst/graph/internal/parallel.h"
+#include "mst/base/parallel.h"
 
 #include <pthread.h>
 

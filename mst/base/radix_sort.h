@@ -4,8 +4,8 @@
 // bucket, so equal, clustered and exponentially spread keys cost little more
 // than uniform ones. Recursion is at most as deep as a key has bytes.
 
-#ifndef MST_GRAPH_INTERNAL_RADIX_SORT_H_
-#define MST_GRAPH_INTERNAL_RADIX_SORT_H_
+#ifndef MST_BASE_RADIX_SORT_H_
+#define MST_BASE_RADIX_SORT_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -16,8 +16,8 @@
 
 #include "absl/numeric/bits.h"
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
-#include "mst/graph/internal/parallel.h"
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
 
 namespace mst::internal {
 
@@ -230,4 +230,4 @@ void ConsumeSorted(Buffer<T> records, const Runs& runs, KeyOf key_of,
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_RADIX_SORT_H_
+#endif  // MST_BASE_RADIX_SORT_H_

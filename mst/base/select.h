@@ -1,5 +1,5 @@
-#ifndef MST_GRAPH_INTERNAL_SELECT_H_
-#define MST_GRAPH_INTERNAL_SELECT_H_
+#ifndef MST_BASE_SELECT_H_
+#define MST_BASE_SELECT_H_
 
 namespace mst::internal {
 
@@ -12,4 +12,4 @@ T Select(bool condition, T a, T b) {
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_SELECT_H_
+#endif  // MST_BASE_SELECT_H_

@@ -1,5 +1,5 @@
-#include "mst/graph/internal/buffer.h"
-#include "mst/graph/internal/prefetch.h"
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 
 #ifdef __linux__
 #include <sys/mman.h>

@@ -1,15 +1,15 @@
 // A comparison sort in which every thread does an equal share.
 
-#ifndef MST_GRAPH_INTERNAL_MERGE_SORT_H_
-#define MST_GRAPH_INTERNAL_MERGE_SORT_H_
+#ifndef MST_BASE_MERGE_SORT_H_
+#define MST_BASE_MERGE_SORT_H_
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
 
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
-#include "mst/graph/internal/parallel.h"
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
 
 namespace mst::internal {
 
@@ -78,4 +78,4 @@ Buffer<T> MergeSort(Buffer<T> records, std::size_t size, Less less,
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_MERGE_SORT_H_
+#endif  // MST_BASE_MERGE_SORT_H_

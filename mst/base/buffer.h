@@ -1,5 +1,5 @@
-#ifndef MST_GRAPH_INTERNAL_BUFFER_H_
-#define MST_GRAPH_INTERNAL_BUFFER_H_
+#ifndef MST_BASE_BUFFER_H_
+#define MST_BASE_BUFFER_H_
 
 #include <cstddef>
 #include <memory>
@@ -87,4 +87,4 @@ class Buffer {
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_BUFFER_H_
+#endif  // MST_BASE_BUFFER_H_

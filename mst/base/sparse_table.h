@@ -1,5 +1,5 @@
-#ifndef MST_ORACLE_INTERNAL_SPARSE_TABLE_H_
-#define MST_ORACLE_INTERNAL_SPARSE_TABLE_H_
+#ifndef MST_BASE_SPARSE_TABLE_H_
+#define MST_BASE_SPARSE_TABLE_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -7,7 +7,7 @@
 
 #include "absl/numeric/bits.h"
 #include "absl/types/span.h"
-#include "mst/graph/internal/buffer.h"
+#include "mst/base/buffer.h"
 
 namespace mst::internal {
 
@@ -52,4 +52,4 @@ class SparseTable {
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_SPARSE_TABLE_H_
+#endif  // MST_BASE_SPARSE_TABLE_H_

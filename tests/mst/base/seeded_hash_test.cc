@@ -1,4 +1,4 @@
-#include "mst/io/internal/seeded_hash.h"
+#include "mst/base/seeded_hash.h"
 
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +9,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "gtest/gtest.h"
 
-namespace mst::io::internal {
+namespace mst::internal {
 namespace {
 
 constexpr std::size_t kKeys = 2000;
@@ -80,4 +80,4 @@ TEST(SeededHashTest, EveryBitAndTheLengthOfATextCount) {
 }
 
 }  // namespace
-}  // namespace mst::io::internal
+}  // namespace mst::internal

@@ -1,5 +1,5 @@
-#ifndef MST_ORACLE_INTERNAL_RANGE_MAXIMUM_H_
-#define MST_ORACLE_INTERNAL_RANGE_MAXIMUM_H_
+#ifndef MST_BASE_RANGE_MAXIMUM_H_
+#define MST_BASE_RANGE_MAXIMUM_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "absl/numeric/bits.h"
-#include "mst/oracle/internal/sparse_table.h"
+#include "mst/base/sparse_table.h"
 
 namespace mst::internal {
 
@@ -91,4 +91,4 @@ class RangeMaximum {
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_RANGE_MAXIMUM_H_
+#endif  // MST_BASE_RANGE_MAXIMUM_H_

@@ -1,16 +1,8 @@
-#include "mst/io/internal/seeded_hash.h"
-
-#include <unistd.h>
-
-#if __has_include(<sys/random.h>)
-#include <sys/random.h>  // Where macOS declares getentropy.
-#endif
-
-#include <chrono>
+#include "mst/base/seeded_hash.h"
 
 #include "absl/numeric/int128.h"
 
-namespace mst::io::internal {
+namespace mst::internal {
 namespace {
 
 constexpr int kPrimeBits = 61;
@@ -18,14 +10,6 @@ constexpr std::uint64_t kPrime = (std::uint64_t{1} << kPrimeBits) - 1;
 
 // So many bytes make a coefficient below the prime.
 constexpr std::size_t kCoefficientBytes = 7;
-
-std::uint64_t FreshSeed() {
-  std::uint64_t seed = 0;
-  if (getentropy(&seed, sizeof(seed)) == 0) return seed;
-  // A sandbox may forbid the call, and no file can foresee the clock either.
-  return static_cast<std::uint64_t>(
-      std::chrono::steady_clock::now().time_since_epoch().count());
-}
 
 // Of up to kCoefficientBytes bytes; different for any others that are as many.
 // Two loads that may overlap save a loop whose length cannot be predicted.
@@ -52,7 +36,7 @@ std::uint64_t Multiply(std::uint64_t value, std::uint64_t point) {
 }  // namespace
 
 SeededHash::SeededHash() noexcept {
-  mst::internal::Random random(FreshSeed());
+  Random random(FreshSeed());
   odd_factor_ = random.Next() | 1;
   offset_ = random.Next();
   point_ = random.Next() >> 5;
@@ -67,4 +51,4 @@ std::size_t SeededHash::operator()(std::string_view text) const {
   return (*this)(value);
 }
 
-}  // namespace mst::io::internal
+}  // namespace mst::internal

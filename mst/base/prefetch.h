@@ -4,8 +4,8 @@
 // instructions that wait for them fit in its scheduler, a few iterations'
 // worth. A prefetch has nothing waiting for it, so dozens can be under way.
 
-#ifndef MST_GRAPH_INTERNAL_PREFETCH_H_
-#define MST_GRAPH_INTERNAL_PREFETCH_H_
+#ifndef MST_BASE_PREFETCH_H_
+#define MST_BASE_PREFETCH_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -66,4 +66,4 @@ template <typename Fetch, typename FetchNext, typename Visit>
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_PREFETCH_H_
+#endif  // MST_BASE_PREFETCH_H_
