@@ -89,27 +89,6 @@ cc_library(
 )
 
 cc_library(
-    name = "boruvka_step",
-    srcs = ["internal/clusters.cc"],
-    hdrs = [
-        "internal/boruvka_step.h",
-        "internal/clusters.h",
-        "internal/multigraph.h",
-    ],
-    deps = [
-        ":edge_array",
-        ":graph",
-        ":parallelism",
-        "//mst/base:buffer",
-        "//mst/base:parallel",
-        "//mst/base:prefetch",
-        "//mst/base:select",
-        "@com_google_absl//absl/container:inlined_vector",
-        "@com_google_absl//absl/types:span",
-    ],
-)
-
-cc_library(
     name = "edge_array",
     hdrs = [
         "internal/edge_array.h",

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "mst/base/random.h"
-#include "mst/graph/internal/boruvka_step.h"
+#include "mst/boruvka/multigraph.h"
+#include "mst/boruvka/step.h"
 #include "mst/graph/internal/gathered_edges.h"
-#include "mst/graph/internal/multigraph.h"
 
 namespace mst::internal {
 namespace {

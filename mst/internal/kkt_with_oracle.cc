@@ -10,9 +10,9 @@
 
 #include "absl/strings/str_cat.h"
 #include "mst/base/random.h"
-#include "mst/graph/internal/boruvka_step.h"
+#include "mst/boruvka/multigraph.h"
+#include "mst/boruvka/step.h"
 #include "mst/graph/internal/gathered_edges.h"
-#include "mst/graph/internal/multigraph.h"
 #include "mst/internal/chosen_edges.h"
 #include "mst/internal/light_edge_filter.h"
 #include "mst/internal/without_ties.h"

@@ -5,8 +5,8 @@
 
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
+#include "mst/boruvka/multigraph.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/graph/internal/multigraph.h"
 #include "mst/oracle/internal/edge_screen.h"
 #include "mst/oracle/path_oracle.h"
 

@@ -15,8 +15,8 @@
 #include "absl/numeric/bits.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
-#include "mst/graph/internal/boruvka_step.h"
-#include "mst/graph/internal/multigraph.h"
+#include "mst/boruvka/multigraph.h"
+#include "mst/boruvka/step.h"
 
 namespace mst::internal {
 

@@ -14,7 +14,7 @@
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
 #include "mst/base/sparse_table.h"
-#include "mst/graph/internal/multigraph.h"
+#include "mst/boruvka/multigraph.h"
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/oracle/internal/ascent_layer.h"
 #include "mst/oracle/internal/cartesian_line.h"

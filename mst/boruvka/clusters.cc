@@ -1,4 +1,4 @@
-#include "mst/graph/internal/clusters.h"
+#include "mst/boruvka/clusters.h"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,7 +1,7 @@
 // The shrinking graphs that Borůvka's algorithm and its relatives work on.
 
-#ifndef MST_GRAPH_INTERNAL_MULTIGRAPH_H_
-#define MST_GRAPH_INTERNAL_MULTIGRAPH_H_
+#ifndef MST_BORUVKA_MULTIGRAPH_H_
+#define MST_BORUVKA_MULTIGRAPH_H_
 
 #include <cstddef>
 #include <utility>
@@ -178,4 +178,4 @@ class Multigraph {
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_MULTIGRAPH_H_
+#endif  // MST_BORUVKA_MULTIGRAPH_H_

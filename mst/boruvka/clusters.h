@@ -1,8 +1,8 @@
 // The half of a Borůvka step that needs no weights: from each vertex's pick to
 // the clusters that the picks form.
 
-#ifndef MST_GRAPH_INTERNAL_CLUSTERS_H_
-#define MST_GRAPH_INTERNAL_CLUSTERS_H_
+#ifndef MST_BORUVKA_CLUSTERS_H_
+#define MST_BORUVKA_CLUSTERS_H_
 
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
@@ -41,4 +41,4 @@ void Relabel(absl::Span<VertexId> labels, const VertexId* next,
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_CLUSTERS_H_
+#endif  // MST_BORUVKA_CLUSTERS_H_

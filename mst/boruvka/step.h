@@ -1,8 +1,8 @@
 // One step of Borůvka's algorithm: every vertex picks its best edge, and the
 // picks join the vertices into clusters.
 
-#ifndef MST_GRAPH_INTERNAL_BORUVKA_STEP_H_
-#define MST_GRAPH_INTERNAL_BORUVKA_STEP_H_
+#ifndef MST_BORUVKA_STEP_H_
+#define MST_BORUVKA_STEP_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -13,7 +13,7 @@
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
-#include "mst/graph/internal/clusters.h"
+#include "mst/boruvka/clusters.h"
 #include "mst/graph/internal/orders.h"
 
 namespace mst::internal {
@@ -160,4 +160,4 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
 
 }  // namespace mst::internal
 
-#endif  // MST_GRAPH_INTERNAL_BORUVKA_STEP_H_
+#endif  // MST_BORUVKA_STEP_H_

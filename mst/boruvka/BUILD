@@ -1,0 +1,37 @@
+# Borůvka's machinery, which the solvers and the default oracle share. Not for users.
+
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//:library"])
+
+cc_library(
+    name = "multigraph",
+    hdrs = ["multigraph.h"],
+    deps = [
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/graph:edge_array",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "step",
+    srcs = ["clusters.cc"],
+    hdrs = [
+        "clusters.h",
+        "step.h",
+    ],
+    deps = [
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/base:select",
+        "//mst/graph",
+        "//mst/graph:edge_array",
+        "//mst/graph:parallelism",
+        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/types:span",
+    ],
+)
