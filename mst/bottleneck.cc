@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "mst/graph/internal/rooted_forest.h"
-#include "mst/oracle/internal/default_oracle.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 #include "mst/spanning_forest.h"
 
 namespace mst {

@@ -2,7 +2,7 @@
 
 #include "mst/base/random.h"
 #include "mst/internal/kkt_with_oracle.h"
-#include "mst/oracle/internal/default_oracle.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 
 namespace mst {
 

@@ -23,7 +23,7 @@
 #include "mst/graph/graph.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/numbered_edge.h"  // IWYU pragma: export
-#include "mst/oracle/internal/stream_screen.h"
+#include "mst/oracle/internal/screens/stream_screen.h"
 #include "mst/spanning_forest.h"
 
 namespace mst {

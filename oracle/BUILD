@@ -73,7 +73,7 @@ cc_library(
     srcs = ["boruvka_tree.cc"],
     hdrs = [
         "boruvka_tree.h",
-        "internal/path_order.h",
+        "internal/paper/3_1_path_order.h",
     ],
     include_prefix = "mst/oracle",
     visibility = ["//visibility:public"],
@@ -98,7 +98,7 @@ cc_library(
 # Uses the interface alone.
 cc_library(
     name = "edge_screen",
-    hdrs = ["internal/edge_screen.h"],
+    hdrs = ["internal/screens/edge_screen.h"],
     include_prefix = "mst/oracle",
     visibility = [
         "//mst:__pkg__",
@@ -118,11 +118,11 @@ cc_library(
 
 cc_library(
     name = "default_oracle",
-    srcs = ["internal/default_oracle.cc"],
+    srcs = ["internal/tuned/default_oracle.cc"],
     hdrs = [
-        "internal/ascent_layer.h",
-        "internal/default_oracle.h",
-        "internal/top_layer.h",
+        "internal/tuned/default_oracle.h",
+        "internal/tuned/tier.h",
+        "internal/tuned/top.h",
     ],
     include_prefix = "mst/oracle",
     visibility = [
@@ -150,8 +150,8 @@ cc_library(
 
 cc_library(
     name = "stream_screen",
-    srcs = ["internal/stream_screen.cc"],
-    hdrs = ["internal/stream_screen.h"],
+    srcs = ["internal/screens/stream_screen.cc"],
+    hdrs = ["internal/screens/stream_screen.h"],
     include_prefix = "mst/oracle",
     visibility = [
         "//mst:__pkg__",
@@ -168,8 +168,8 @@ cc_library(
 
 cc_library(
     name = "cartesian_oracle",
-    srcs = ["internal/cartesian_oracle.cc"],
-    hdrs = ["internal/cartesian_oracle.h"],
+    srcs = ["internal/cartesian/oracle.cc"],
+    hdrs = ["internal/cartesian/oracle.h"],
     include_prefix = "mst/oracle",
     deps = [
         ":cartesian_line",
@@ -184,12 +184,12 @@ cc_library(
 cc_library(
     name = "layered_oracle",
     srcs = [
-        "internal/layered_oracle.cc",
-        "internal/recursion.cc",
+        "internal/paper/3_4_recursion.cc",
+        "internal/paper/layered_oracle.cc",
     ],
     hdrs = [
-        "internal/layered_oracle.h",
-        "internal/recursion.h",
+        "internal/paper/3_4_recursion.h",
+        "internal/paper/layered_oracle.h",
     ],
     include_prefix = "mst/oracle",
     deps = [
@@ -206,10 +206,10 @@ cc_library(
 
 cc_library(
     name = "merged_ranks",
-    srcs = ["internal/merged_ranks.cc"],
+    srcs = ["internal/paper/3_2_merged_ranks.cc"],
     hdrs = [
-        "internal/band.h",
-        "internal/merged_ranks.h",
+        "internal/paper/3_2_merged_ranks.h",
+        "internal/paper/band.h",
     ],
     include_prefix = "mst/oracle",
     deps = [
@@ -223,12 +223,12 @@ cc_library(
 cc_library(
     name = "leaf_to_ancestor",
     srcs = [
-        "internal/answer_table.cc",
-        "internal/komlos_stacks.cc",
-        "internal/long_paths.cc",
-        "internal/stack_masks.cc",
+        "internal/paper/3_3_answer_table.cc",
+        "internal/paper/3_5_komlos_stacks.cc",
+        "internal/paper/3_5_long_paths.cc",
+        "internal/paper/4_stack_masks.cc",
     ],
-    hdrs = ["internal/leaf_to_ancestor.h"],
+    hdrs = ["internal/paper/3_5_leaf_to_ancestor.h"],
     include_prefix = "mst/oracle",
     deps = [
         ":boruvka_tree",
@@ -240,13 +240,13 @@ cc_library(
 cc_library(
     name = "leveled_forest",
     srcs = [
-        "internal/ancestors.cc",
-        "internal/leveled_forest.cc",
+        "internal/paper/3_1_ancestors.cc",
+        "internal/paper/3_1_leveled_forest.cc",
     ],
     hdrs = [
-        "internal/ancestors.h",
-        "internal/leveled_forest.h",
-        "internal/table_limit.h",
+        "internal/paper/3_1_ancestors.h",
+        "internal/paper/3_1_leveled_forest.h",
+        "internal/paper/table_limit.h",
     ],
     include_prefix = "mst/oracle",
     deps = [
@@ -261,7 +261,7 @@ cc_library(
 
 cc_library(
     name = "cartesian_line",
-    hdrs = ["internal/cartesian_line.h"],
+    hdrs = ["internal/cartesian/line.h"],
     include_prefix = "mst/oracle",
     deps = [
         "//mst/graph",

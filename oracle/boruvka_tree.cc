@@ -7,7 +7,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "mst/graph/internal/forest_checks.h"
-#include "mst/oracle/internal/path_order.h"
+#include "mst/oracle/internal/paper/3_1_path_order.h"
 
 namespace mst {
 namespace {

@@ -6,9 +6,9 @@
 #include "absl/strings/str_cat.h"
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/oracle/boruvka_tree.h"
-#include "mst/oracle/internal/cartesian_oracle.h"
-#include "mst/oracle/internal/default_oracle.h"
-#include "mst/oracle/internal/layered_oracle.h"
+#include "mst/oracle/internal/cartesian/oracle.h"
+#include "mst/oracle/internal/paper/layered_oracle.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 
 namespace mst {
 namespace {

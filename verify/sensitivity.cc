@@ -8,8 +8,8 @@
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/internal/gathered_edges.h"
 #include "mst/graph/internal/sorted_edges.h"
-#include "mst/oracle/internal/default_oracle.h"
-#include "mst/oracle/internal/edge_screen.h"
+#include "mst/oracle/internal/screens/edge_screen.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 #include "mst/verify/internal/path_cover.h"
 #include "mst/verify/verifier.h"
 

@@ -20,7 +20,7 @@
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/numbered_edge.h"  // IWYU pragma: export
-#include "mst/oracle/internal/stream_screen.h"
+#include "mst/oracle/internal/screens/stream_screen.h"
 #include "mst/oracle/oracles.h"
 #include "mst/verify/verdict.h"  // IWYU pragma: export
 

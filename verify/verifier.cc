@@ -1,6 +1,6 @@
 #include "mst/verify/verifier.h"
 
-#include "mst/oracle/internal/default_oracle.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 #include "mst/verify/internal/verify_with_oracle.h"
 
 namespace mst {

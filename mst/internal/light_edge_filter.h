@@ -7,7 +7,7 @@
 #include "mst/base/buffer.h"
 #include "mst/boruvka/multigraph.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/oracle/internal/edge_screen.h"
+#include "mst/oracle/internal/screens/edge_screen.h"
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {

@@ -7,7 +7,7 @@
 
 #include "gtest/gtest.h"
 #include "mst/oracle/ackermann.h"
-#include "mst/oracle/internal/layered_oracle.h"
+#include "mst/oracle/internal/paper/layered_oracle.h"
 #include "mst/oracle/oracles.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/oracle_kinds.h"

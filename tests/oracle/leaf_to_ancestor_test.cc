@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 
 #include <algorithm>
 #include <cmath>

@@ -11,7 +11,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "gtest/gtest.h"
-#include "mst/oracle/internal/layered_oracle.h"
+#include "mst/oracle/internal/paper/layered_oracle.h"
 #include "mst/oracle/oracles.h"
 #include "tests/support/samples.h"
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "gtest/gtest.h"
-#include "mst/oracle/internal/default_oracle.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 #include "mst/oracle/vertex_oracle.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/oracle_kinds.h"

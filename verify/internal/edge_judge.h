@@ -10,7 +10,7 @@
 #include "mst/base/parallel.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/oracle/internal/edge_screen.h"
+#include "mst/oracle/internal/screens/edge_screen.h"
 #include "mst/oracle/path_oracle.h"
 #include "mst/verify/verdict.h"
 #include "mst/verify/verify_options.h"

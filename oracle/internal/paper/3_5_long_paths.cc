@@ -1,3 +1,5 @@
+// Section 3.5: long-path decomposition.
+//
 // A query jumps from its leaf by the largest power of two that fits, and climbs
 // the rest on a ladder.
 //
@@ -8,7 +10,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "mst/oracle/internal/leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 
 namespace mst::internal {
 namespace {

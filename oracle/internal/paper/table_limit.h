@@ -1,5 +1,7 @@
-#ifndef MST_ORACLE_INTERNAL_TABLE_LIMIT_H_
-#define MST_ORACLE_INTERNAL_TABLE_LIMIT_H_
+// Sections 3.2 to 3.5: a limit on their tables, which grow faster than n.
+
+#ifndef MST_ORACLE_INTERNAL_PAPER_TABLE_LIMIT_H_
+#define MST_ORACLE_INTERNAL_PAPER_TABLE_LIMIT_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -29,4 +31,4 @@ struct TableLimit {
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_TABLE_LIMIT_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_TABLE_LIMIT_H_

@@ -1,20 +1,20 @@
-// The seam between the paper's recursion and its variants: how the worst edge
-// from a leaf up to one of its ancestors is found.
+// Section 3.5: the leaf-to-ancestor query, which is all that the variants of
+// the recursion differ in.
 //
 // Bounds are {build, comparisons a query, time a query}, for n nodes and a
 // height h of at most kMaxLeafToAncestorHeight.
 
-#ifndef MST_ORACLE_INTERNAL_LEAF_TO_ANCESTOR_H_
-#define MST_ORACLE_INTERNAL_LEAF_TO_ANCESTOR_H_
+#ifndef MST_ORACLE_INTERNAL_PAPER_3_5_LEAF_TO_ANCESTOR_H_
+#define MST_ORACLE_INTERNAL_PAPER_3_5_LEAF_TO_ANCESTOR_H_
 
 #include <cstddef>
 #include <memory>
 
 #include "absl/status/statusor.h"
-#include "mst/oracle/internal/ancestors.h"
-#include "mst/oracle/internal/leveled_forest.h"
-#include "mst/oracle/internal/path_order.h"
-#include "mst/oracle/internal/table_limit.h"
+#include "mst/oracle/internal/paper/3_1_ancestors.h"
+#include "mst/oracle/internal/paper/3_1_leveled_forest.h"
+#include "mst/oracle/internal/paper/3_1_path_order.h"
+#include "mst/oracle/internal/paper/table_limit.h"
 
 namespace mst::internal {
 
@@ -59,4 +59,4 @@ LeafToAncestorOrError BuildStackMasks(const LeafToAncestorInput& input);
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_LEAF_TO_ANCESTOR_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_3_5_LEAF_TO_ANCESTOR_H_

@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/recursion.h"
+#include "mst/oracle/internal/paper/3_4_recursion.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -7,7 +7,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "mst/oracle/ackermann.h"
-#include "mst/oracle/internal/merged_ranks.h"
+#include "mst/oracle/internal/paper/3_2_merged_ranks.h"
 
 namespace mst::internal {
 namespace {

@@ -1,3 +1,5 @@
+// Section 4: an answer to the first open problem, with each stack in one word.
+//
 // Bit t of a node's mask says that the edge from level t to t + 1 above it is
 // worse than all edges between the node and that one. docs/oracles.md has the
 // argument for the bounds.
@@ -7,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "mst/oracle/internal/leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 
 namespace mst::internal {
 namespace {

@@ -1,5 +1,5 @@
-#ifndef MST_ORACLE_INTERNAL_STREAM_SCREEN_H_
-#define MST_ORACLE_INTERNAL_STREAM_SCREEN_H_
+#ifndef MST_ORACLE_INTERNAL_SCREENS_STREAM_SCREEN_H_
+#define MST_ORACLE_INTERNAL_SCREENS_STREAM_SCREEN_H_
 
 #include <functional>
 #include <vector>
@@ -24,4 +24,4 @@ StreamScreen MakeStreamScreen(const OrderedGraph& forest,
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_STREAM_SCREEN_H_
+#endif  // MST_ORACLE_INTERNAL_SCREENS_STREAM_SCREEN_H_

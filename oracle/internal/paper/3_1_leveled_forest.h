@@ -1,7 +1,8 @@
-// The shape on which the paper's oracles are built.
+// Section 3.1: the balanced Borůvka tree of mst/oracle/boruvka_tree.h, in the
+// shape on which the later sections build.
 
-#ifndef MST_ORACLE_INTERNAL_LEVELED_FOREST_H_
-#define MST_ORACLE_INTERNAL_LEVELED_FOREST_H_
+#ifndef MST_ORACLE_INTERNAL_PAPER_3_1_LEVELED_FOREST_H_
+#define MST_ORACLE_INTERNAL_PAPER_3_1_LEVELED_FOREST_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +10,7 @@
 
 #include "absl/types/span.h"
 #include "mst/oracle/boruvka_tree.h"
-#include "mst/oracle/internal/path_order.h"
+#include "mst/oracle/internal/paper/3_1_path_order.h"
 
 namespace mst::internal {
 
@@ -49,4 +50,4 @@ std::vector<std::vector<Node>> FirstLeaves(const LeveledForest& forest);
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_LEVELED_FOREST_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_3_1_LEVELED_FOREST_H_

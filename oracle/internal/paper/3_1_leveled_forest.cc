@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/leveled_forest.h"
+#include "mst/oracle/internal/paper/3_1_leveled_forest.h"
 
 #include <algorithm>
 #include <numeric>

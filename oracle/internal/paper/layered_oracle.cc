@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/layered_oracle.h"
+#include "mst/oracle/internal/paper/layered_oracle.h"
 
 #include <algorithm>
 #include <optional>

@@ -1,13 +1,13 @@
-// The oracles on the balanced Borůvka tree: kLayered, kKomlos, kLongPath and
-// kBitmask.
+// Section 3 as a whole: puts the other files of this folder together as
+// kLayered, kKomlos, kLongPath and kBitmask.
 
-#ifndef MST_ORACLE_INTERNAL_LAYERED_ORACLE_H_
-#define MST_ORACLE_INTERNAL_LAYERED_ORACLE_H_
+#ifndef MST_ORACLE_INTERNAL_PAPER_LAYERED_ORACLE_H_
+#define MST_ORACLE_INTERNAL_PAPER_LAYERED_ORACLE_H_
 
 #include <memory>
 
 #include "absl/status/statusor.h"
-#include "mst/oracle/internal/recursion.h"
+#include "mst/oracle/internal/paper/3_4_recursion.h"
 #include "mst/oracle/oracle_options.h"
 #include "mst/oracle/path_oracle.h"
 
@@ -21,4 +21,4 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildLayeredOracle(
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_LAYERED_ORACLE_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_LAYERED_ORACLE_H_

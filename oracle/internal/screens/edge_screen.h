@@ -5,8 +5,8 @@
 // vertex, to a well-connected hub, gives each vertex a bound, and an edge that
 // is no better than the bounds of both its ends needs no query of its own.
 
-#ifndef MST_ORACLE_INTERNAL_EDGE_SCREEN_H_
-#define MST_ORACLE_INTERNAL_EDGE_SCREEN_H_
+#ifndef MST_ORACLE_INTERNAL_SCREENS_EDGE_SCREEN_H_
+#define MST_ORACLE_INTERNAL_SCREENS_EDGE_SCREEN_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -144,4 +144,4 @@ void QueryEdges(Edges edges, absl::Span<const EdgeId> positions,
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_EDGE_SCREEN_H_
+#endif  // MST_ORACLE_INTERNAL_SCREENS_EDGE_SCREEN_H_

@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/cartesian_oracle.h"
+#include "mst/oracle/internal/cartesian/oracle.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -8,7 +8,7 @@
 #include "mst/base/range_maximum.h"
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/internal/sorted_edges.h"
-#include "mst/oracle/internal/cartesian_line.h"
+#include "mst/oracle/internal/cartesian/line.h"
 
 namespace mst::internal {
 namespace {

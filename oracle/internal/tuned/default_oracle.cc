@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/default_oracle.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -9,8 +9,8 @@
 #include "mst/base/prefetch.h"
 #include "mst/base/random.h"
 #include "mst/graph/internal/forest_checks.h"
-#include "mst/oracle/internal/ascent_layer.h"
-#include "mst/oracle/internal/top_layer.h"
+#include "mst/oracle/internal/tuned/tier.h"
+#include "mst/oracle/internal/tuned/top.h"
 
 namespace mst::internal {
 namespace {

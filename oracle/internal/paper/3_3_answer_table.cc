@@ -1,6 +1,9 @@
+// Section 3.3: the worst edge from each leaf up to each border, all computed in
+// advance.
+
 #include <vector>
 
-#include "mst/oracle/internal/leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 
 namespace mst::internal {
 namespace {

@@ -1,7 +1,7 @@
 // What is left of a forest above the layers of the default oracle.
 
-#ifndef MST_ORACLE_INTERNAL_TOP_LAYER_H_
-#define MST_ORACLE_INTERNAL_TOP_LAYER_H_
+#ifndef MST_ORACLE_INTERNAL_TUNED_TOP_H_
+#define MST_ORACLE_INTERNAL_TUNED_TOP_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -16,8 +16,8 @@
 #include "mst/base/sparse_table.h"
 #include "mst/boruvka/multigraph.h"
 #include "mst/graph/internal/sorted_edges.h"
-#include "mst/oracle/internal/ascent_layer.h"
-#include "mst/oracle/internal/cartesian_line.h"
+#include "mst/oracle/internal/cartesian/line.h"
+#include "mst/oracle/internal/tuned/tier.h"
 
 namespace mst::internal {
 
@@ -177,4 +177,4 @@ void TopLayer<Order>::ForEachWay(const AscentLayer<Order>& layer, Range nodes,
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_TOP_LAYER_H_
+#endif  // MST_ORACLE_INTERNAL_TUNED_TOP_H_

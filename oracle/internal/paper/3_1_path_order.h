@@ -1,5 +1,7 @@
-#ifndef MST_ORACLE_INTERNAL_PATH_ORDER_H_
-#define MST_ORACLE_INTERNAL_PATH_ORDER_H_
+// Section 3.1: how the edges of the balanced Borůvka tree compare.
+
+#ifndef MST_ORACLE_INTERNAL_PAPER_3_1_PATH_ORDER_H_
+#define MST_ORACLE_INTERNAL_PAPER_3_1_PATH_ORDER_H_
 
 #include "mst/graph/ordered_graph.h"
 #include "mst/oracle/boruvka_tree.h"
@@ -29,4 +31,4 @@ class PathOrder {
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_PATH_ORDER_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_3_1_PATH_ORDER_H_

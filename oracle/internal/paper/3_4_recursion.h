@@ -1,19 +1,19 @@
-// The recursion of the paper's sections 3.3 and 3.4.
+// Sections 3.3 and 3.4: the recursion, and the recursion of recursions.
 //
 // Step k cuts a band into layers at some border levels. A query goes from each
 // end up to the highest border that is not above their meeting point, and asks
 // step k - 1 for what is left, within one layer: two more comparisons a step.
 
-#ifndef MST_ORACLE_INTERNAL_RECURSION_H_
-#define MST_ORACLE_INTERNAL_RECURSION_H_
+#ifndef MST_ORACLE_INTERNAL_PAPER_3_4_RECURSION_H_
+#define MST_ORACLE_INTERNAL_PAPER_3_4_RECURSION_H_
 
 #include <cstddef>
 #include <functional>
 #include <vector>
 
 #include "mst/oracle/boruvka_tree.h"
-#include "mst/oracle/internal/band.h"
-#include "mst/oracle/internal/leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/band.h"
 
 namespace mst::internal {
 
@@ -38,4 +38,4 @@ struct Recursion {
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_RECURSION_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_3_4_RECURSION_H_

@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/merged_ranks.h"
+#include "mst/oracle/internal/paper/3_2_merged_ranks.h"
 
 #include <algorithm>
 #include <cstdint>

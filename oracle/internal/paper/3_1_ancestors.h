@@ -1,7 +1,8 @@
-// Constant-time questions about the shape of a LeveledForest.
+// Section 3.1, with what the paper takes for granted: ancestors and lowest
+// common ancestors in the tree, in constant time.
 
-#ifndef MST_ORACLE_INTERNAL_ANCESTORS_H_
-#define MST_ORACLE_INTERNAL_ANCESTORS_H_
+#ifndef MST_ORACLE_INTERNAL_PAPER_3_1_ANCESTORS_H_
+#define MST_ORACLE_INTERNAL_PAPER_3_1_ANCESTORS_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -10,7 +11,7 @@
 
 #include "absl/numeric/bits.h"
 #include "mst/base/range_maximum.h"
-#include "mst/oracle/internal/leveled_forest.h"
+#include "mst/oracle/internal/paper/3_1_leveled_forest.h"
 
 namespace mst::internal {
 
@@ -68,4 +69,4 @@ class CommonAncestorLevels {
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_ANCESTORS_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_3_1_ANCESTORS_H_

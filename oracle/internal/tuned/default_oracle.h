@@ -7,8 +7,8 @@
 // settles it, one record for each end in each layer: half a cache line with
 // 4-byte weights.
 
-#ifndef MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_
-#define MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_
+#ifndef MST_ORACLE_INTERNAL_TUNED_DEFAULT_ORACLE_H_
+#define MST_ORACLE_INTERNAL_TUNED_DEFAULT_ORACLE_H_
 
 #include <memory>
 
@@ -30,4 +30,4 @@ absl::StatusOr<std::unique_ptr<PathOracle>> DefaultOracleFactory(
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_DEFAULT_ORACLE_H_
+#endif  // MST_ORACLE_INTERNAL_TUNED_DEFAULT_ORACLE_H_

@@ -1,11 +1,13 @@
-#ifndef MST_ORACLE_INTERNAL_BAND_H_
-#define MST_ORACLE_INTERNAL_BAND_H_
+// Sections 3.2 to 3.4: what each of them builds, for a range of levels.
+
+#ifndef MST_ORACLE_INTERNAL_PAPER_BAND_H_
+#define MST_ORACLE_INTERNAL_PAPER_BAND_H_
 
 #include <cstddef>
 #include <memory>
 
 #include "absl/status/statusor.h"
-#include "mst/oracle/internal/leveled_forest.h"
+#include "mst/oracle/internal/paper/3_1_leveled_forest.h"
 
 namespace mst::internal {
 
@@ -33,4 +35,4 @@ using BandOracleOrError = absl::StatusOr<std::unique_ptr<BandOracle>>;
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_BAND_H_
+#endif  // MST_ORACLE_INTERNAL_PAPER_BAND_H_

@@ -1,4 +1,4 @@
-#include "mst/oracle/internal/ancestors.h"
+#include "mst/oracle/internal/paper/3_1_ancestors.h"
 
 #include <utility>
 

@@ -1,9 +1,9 @@
-#include "mst/oracle/internal/stream_screen.h"
+#include "mst/oracle/internal/screens/stream_screen.h"
 
 #include <memory>
 
-#include "mst/oracle/internal/default_oracle.h"
-#include "mst/oracle/internal/edge_screen.h"
+#include "mst/oracle/internal/screens/edge_screen.h"
+#include "mst/oracle/internal/tuned/default_oracle.h"
 
 namespace mst::internal {
 

@@ -1,8 +1,8 @@
 // Three levels of a Borůvka tree, flattened into one record for each node of
 // the lowest.
 
-#ifndef MST_ORACLE_INTERNAL_ASCENT_LAYER_H_
-#define MST_ORACLE_INTERNAL_ASCENT_LAYER_H_
+#ifndef MST_ORACLE_INTERNAL_TUNED_TIER_H_
+#define MST_ORACLE_INTERNAL_TUNED_TIER_H_
 
 #include <algorithm>
 #include <array>
@@ -221,4 +221,4 @@ class AscentLayerBuilder {
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_ASCENT_LAYER_H_
+#endif  // MST_ORACLE_INTERNAL_TUNED_TIER_H_

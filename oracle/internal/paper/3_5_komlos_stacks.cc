@@ -1,3 +1,5 @@
+// Section 3.5: Komlós's stacks, kept in a persistent search tree.
+//
 // A node's stack holds the edges above it that are worse than all edges between
 // the node and them. From the top of the stack down they rise in level and get
 // worse. A child pops what its own edge is worse than, and pushes that edge.
@@ -7,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "mst/oracle/internal/leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 
 namespace mst::internal {
 namespace {
