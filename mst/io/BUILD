@@ -118,13 +118,13 @@ cc_library(
 cc_library(
     name = "byte_stream",
     srcs = [
-        "internal/byte_stream.cc",
-        "internal/text_stream.cc",
+        "internal/text/byte_stream.cc",
+        "internal/text/text_stream.cc",
     ],
     hdrs = [
-        "internal/byte_stream.h",
-        "internal/file_names.h",
-        "internal/text_stream.h",
+        "internal/text/byte_stream.h",
+        "internal/text/file_names.h",
+        "internal/text/text_stream.h",
     ],
     deps = [
         "@com_google_absl//absl/status:statusor",
@@ -137,14 +137,14 @@ cc_library(
 cc_library(
     name = "fields",
     srcs = [
-        "internal/fields.cc",
-        "internal/line_reader.cc",
-        "internal/numbers.cc",
+        "internal/text/fields.cc",
+        "internal/text/line_reader.cc",
+        "internal/text/numbers.cc",
     ],
     hdrs = [
-        "internal/fields.h",
-        "internal/line_reader.h",
-        "internal/numbers.h",
+        "internal/text/fields.h",
+        "internal/text/line_reader.h",
+        "internal/text/numbers.h",
     ],
     deps = [
         ":byte_stream",
@@ -181,8 +181,8 @@ cc_library(
 
 cc_library(
     name = "label_comments",
-    srcs = ["internal/label_comments.cc"],
-    hdrs = ["internal/label_comments.h"],
+    srcs = ["internal/formats/label_comments.cc"],
+    hdrs = ["internal/formats/label_comments.h"],
     deps = [
         ":fields",
         ":graph_file",
@@ -193,14 +193,14 @@ cc_library(
 cc_library(
     name = "table_layout",
     srcs = [
-        "internal/columns.cc",
-        "internal/preamble.cc",
-        "internal/table_sample.cc",
+        "internal/table/columns.cc",
+        "internal/table/preamble.cc",
+        "internal/table/table_sample.cc",
     ],
     hdrs = [
-        "internal/columns.h",
-        "internal/preamble.h",
-        "internal/table_sample.h",
+        "internal/table/columns.h",
+        "internal/table/preamble.h",
+        "internal/table/table_sample.h",
     ],
     deps = [
         ":fields",
@@ -215,16 +215,16 @@ cc_library(
 cc_library(
     name = "formats",
     srcs = [
-        "internal/dimacs.cc",
-        "internal/entry.cc",
-        "internal/matrix_market.cc",
-        "internal/metis.cc",
+        "internal/formats/dimacs.cc",
+        "internal/formats/entry.cc",
+        "internal/formats/matrix_market.cc",
+        "internal/formats/metis.cc",
+        "internal/formats/steinlib.cc",
+        "internal/formats/table.cc",
         "internal/read_any.cc",
-        "internal/steinlib.cc",
-        "internal/table.cc",
     ],
     hdrs = [
-        "internal/formats.h",
+        "internal/formats/formats.h",
         "internal/read_any.h",
     ],
     deps = [
@@ -242,8 +242,8 @@ cc_library(
 
 cc_library(
     name = "output_target",
-    srcs = ["internal/output_target.cc"],
-    hdrs = ["internal/output_target.h"],
+    srcs = ["internal/output/output_target.cc"],
+    hdrs = ["internal/output/output_target.h"],
     deps = [
         ":byte_stream",
         "@com_google_absl//absl/status",
@@ -255,11 +255,11 @@ cc_library(
 cc_library(
     name = "replacement",
     srcs = [
-        "internal/file_attributes.cc",
-        "internal/file_attributes.h",
-        "internal/replacement.cc",
+        "internal/output/file_attributes.cc",
+        "internal/output/file_attributes.h",
+        "internal/output/replacement.cc",
     ],
-    hdrs = ["internal/replacement.h"],
+    hdrs = ["internal/output/replacement.h"],
     deps = [
         ":byte_stream",
         ":output_target",

@@ -9,10 +9,10 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
-#include "mst/io/internal/byte_stream.h"
-#include "mst/io/internal/file_names.h"
-#include "mst/io/internal/output_target.h"
-#include "mst/io/internal/replacement.h"
+#include "mst/io/internal/output/output_target.h"
+#include "mst/io/internal/output/replacement.h"
+#include "mst/io/internal/text/byte_stream.h"
+#include "mst/io/internal/text/file_names.h"
 
 namespace mst::io {
 namespace {

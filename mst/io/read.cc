@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "mst/io/internal/fields.h"
 #include "mst/io/internal/read_any.h"
-#include "mst/io/internal/text_stream.h"
+#include "mst/io/internal/text/fields.h"
+#include "mst/io/internal/text/text_stream.h"
 
 namespace mst::io {
 

@@ -6,8 +6,8 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
-#include "mst/io/internal/fields.h"
-#include "mst/io/internal/numbers.h"
+#include "mst/io/internal/text/fields.h"
+#include "mst/io/internal/text/numbers.h"
 #include "mst/io/labels.h"
 
 namespace mst::io {

@@ -8,8 +8,8 @@
 #include "absl/strings/str_format.h"
 #include "mst/base/prefetch.h"
 #include "mst/graph/internal/checks.h"
-#include "mst/io/internal/fields.h"
 #include "mst/io/internal/memory_limit.h"
+#include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {

@@ -13,8 +13,8 @@
 #include "absl/status/status.h"
 #include "mst/io/edge_sink.h"
 #include "mst/io/internal/graph_sink.h"
-#include "mst/io/internal/line_reader.h"
-#include "mst/io/internal/numbers.h"
+#include "mst/io/internal/text/line_reader.h"
+#include "mst/io/internal/text/numbers.h"
 
 namespace mst::io::internal {
 

@@ -3,10 +3,10 @@
 #include <string_view>
 #include <utility>
 
-#include "mst/io/internal/file_names.h"
-#include "mst/io/internal/formats.h"
-#include "mst/io/internal/table_sample.h"
-#include "mst/io/internal/text_stream.h"
+#include "mst/io/internal/formats/formats.h"
+#include "mst/io/internal/table/table_sample.h"
+#include "mst/io/internal/text/file_names.h"
+#include "mst/io/internal/text/text_stream.h"
 
 namespace mst::io::internal {
 namespace {

@@ -8,8 +8,8 @@
 #include "absl/status/statusor.h"
 #include "mst/io/edge_sink.h"
 #include "mst/io/graph_file.h"
-#include "mst/io/internal/byte_stream.h"
 #include "mst/io/internal/edge_collector.h"
+#include "mst/io/internal/text/byte_stream.h"
 
 namespace mst::io::internal {
 

@@ -17,8 +17,8 @@
 
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
-#include "mst/io/internal/output_target.h"
-#include "mst/io/internal/replacement.h"
+#include "mst/io/internal/output/output_target.h"
+#include "mst/io/internal/output/replacement.h"
 #include "tests/support/shell.h"
 
 namespace mst::io {

@@ -1,0 +1,181 @@
+// The header "VERTICES EDGES [FMT [NCON]]", and then a line of neighbours for
+// each vertex, so that every edge is listed twice. The three digits of FMT say
+// whether there are vertex sizes, vertex weights and edge weights.
+
+#include <algorithm>
+#include <cstdint>
+#include <map>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "mst/io/internal/formats/formats.h"
+
+namespace mst::io::internal {
+namespace {
+
+struct Header {
+  std::uint64_t vertices;
+  std::uint64_t entries;        // Twice the edges.
+  std::uint64_t vertex_fields;  // Before the neighbours.
+  bool weighted;
+};
+
+// Passes over comments, but not over blank lines.
+bool NextLine(LineReader& lines) {
+  while (lines.Next()) {
+    if (Trim(lines.line()).substr(0, 1) != "%") return true;
+  }
+  return false;
+}
+
+std::optional<Header> ReadHeader(LineReader& lines) {
+  std::vector<std::string_view> words;
+  while (words.empty() && NextLine(lines)) words = SplitWords(lines.line());
+  if (words.size() < 2 || words.size() > 4) return std::nullopt;
+  std::uint64_t values[] = {0, 0, 0, 1};
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::optional<std::uint64_t> value = ParseCount(words[i]);
+    if (!value || *value >> 62 != 0) return std::nullopt;
+    values[i] = *value;
+  }
+  const auto [vertices, edges, fmt, ncon] = values;
+  if (fmt / 100 > 1 || fmt / 10 % 10 > 1 || fmt % 10 > 1) return std::nullopt;
+  return Header{vertices, 2 * edges, fmt / 100 + fmt / 10 % 10 * ncon,
+                fmt % 10 == 1};
+}
+
+absl::Status ParseNeighbours(std::uint64_t vertex, const Header& header,
+                             const LineReader& lines, EdgeCollector& edges) {
+  Words words(lines.line());
+  for (std::uint64_t i = 0; i < header.vertex_fields; ++i) {
+    if (!IsNumber(words.Next())) {
+      return lines.Error("expected a size or a weight of the vertex");
+    }
+  }
+  for (std::uint64_t neighbour = 0; words.NextCount(neighbour);) {
+    absl::Status status = edges.AddDeclared(
+        vertex, neighbour,
+        header.weighted ? std::optional(words.Next()) : std::nullopt);
+    if (!status.ok()) return status;
+  }
+  const std::string_view rest = words.Next();
+  return rest.empty() ? absl::OkStatus()
+                      : lines.Error(Shown(rest) + " is not a vertex number");
+}
+
+// What the lines after a header show.
+struct Survey {
+  // Returns false if the line cannot be one of this header's.
+  bool Add(const std::vector<std::string_view>& words, const Header& header) {
+    ++vertex;
+    if (words.empty()) return true;
+    ++widths[words.size()];
+    ++filled_lines;
+    const std::size_t step = header.weighted ? 2 : 1;
+    regular &= words.size() >= header.vertex_fields &&
+               (words.size() - header.vertex_fields) % step == 0;
+    for (std::size_t i = header.vertex_fields; i < words.size(); i += step) {
+      const std::optional<std::uint64_t> neighbour = ParseCount(words[i]);
+      if (!neighbour) return false;
+      regular &= *neighbour - 1 < header.vertices && *neighbour != vertex;
+      arcs.emplace_back(vertex, *neighbour);
+    }
+    return vertex <= header.vertices;
+  }
+
+  std::uint64_t vertex = 0;
+  std::size_t filled_lines = 0;
+  std::map<std::size_t, std::size_t> widths;  // Lines by their number of words.
+  bool regular = true;                        // Each line alone is valid.
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> arcs;
+};
+
+// Whether some arcs lead to vertices that were seen, and each of those is
+// listed from there too.
+bool IsSymmetric(const Survey& survey) {
+  auto inner = survey.arcs;
+  inner.erase(std::remove_if(
+                  inner.begin(), inner.end(),
+                  [&](const auto& arc) { return arc.second > survey.vertex; }),
+              inner.end());
+  std::sort(inner.begin(), inner.end());
+  return !inner.empty() &&
+         std::all_of(inner.begin(), inner.end(), [&](const auto& arc) {
+           return std::binary_search(inner.begin(), inner.end(),
+                                     std::pair(arc.second, arc.first));
+         });
+}
+
+}  // namespace
+
+MetisEvidence LooksLikeMetis(const Sample& sample) {
+  LineReader lines(sample);
+  const std::optional<Header> header = ReadHeader(lines);
+  if (!header) return MetisEvidence::kNone;
+  Survey survey;
+  while (NextLine(lines)) {
+    if (!survey.Add(SplitWords(lines.line()), *header)) {
+      return MetisEvidence::kNone;
+    }
+  }
+  std::size_t commonest = 0;
+  for (const auto& [width, count] : survey.widths) {
+    commonest = std::max(commonest, count);
+  }
+  // Lines of many lengths are no table, even if they are a damaged METIS file.
+  if (survey.widths.size() >= 4 && 10 * commonest < 9 * survey.filled_lines) {
+    return MetisEvidence::kClear;
+  }
+  if (!survey.regular || !IsSymmetric(survey)) return MetisEvidence::kNone;
+  if (survey.widths.size() > 1 || survey.widths.count(1) > 0) {
+    return MetisEvidence::kClear;
+  }
+
+  // All lines are alike, as in a table, where a header would count the lines.
+  if (sample.is_whole && (survey.vertex < header->vertices ||
+                          survey.arcs.size() != header->entries)) {
+    return MetisEvidence::kNone;
+  }
+  return header->entries == 2 * header->vertices && !header->weighted
+             ? MetisEvidence::kAlsoAnEdgeList
+             : MetisEvidence::kClear;
+}
+
+absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges) {
+  const std::optional<Header> header = ReadHeader(lines);
+  if (!header) {
+    return lines.Error(
+        "expected the METIS header \"VERTICES EDGES [FMT [NCON]]\"; --format "
+        "names another format");
+  }
+  const std::uint64_t header_line = lines.number();
+  absl::Status status =
+      edges.DeclareVertices(header->vertices, header->entries);
+  std::uint64_t vertex = 0;
+  while (status.ok() && NextLine(lines)) {
+    if (++vertex <= header->vertices) {
+      status = ParseNeighbours(vertex, *header, lines, edges);
+    } else if (!Trim(lines.line()).empty()) {
+      status = lines.Error(absl::StrCat("there are more lines than the ",
+                                        header->vertices,
+                                        " vertices of the header"));
+    }
+  }
+  if (!status.ok()) return status;
+  // The line of a last vertex without neighbours may lack its line end.
+  if (vertex + 1 == header->vertices && header->vertex_fields == 0 &&
+      edges.num_listed() == header->entries) {
+    return status;
+  }
+  if (vertex < header->vertices) {
+    return lines.Error(absl::StrCat("the header promises ", header->vertices,
+                                    " vertices, but there are lines for ",
+                                    vertex, "; the file may be truncated"));
+  }
+  return edges.CheckListed(header->entries, header_line,
+                           "; METIS lists each edge twice");
+}
+
+}  // namespace mst::io::internal

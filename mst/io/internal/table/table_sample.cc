@@ -1,0 +1,125 @@
+#include "mst/io/internal/table/table_sample.h"
+
+#include <algorithm>
+#include <map>
+#include <string_view>
+#include <tuple>
+#include <utility>
+
+#include "mst/io/internal/text/numbers.h"
+
+namespace mst::io::internal {
+namespace {
+
+constexpr std::size_t kRowsForDelimiter = 200;
+
+// Excel writes and obeys a first line like "sep=;".
+std::optional<char> DeclaredDelimiter(std::string_view line) {
+  constexpr std::string_view kPrefix = "sep=";
+  if (line.size() != kPrefix.size() + 1 ||
+      !EqualsIgnoringCase(line.substr(0, kPrefix.size()), kPrefix)) {
+    return std::nullopt;
+  }
+  return line.back();
+}
+
+std::size_t UsualWidth(const std::vector<Row>& rows) {
+  std::map<std::size_t, std::size_t> counts;
+  for (const Row& row : rows) {
+    if (row.size() > 1) ++counts[row.size()];
+  }
+  // Where widths tie, three is the likeliest, and else the last row's.
+  const auto merit = [&](const auto& entry) {
+    return std::tuple(entry.second, entry.first == 3,
+                      entry.first == rows.back().size());
+  };
+  const auto best = std::max_element(
+      counts.begin(), counts.end(),
+      [&](const auto& a, const auto& b) { return merit(a) < merit(b); });
+  return best == counts.end() ? 0 : best->first;
+}
+
+// A row of the usual width counts once, twice if it has a weight, and three
+// times if it is all numbers. So "1 2 0,5" is three fields, not two.
+std::size_t Merit(const TableSample& table) {
+  std::size_t merit = 0;
+  for (const Row& row : table.rows) {
+    if (!row.well_formed || row.size() < 2) continue;
+    const auto numbers = static_cast<std::size_t>(std::count_if(
+        row.fields.begin(), row.fields.end(), [](const std::string& field) {
+          return IsNumber(field) || IsAttributes(field);
+        }));
+    const bool weighted = row.size() > 2 && (IsNumber(row.fields[2]) ||
+                                             IsNumber(row.fields.back()) ||
+                                             IsAttributes(row.fields[2]));
+    merit += std::size_t{row.size() == table.usual_width} + weighted +
+             (numbers == row.size());
+  }
+  return merit;
+}
+
+}  // namespace
+
+bool CouldBeData(const RowReader& row) {
+  const std::vector<std::string_view>& fields = row.fields();
+  return row.problem().empty() && fields.size() >= 2 && fields[0].size() > 1 &&
+         std::string_view(" \t#%").find(fields[0][1]) ==
+             std::string_view::npos &&
+         (fields.size() == 2 ||
+          std::any_of(fields.begin() + 2, fields.end(), IsNumber));
+}
+
+bool IsComment(const RowReader& row, char delimiter,
+               std::optional<bool> comments) {
+  if (!row.is_commented()) return false;
+  return comments.value_or(IsBlank(delimiter) || !CouldBeData(row));
+}
+
+TableSample ReadTableSample(const Sample& sample, char delimiter,
+                            std::optional<bool> comments,
+                            std::size_t max_rows) {
+  TableSample table;
+  LineReader lines(sample);
+  RowReader reader(lines, delimiter);
+  while (table.rows.size() < max_rows && reader.Next()) {
+    if (reader.is_blank() ||
+        (reader.line() == 1 && DeclaredDelimiter(lines.line()))) {
+      continue;
+    }
+    Row row = {reader.line(),
+               {reader.fields().begin(), reader.fields().end()},
+               reader.problem().empty() && !reader.has_stray_quote(),
+               reader.width() > reader.fields().size()};
+    if (!IsComment(reader, delimiter, comments)) {
+      table.rows.push_back(std::move(row));
+    } else if (table.rows.empty()) {
+      row.fields = {std::string(lines.line())};
+      table.leading_comments.push_back(std::move(row));
+    }
+  }
+  table.usual_width = UsualWidth(table.rows);
+  table.is_whole = sample.is_whole && table.rows.size() < max_rows;
+  return table;
+}
+
+char ChooseDelimiter(const Sample& sample, bool allow_whitespace,
+                     std::optional<bool> comments) {
+  if (LineReader lines(sample); lines.Next()) {
+    if (const std::optional<char> declared = DeclaredDelimiter(lines.line())) {
+      return *declared;
+    }
+  }
+  char best = allow_whitespace ? kWhitespace : ',';
+  std::size_t best_merit = 0;
+  for (const char delimiter : {'\t', ';', ',', '|', kWhitespace}) {
+    if (delimiter == kWhitespace && !allow_whitespace) break;
+    const std::size_t merit =
+        Merit(ReadTableSample(sample, delimiter, comments, kRowsForDelimiter));
+    if (merit > best_merit) {
+      std::tie(best, best_merit) = std::tie(delimiter, merit);
+    }
+  }
+  return best;
+}
+
+}  // namespace mst::io::internal

@@ -1,0 +1,114 @@
+#include "mst/io/internal/text/line_reader.h"
+
+#include <algorithm>
+#include <cstring>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "mst/io/read_options.h"
+
+namespace mst::io::internal {
+namespace {
+
+constexpr std::size_t kMinRead = std::size_t{1} << 16;
+constexpr std::size_t kSampleBytes = std::size_t{1} << 18;
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
+}  // namespace
+
+LineReader::LineReader(std::unique_ptr<ByteStream> text,
+                       const std::string& path)
+    : text_(std::move(text)), name_(DisplayName(path)) {}
+
+Sample LineReader::Peek() {
+  while (complete_ <= kSampleBytes && !ended_) Fill();
+  // Cut by size, so that the sample does not depend on how the text arrived.
+  const std::string_view lines(buffer_.data(), complete_);
+  if (complete_ <= kSampleBytes) return {std::string(lines), failure_.ok()};
+  // The first line is kept whatever its length, since it may be a header.
+  const std::size_t limit = std::max(kSampleBytes, lines.find_first_of("\r\n"));
+  const std::size_t last =
+      std::min(lines.find_last_of("\r\n", limit), lines.size());
+  return {std::string(lines.substr(0, last + 1)), false};
+}
+
+bool LineReader::Next() {
+  while (begin_ == complete_) {
+    if (ended_) {
+      if (!failure_.ok()) {
+        status_ = ErrorAt(number_ + 1, std::string(failure_.message()),
+                          failure_.code());
+      }
+      return false;
+    }
+    Fill();
+  }
+  if (next_lf_ <= begin_) next_lf_ = Find('\n', begin_);
+  if (next_cr_ <= begin_) next_cr_ = Find('\r', begin_);
+  const std::size_t stop = std::min(next_lf_, next_cr_);
+  const std::size_t next =
+      std::min(stop + 1 + (next_lf_ == stop + 1), complete_);
+  line_ = {buffer_.data() + begin_, stop - begin_};
+  line_end_ = {buffer_.data() + stop, next - stop};
+  begin_ = next;
+  if (++number_ == 1 &&
+      line_.substr(0, kByteOrderMark.size()) == kByteOrderMark) {
+    line_.remove_prefix(kByteOrderMark.size());
+  }
+  return true;
+}
+
+std::size_t LineReader::Find(char byte, std::size_t from) const {
+  return std::min(std::string_view(buffer_.data(), complete_).find(byte, from),
+                  complete_);
+}
+
+void LineReader::Fill() {
+  if (begin_ > 0) {
+    std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
+    end_ -= begin_;
+    complete_ -= begin_;
+    begin_ = next_cr_ = next_lf_ = 0;
+  }
+  if (buffer_.size() < end_ + kMinRead) {
+    buffer_.resize(end_ + end_ / 2 + kMinRead);
+  }
+
+  const std::size_t old_end = end_;
+  const absl::StatusOr<std::size_t> count =
+      text_->Read({&buffer_[end_], buffer_.size() - end_});
+  failure_ = count.status();
+  std::string_view fresh(&buffer_[end_], count.value_or(0));
+  if (const std::size_t zero = fresh.find('\0');
+      zero != std::string_view::npos) {
+    fresh = fresh.substr(0, zero);
+    failure_ = absl::InvalidArgumentError(
+        "there is a zero byte, so this is not text, or --encoding must say "
+        "which");
+  }
+  end_ += fresh.size();
+  ended_ = fresh.empty() || !failure_.ok();
+
+  // A final CR may yet be followed by its LF.
+  const std::size_t from = std::max(complete_ + 1, old_end) - 1;
+  std::string_view tail(&buffer_[from], end_ - from);
+  if (!ended_ && tail.back() == '\r') tail.remove_suffix(1);
+  if (const std::size_t last = tail.find_last_of("\r\n");
+      last != std::string_view::npos) {
+    complete_ = from + last + 1;
+  }
+  if (end_ - complete_ > kMaxLineBytes) {
+    failure_ = absl::OutOfRangeError(absl::StrCat(
+        "the line is longer than the limit of ", kMaxLineBytes, " bytes"));
+    ended_ = true;
+  }
+  if (ended_ && failure_.ok()) complete_ = end_;
+}
+
+absl::Status LineReader::ErrorAt(std::uint64_t line, const std::string& cause,
+                                 absl::StatusCode code) const {
+  return {code, absl::StrCat(name_, ": line ", std::max<std::uint64_t>(line, 1),
+                             ": ", cause)};
+}
+
+}  // namespace mst::io::internal

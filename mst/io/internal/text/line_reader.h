@@ -1,0 +1,85 @@
+#ifndef MST_IO_INTERNAL_TEXT_LINE_READER_H_
+#define MST_IO_INTERNAL_TEXT_LINE_READER_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "absl/status/status.h"
+#include "mst/io/internal/text/byte_stream.h"
+
+namespace mst::io::internal {
+
+// The first lines of a text, from which its format is told.
+struct Sample {
+  std::string text;
+  bool is_whole = false;
+};
+
+// The lines of a UTF-8 text, whichever of LF, CR LF and CR ends them, without a
+// byte-order mark.
+class LineReader {
+ public:
+  LineReader(std::unique_ptr<ByteStream> text, const std::string& path);
+
+  // Reads `sample`, which must outlive it.
+  explicit LineReader(const Sample& sample)
+      : LineReader(OpenMemory(sample.text), "") {}
+
+  // Only before the first Next().
+  Sample Peek();
+
+  // False at the end, or at an error, which status() then has.
+  bool Next();
+
+  // Valid until the next Next().
+  std::string_view line() const { return line_; }
+  std::string_view line_end() const { return line_end_; }
+
+  // Of the current line, from 1; at the end, of the last.
+  std::uint64_t number() const { return number_; }
+
+  // Whether Next() can return without waiting for input.
+  bool has_buffered_line() const { return begin_ < complete_; }
+
+  const absl::Status& status() const { return status_; }
+
+  // "file: line 7: cause".
+  absl::Status Error(
+      const std::string& cause,
+      absl::StatusCode code = absl::StatusCode::kInvalidArgument) const {
+    return ErrorAt(number_, cause, code);
+  }
+  absl::Status ErrorAt(
+      std::uint64_t line, const std::string& cause,
+      absl::StatusCode code = absl::StatusCode::kInvalidArgument) const;
+
+ private:
+  // Reads once more, and moves `complete_` on.
+  void Fill();
+
+  std::size_t Find(char byte, std::size_t from) const;
+
+  std::unique_ptr<ByteStream> text_;
+  std::string name_;
+  // Unread whole lines are in [begin_, complete_), and part of one up to end_.
+  std::string buffer_;
+  std::size_t begin_ = 0;
+  std::size_t complete_ = 0;
+  std::size_t end_ = 0;
+  // The next of each byte, or `complete_`; stale once `begin_` has reached it.
+  std::size_t next_cr_ = 0;
+  std::size_t next_lf_ = 0;
+  bool ended_ = false;
+  absl::Status failure_;  // What ended the text, due after the lines before it.
+  absl::Status status_;
+  std::string_view line_;
+  std::string_view line_end_;
+  std::uint64_t number_ = 0;
+};
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_TEXT_LINE_READER_H_

@@ -1,0 +1,213 @@
+#include "mst/io/internal/text/text_stream.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+
+namespace mst::io::internal {
+namespace {
+
+using namespace std::string_view_literals;
+
+bool StartsWith(std::string_view bytes, std::string_view prefix) {
+  return bytes.substr(0, prefix.size()) == prefix;
+}
+
+std::size_t AsciiPrefix(std::string_view bytes) {
+  std::size_t size = 0;
+  for (std::uint64_t word = 0; size + sizeof(word) <= bytes.size();
+       size += sizeof(word)) {
+    std::memcpy(&word, &bytes[size], sizeof(word));
+    if ((word & 0x8080808080808080) != 0) break;
+  }
+  while (size < bytes.size() &&
+         static_cast<unsigned char>(bytes[size]) < 0x80) {
+    ++size;
+  }
+  return size;
+}
+
+// Whether `bytes` have an accented Latin letter in UTF-8, which in Windows-1252
+// would be a pair like "Ã©" that no language uses.
+bool HasUtf8Letter(std::string_view bytes) {
+  return std::adjacent_find(
+             bytes.begin(), bytes.end(), [](char first, char second) {
+               return first == '\xC3' &&
+                      (static_cast<unsigned char>(second) & 0xC0) == 0x80;
+             }) != bytes.end();
+}
+
+// The encoding that the first bytes of a text show to be wide, or "".
+std::string WideEncoding(std::string_view start) {
+  if (StartsWith(start, "\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (StartsWith(start, "\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (StartsWith(start, "\xFF\xFE")) return "UTF-16LE";
+  if (StartsWith(start, "\xFE\xFF")) return "UTF-16BE";
+  if (start.size() < 4) return "";
+  const auto zeros_at = [start](std::size_t i) {
+    return start[i] == 0 && start[i + 2] == 0 && start[1 - i] != 0 &&
+           start[3 - i] != 0;
+  };
+  if (zeros_at(1)) return "UTF-16LE";
+  return zeros_at(0) ? "UTF-16BE" : "";
+}
+
+// iconv, to UTF-8.
+class Converter {
+ public:
+  struct Result {
+    std::size_t read;
+    std::size_t written;
+    bool invalid;  // It stopped at bytes that no others could complete.
+  };
+
+  explicit Converter(const std::string& from)
+      : handle_(iconv_open("UTF-8", from.c_str())) {}
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
+  ~Converter() {
+    if (ok()) iconv_close(handle_);
+  }
+
+  bool ok() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
+
+  Result Convert(std::string_view input, absl::Span<char> output) {
+    char* in = const_cast<char*>(input.data());  // iconv only reads it.
+    char* out = output.data();
+    std::size_t in_left = input.size();
+    std::size_t out_left = output.size();
+    const bool stopped = iconv(handle_, &in, &in_left, &out, &out_left) ==
+                         static_cast<std::size_t>(-1);
+    return {input.size() - in_left, output.size() - out_left,
+            stopped && errno == EILSEQ};
+  }
+
+ private:
+  iconv_t handle_;
+};
+
+class TextStream final : public ByteStream {
+ public:
+  TextStream(std::unique_ptr<ByteStream> bytes, std::string encoding,
+             std::vector<std::string>& notes)
+      : source_(std::make_unique<BufferedStream>(std::move(bytes))),
+        encoding_(std::move(encoding)),
+        notes_(notes) {}
+
+  absl::StatusOr<std::size_t> Read(absl::Span<char> buffer) override {
+    absl::Status status =
+        std::exchange(started_, true) ? absl::OkStatus() : Start();
+    if (status.ok()) status = source_->Want(1);
+    if (!status.ok()) return status;
+    if (source_->pending().empty()) return 0;
+    if (encoding_.empty()) {
+      const std::string_view bytes =
+          source_->pending().substr(0, buffer.size());
+      if (const std::size_t ascii = AsciiPrefix(bytes); ascii > 0) {
+        return source_->Read(buffer.first(ascii));
+      }
+      status = ChooseNarrowEncoding();
+      if (!status.ok()) return status;
+    }
+    return ReadConverted(buffer);
+  }
+
+ private:
+  static constexpr std::size_t kLongestCharacter = 4;
+
+  absl::Status Start() {
+    absl::Status status = source_->Want(kLongestCharacter);
+    if (status.ok() && StartsWith(source_->pending(), "\x1F\x8B")) {
+      source_ = std::make_unique<BufferedStream>(Gunzip(std::move(source_)));
+      status = source_->Want(kLongestCharacter);
+    }
+    const std::string_view start = source_->pending();
+    for (const std::string_view magic : {"PK\x03\x04"sv,
+                                         "\xFD"
+                                         "7zX"sv,
+                                         "\x28\xB5\x2F\xFD"sv, "BZh9"sv}) {
+      if (StartsWith(start, magic)) {
+        return absl::InvalidArgumentError(
+            "this is an archive or a workbook; only gzip is read, so unpack or "
+            "export it first");
+      }
+    }
+    if (encoding_.empty()) encoding_ = WideEncoding(start);
+    return status;
+  }
+
+  // The next byte is the first beyond ASCII.
+  absl::Status ChooseNarrowEncoding() {
+    absl::Status status = source_->Want(kLongestCharacter);
+    const std::string_view first =
+        source_->pending().substr(0, kLongestCharacter);
+    char scratch[4 * kLongestCharacter];
+    const bool is_utf8 =
+        Converter("UTF-8").Convert(first, absl::MakeSpan(scratch)).read > 0;
+    encoding_ = is_utf8 ? "UTF-8" : "WINDOWS-1252";
+    if (!is_utf8 && HasUtf8Letter(source_->pending())) {
+      return absl::InvalidArgumentError(
+          "the text is partly UTF-8 and partly not; --encoding says what it "
+          "is");
+    }
+    if (!is_utf8) {
+      notes_.emplace_back(
+          "the text is not UTF-8, and was read as Windows-1252; --encoding "
+          "names another");
+    }
+    return status;
+  }
+
+  absl::StatusOr<std::size_t> ReadConverted(absl::Span<char> buffer) {
+    if (converter_ == nullptr) {
+      converter_ = std::make_unique<Converter>(encoding_);
+    }
+    if (!converter_->ok()) {
+      return absl::InvalidArgumentError(
+          absl::StrCat("there is no encoding ", encoding_));
+    }
+    while (true) {
+      const Converter::Result result =
+          converter_->Convert(source_->pending(), buffer);
+      source_->Take(result.read);
+      if (result.written > 0) return result.written;
+      if (result.invalid) {
+        return absl::InvalidArgumentError(
+            absl::StrCat("the text is not valid ", encoding_,
+                         "; --encoding says what it is"));
+      }
+      const std::size_t partial = source_->pending().size();
+      const absl::Status status = source_->Want(partial + 1);
+      if (!status.ok()) return status;
+      if (source_->pending().empty()) return 0;
+      if (source_->pending().size() == partial) {
+        return absl::InvalidArgumentError(
+            "the text is truncated within a character");
+      }
+    }
+  }
+
+  std::unique_ptr<BufferedStream> source_;
+  std::string encoding_;  // Empty while all has been ASCII.
+  std::vector<std::string>& notes_;
+  std::unique_ptr<Converter> converter_;
+  bool started_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<ByteStream> OpenText(std::unique_ptr<ByteStream> bytes,
+                                     std::string encoding,
+                                     std::vector<std::string>& notes) {
+  return std::make_unique<TextStream>(std::move(bytes), std::move(encoding),
+                                      notes);
+}
+
+}  // namespace mst::io::internal

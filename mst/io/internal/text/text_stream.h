@@ -1,0 +1,23 @@
+#ifndef MST_IO_INTERNAL_TEXT_TEXT_STREAM_H_
+#define MST_IO_INTERNAL_TEXT_TEXT_STREAM_H_
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "mst/io/internal/text/byte_stream.h"
+
+namespace mst::io::internal {
+
+// The text in `bytes` as valid UTF-8, unzipped if need be.
+//
+// Unless `encoding` is given, UTF-16 and UTF-32 are told by a byte-order mark
+// or by their zero bytes. Otherwise the first text beyond ASCII decides between
+// UTF-8 and Windows-1252, and the latter adds to `notes`.
+std::unique_ptr<ByteStream> OpenText(std::unique_ptr<ByteStream> bytes,
+                                     std::string encoding,
+                                     std::vector<std::string>& notes);
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_TEXT_TEXT_STREAM_H_
