@@ -23,6 +23,7 @@ cc_library(
         ":fields",
         ":formats",
         ":graph_file",
+        ":read_any",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
@@ -53,8 +54,8 @@ cc_library(
     hdrs = ["forest_matcher.h"],
     visibility = ["//visibility:public"],
     deps = [
-        ":formats",
         ":graph_file",
+        ":read_any",
         ":text",
         "//mst/base:prefetch",
         "//mst/base:seeded_hash",
@@ -181,8 +182,8 @@ cc_library(
 
 cc_library(
     name = "label_comments",
-    srcs = ["internal/formats/label_comments.cc"],
-    hdrs = ["internal/formats/label_comments.h"],
+    srcs = ["internal/label_comments.cc"],
+    hdrs = ["internal/label_comments.h"],
     deps = [
         ":fields",
         ":graph_file",
@@ -213,34 +214,6 @@ cc_library(
 )
 
 cc_library(
-    name = "formats",
-    srcs = [
-        "internal/formats/dimacs.cc",
-        "internal/formats/entry.cc",
-        "internal/formats/matrix_market.cc",
-        "internal/formats/metis.cc",
-        "internal/formats/steinlib.cc",
-        "internal/formats/table.cc",
-        "internal/read_any.cc",
-    ],
-    hdrs = [
-        "internal/formats/formats.h",
-        "internal/read_any.h",
-    ],
-    deps = [
-        ":byte_stream",
-        ":edge_collector",
-        ":fields",
-        ":graph_file",
-        ":label_comments",
-        ":table_layout",
-        "@com_google_absl//absl/status",
-        "@com_google_absl//absl/status:statusor",
-        "@com_google_absl//absl/strings",
-    ],
-)
-
-cc_library(
     name = "output_target",
     srcs = ["internal/output/output_target.cc"],
     hdrs = ["internal/output/output_target.h"],
@@ -264,6 +237,36 @@ cc_library(
         ":byte_stream",
         ":output_target",
         "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "formats",
+    srcs = glob(["internal/formats/*.cc"]),
+    hdrs = glob(["internal/formats/*.h"]),
+    deps = [
+        ":edge_collector",
+        ":fields",
+        ":graph_file",
+        ":label_comments",
+        ":table_layout",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "read_any",
+    srcs = ["internal/read_any.cc"],
+    hdrs = ["internal/read_any.h"],
+    deps = [
+        ":byte_stream",
+        ":edge_collector",
+        ":fields",
+        ":formats",
+        ":graph_file",
+        "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],
 )

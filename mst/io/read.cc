@@ -1,15 +1,27 @@
 #include "mst/io/read.h"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "mst/io/internal/formats/formats.h"
 #include "mst/io/internal/read_any.h"
 #include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/text_stream.h"
 
 namespace mst::io {
+
+std::vector<std::pair<std::string, Format>> FormatNames() {
+  std::vector<std::pair<std::string, Format>> names = {{"auto", Format::kAuto}};
+  for (const internal::FormatReader& reader : internal::AllFormatReaders()) {
+    names.emplace_back(reader.name, reader.format);
+  }
+  std::sort(names.begin(), names.end(),
+            [](const auto& a, const auto& b) { return a.second < b.second; });
+  return names;
+}
 
 absl::StatusOr<GraphFile> ReadGraph(const std::string& path,
                                     const ReadOptions& options) {

@@ -13,6 +13,8 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
@@ -22,6 +24,9 @@
 #include "mst/io/read_options.h"  // IWYU pragma: export
 
 namespace mst::io {
+
+// Each format with its name in --format, in the order of Format.
+std::vector<std::pair<std::string, Format>> FormatNames();
 
 // The path "-" is standard input. Vertices are in the order of their labels if
 // those are all plain numbers, and else in the order in which they appear.

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "mst/io/internal/formats/label_comments.h"
+#include "mst/io/internal/label_comments.h"
 #include "mst/io/internal/text/file_names.h"
 #include "mst/io/text.h"
 

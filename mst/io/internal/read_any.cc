@@ -1,10 +1,12 @@
 #include "mst/io/internal/read_any.h"
 
+#include <algorithm>
 #include <string_view>
 #include <utility>
 
+#include "absl/strings/str_cat.h"
 #include "mst/io/internal/formats/formats.h"
-#include "mst/io/internal/table/table_sample.h"
+#include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/file_names.h"
 #include "mst/io/internal/text/text_stream.h"
 
@@ -27,60 +29,36 @@ bool LooksLikeMarkup(const Sample& sample) {
   return false;
 }
 
-// kAuto stands for a table of some kind.
-absl::StatusOr<Format> DetectFormat(const Sample& sample,
-                                    const std::string& path,
-                                    const LineReader& lines) {
-  if (LooksLikeMatrixMarket(sample)) return Format::kMatrixMarket;
-  if (LooksLikeSteinLib(sample)) return Format::kSteinLib;
-  if (LooksLikeDimacs(sample)) return Format::kDimacs;
+absl::StatusOr<FormatReader> DetectFormat(const Sample& sample,
+                                          const std::string& path,
+                                          const LineReader& lines) {
+  FormatReader best = {};
+  Evidence strongest = Evidence::kNone;
+  for (const FormatReader& reader : AllFormatReaders()) {
+    if (reader.examine == nullptr) continue;
+    const Evidence evidence = reader.examine(sample, Extension(path));
+    if (evidence == Evidence::kMarked) return reader;
+    if (evidence > strongest) best = reader;
+    strongest = std::max(strongest, evidence);
+  }
   if (LooksLikeMarkup(sample)) {
     return lines.ErrorAt(1,
                          "this looks like DOT, GML, JSON, Pajek or XML, which "
                          "are not read; export a list of edges");
   }
-  const std::string extension = Extension(path);
-  // Without its banner, a matrix's sizes would pass for an edge.
-  if (extension == "mtx") return Format::kMatrixMarket;
-  const MetisEvidence metis = LooksLikeMetis(sample);
-  const bool named_metis = extension == "graph" || extension == "metis";
-  if (metis == MetisEvidence::kAlsoAnEdgeList && !named_metis) {
-    return lines.ErrorAt(1,
-                         "this is valid both as METIS and as an edge list; "
-                         "--format=metis or --format=edges says which");
-  }
-  return metis != MetisEvidence::kNone || named_metis ? Format::kMetis
-                                                      : Format::kAuto;
+  if (strongest != Evidence::kAlsoAnEdgeList) return best;
+  return lines.ErrorAt(
+      1, absl::StrCat("this is valid both as ", best.title,
+                      " and as an edge list; --format=", best.name,
+                      " or --format=edges says which"));
 }
 
-char Delimiter(const Sample& sample, Format format,
-               const ReadOptions& options) {
-  if (options.delimiter) return *options.delimiter;
-  if (format == Format::kEdgeList) return kWhitespace;
-  if (format == Format::kTsv) return '\t';
-  return ChooseDelimiter(sample, /*allow_whitespace=*/format == Format::kAuto,
-                         options.comments);
-}
-
-// Sets `format` to the kind of table, if it is one.
-absl::Status Parse(const Sample& sample, Format& format, LineReader& lines,
-                   EdgeCollector& edges) {
-  switch (format) {
-    case Format::kDimacs:
-      return ParseDimacs(lines, edges);
-    case Format::kMatrixMarket:
-      return ParseMatrixMarket(lines, edges);
-    case Format::kMetis:
-      return ParseMetis(lines, edges);
-    case Format::kSteinLib:
-      return ParseSteinLib(lines, edges);
-    default:
-      break;
+absl::StatusOr<FormatReader> ReaderOf(Format format) {
+  for (const FormatReader& reader : AllFormatReaders()) {
+    if (reader.format == format) return reader;
   }
-  const char delimiter = Delimiter(sample, format, edges.options());
-  format = delimiter == '\t' ? Format::kTsv : Format::kCsv;
-  if (delimiter == kWhitespace) format = Format::kEdgeList;
-  return ParseTable(sample, delimiter, lines, edges);
+  return absl::InvalidArgumentError(
+      absl::StrCat("there is no format ", static_cast<int>(format)));
 }
 
 }  // namespace
@@ -93,14 +71,14 @@ absl::StatusOr<FileSummary> ReadAnyFormat(std::unique_ptr<ByteStream> bytes,
   LineReader lines(OpenText(std::move(bytes), options.encoding, summary.notes),
                    path);
   const Sample sample = lines.Peek();
-  const absl::StatusOr<Format> format = options.format == Format::kAuto
-                                            ? DetectFormat(sample, path, lines)
-                                            : options.format;
-  if (!format.ok()) return format.status();
-  summary.format = *format;
+  const absl::StatusOr<FormatReader> reader =
+      options.format == Format::kAuto ? DetectFormat(sample, path, lines)
+                                      : ReaderOf(options.format);
+  if (!reader.ok()) return reader.status();
+  summary.format = reader->format;
 
   EdgeCollector edges(options, lines, destination, summary);
-  absl::Status status = Parse(sample, summary.format, lines, edges);
+  absl::Status status = reader->parse({sample, lines, edges, summary.format});
   // A parser takes a failure of the text for its end.
   if (!lines.status().ok()) return lines.status();
   if (status.ok()) status = edges.Finish();

@@ -2,10 +2,14 @@
 // "a U V WEIGHT", "e U V" or, in PACE's files, just "U V".
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "mst/io/internal/formats/formats.h"
+
+#include "mst/io/internal/formats/entry.h"
+#include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {
@@ -23,8 +27,6 @@ bool IsEdgeMark(std::string_view word) {
   return word == "a" || word == "e" || word == "A" || word == "E";
 }
 
-}  // namespace
-
 // Arcs without a header count too, so that its loss is reported.
 bool LooksLikeDimacs(const Sample& sample) {
   for (LineReader lines(sample); lines.Next();) {
@@ -39,7 +41,9 @@ bool LooksLikeDimacs(const Sample& sample) {
   return false;
 }
 
-absl::Status ParseDimacs(LineReader& lines, EdgeCollector& edges) {
+absl::Status Parse(const Input& input) {
+  LineReader& lines = input.lines;
+  EdgeCollector& edges = input.edges;
   bool found = false;
   while (!found && lines.Next()) found = !IsComment(Words(lines.line()).Next());
   const std::vector<std::string_view> header =
@@ -66,6 +70,16 @@ absl::Status ParseDimacs(LineReader& lines, EdgeCollector& edges) {
     }
   }
   return status.ok() ? edges.CheckListed(promised, header_line) : status;
+}
+
+Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+  return LooksLikeDimacs(sample) ? Evidence::kMarked : Evidence::kNone;
+}
+
+}  // namespace
+
+FormatReader DimacsReader() {
+  return {Format::kDimacs, "dimacs", "DIMACS", Examine, Parse};
 }
 
 }  // namespace mst::io::internal

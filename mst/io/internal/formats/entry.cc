@@ -1,4 +1,4 @@
-#include "mst/io/internal/formats/formats.h"
+#include "mst/io/internal/formats/entry.h"
 
 namespace mst::io::internal {
 

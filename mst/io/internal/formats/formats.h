@@ -1,39 +1,49 @@
-// A parser for each format. Each reads `lines` to their end, or to an error.
+// The formats that can be read. A new one is a file in this folder that defines
+// its FormatReader, and a line in the list in formats.cc.
 
 #ifndef MST_IO_INTERNAL_FORMATS_FORMATS_H_
 #define MST_IO_INTERNAL_FORMATS_FORMATS_H_
 
-#include <optional>
+#include <string>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "mst/io/internal/edge_collector.h"
-#include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/line_reader.h"
+#include "mst/io/read_options.h"
 
 namespace mst::io::internal {
 
-bool LooksLikeDimacs(const Sample& sample);
-absl::Status ParseDimacs(LineReader& lines, EdgeCollector& edges);
+// How strongly the start of a file speaks for a format, weakest first.
+enum class Evidence {
+  kNone,
+  kPossible,        // As any text is for a table.
+  kAlsoAnEdgeList,  // The user has to choose.
+  kLikely,          // By its shape, or by the name of the file.
+  kMarked,          // By a banner or a keyword of its own.
+};
 
-bool LooksLikeMatrixMarket(const Sample& sample);
-absl::Status ParseMatrixMarket(LineReader& lines, EdgeCollector& edges);
+struct Input {
+  const Sample& sample;  // The start of `lines`.
+  LineReader& lines;
+  EdgeCollector& edges;
+  Format& format;  // A parser of several formats sets it to the one it found.
+};
 
-// A METIS file has no mark of its own, and is just lines of numbers.
-enum class MetisEvidence { kNone, kAlsoAnEdgeList, kClear };
-MetisEvidence LooksLikeMetis(const Sample& sample);
-absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges);
+struct FormatReader {
+  Format format;
+  const char* name;   // As --format has it.
+  const char* title;  // As messages have it.
 
-bool LooksLikeSteinLib(const Sample& sample);
-absl::Status ParseSteinLib(LineReader& lines, EdgeCollector& edges);
+  // `extension` is in lower case. Null if the format has to be asked for.
+  Evidence (*examine)(const Sample& sample, const std::string& extension);
 
-// Edge lists, CSV and TSV. `sample` is the start of `lines`.
-absl::Status ParseTable(const Sample& sample, char delimiter, LineReader& lines,
-                        EdgeCollector& edges);
+  // Reads the lines to their end, or to an error.
+  absl::Status (*parse)(const Input& input);
+};
 
-// The rest of a line that should hold two declared vertices, and a weight if
-// `weighted`. If that is unset, this line sets it.
-absl::Status ParseEntry(Words words, std::optional<bool>& weighted,
-                        const LineReader& lines, EdgeCollector& edges);
+// Of two formats with equal evidence, the earlier is taken.
+std::vector<FormatReader> AllFormatReaders();
 
 }  // namespace mst::io::internal
 

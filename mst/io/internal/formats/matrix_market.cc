@@ -10,8 +10,10 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "mst/io/internal/formats/entry.h"
 #include "mst/io/internal/formats/formats.h"
-#include "mst/io/internal/formats/label_comments.h"
+#include "mst/io/internal/label_comments.h"
+#include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {
@@ -135,8 +137,6 @@ class MatrixMarketParser {
   std::uint64_t column_ = 1;
 };
 
-}  // namespace
-
 bool LooksLikeMatrixMarket(const Sample& sample) {
   LineReader lines(sample);
   if (!NextNonBlank(lines)) return false;
@@ -146,8 +146,20 @@ bool LooksLikeMatrixMarket(const Sample& sample) {
          EqualsIgnoringCase(first, kBanner.substr(1));
 }
 
-absl::Status ParseMatrixMarket(LineReader& lines, EdgeCollector& edges) {
-  return MatrixMarketParser(lines, edges).Parse();
+Evidence Examine(const Sample& sample, const std::string& extension) {
+  if (LooksLikeMatrixMarket(sample)) return Evidence::kMarked;
+  // Without its banner, a matrix's sizes would pass for an edge.
+  return extension == "mtx" ? Evidence::kLikely : Evidence::kNone;
+}
+
+absl::Status Parse(const Input& input) {
+  return MatrixMarketParser(input.lines, input.edges).Parse();
+}
+
+}  // namespace
+
+FormatReader MatrixMarketReader() {
+  return {Format::kMatrixMarket, "mtx", "Matrix Market", Examine, Parse};
 }
 
 }  // namespace mst::io::internal

@@ -5,12 +5,14 @@
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/formats/formats.h"
+#include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {
@@ -108,16 +110,15 @@ bool IsSymmetric(const Survey& survey) {
          });
 }
 
-}  // namespace
-
-MetisEvidence LooksLikeMetis(const Sample& sample) {
+// A METIS file has no mark of its own, and is just lines of numbers.
+Evidence ExamineShape(const Sample& sample) {
   LineReader lines(sample);
   const std::optional<Header> header = ReadHeader(lines);
-  if (!header) return MetisEvidence::kNone;
+  if (!header) return Evidence::kNone;
   Survey survey;
   while (NextLine(lines)) {
     if (!survey.Add(SplitWords(lines.line()), *header)) {
-      return MetisEvidence::kNone;
+      return Evidence::kNone;
     }
   }
   std::size_t commonest = 0;
@@ -126,24 +127,26 @@ MetisEvidence LooksLikeMetis(const Sample& sample) {
   }
   // Lines of many lengths are no table, even if they are a damaged METIS file.
   if (survey.widths.size() >= 4 && 10 * commonest < 9 * survey.filled_lines) {
-    return MetisEvidence::kClear;
+    return Evidence::kLikely;
   }
-  if (!survey.regular || !IsSymmetric(survey)) return MetisEvidence::kNone;
+  if (!survey.regular || !IsSymmetric(survey)) return Evidence::kNone;
   if (survey.widths.size() > 1 || survey.widths.count(1) > 0) {
-    return MetisEvidence::kClear;
+    return Evidence::kLikely;
   }
 
   // All lines are alike, as in a table, where a header would count the lines.
   if (sample.is_whole && (survey.vertex < header->vertices ||
                           survey.arcs.size() != header->entries)) {
-    return MetisEvidence::kNone;
+    return Evidence::kNone;
   }
   return header->entries == 2 * header->vertices && !header->weighted
-             ? MetisEvidence::kAlsoAnEdgeList
-             : MetisEvidence::kClear;
+             ? Evidence::kAlsoAnEdgeList
+             : Evidence::kLikely;
 }
 
-absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges) {
+absl::Status Parse(const Input& input) {
+  LineReader& lines = input.lines;
+  EdgeCollector& edges = input.edges;
   const std::optional<Header> header = ReadHeader(lines);
   if (!header) {
     return lines.Error(
@@ -176,6 +179,17 @@ absl::Status ParseMetis(LineReader& lines, EdgeCollector& edges) {
   }
   return edges.CheckListed(header->entries, header_line,
                            "; METIS lists each edge twice");
+}
+
+Evidence Examine(const Sample& sample, const std::string& extension) {
+  return extension == "graph" || extension == "metis" ? Evidence::kLikely
+                                                      : ExamineShape(sample);
+}
+
+}  // namespace
+
+FormatReader MetisReader() {
+  return {Format::kMetis, "metis", "METIS", Examine, Parse};
 }
 
 }  // namespace mst::io::internal

@@ -2,9 +2,13 @@
 // N", "Edges M" and lines "E U V WEIGHT", or "Arcs M" and "A U V WEIGHT".
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "mst/io/internal/formats/formats.h"
+
+#include "mst/io/internal/formats/entry.h"
+#include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {
@@ -68,8 +72,6 @@ absl::Status ParseGraphSection(LineReader& lines, EdgeCollector& edges) {
   return status.ok() ? UnclosedSection(lines) : status;
 }
 
-}  // namespace
-
 bool LooksLikeSteinLib(const Sample& sample) {
   for (LineReader lines(sample); lines.Next();) {
     Words words(lines.line());
@@ -84,7 +86,9 @@ bool LooksLikeSteinLib(const Sample& sample) {
   return false;
 }
 
-absl::Status ParseSteinLib(LineReader& lines, EdgeCollector& edges) {
+absl::Status Parse(const Input& input) {
+  LineReader& lines = input.lines;
+  EdgeCollector& edges = input.edges;
   bool has_graph = false;
   absl::Status status;
   while (status.ok() && lines.Next()) {
@@ -109,6 +113,16 @@ absl::Status ParseSteinLib(LineReader& lines, EdgeCollector& edges) {
   }
   return status.ok() && !has_graph ? lines.Error("there is no SECTION Graph")
                                    : status;
+}
+
+Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+  return LooksLikeSteinLib(sample) ? Evidence::kMarked : Evidence::kNone;
+}
+
+}  // namespace
+
+FormatReader SteinLibReader() {
+  return {Format::kSteinLib, "steinlib", "SteinLib", Examine, Parse};
 }
 
 }  // namespace mst::io::internal

@@ -13,6 +13,7 @@
 #include "mst/io/internal/table/columns.h"
 #include "mst/io/internal/table/preamble.h"
 #include "mst/io/internal/table/table_sample.h"
+#include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {
@@ -271,11 +272,38 @@ class TableParser {
   bool noted_comment_ = false;
 };
 
+Evidence Examine(const Sample& /*sample*/, const std::string& /*extension*/) {
+  return Evidence::kPossible;
+}
+
+char Delimiter(const Sample& sample, const ReadOptions& options) {
+  if (options.delimiter) return *options.delimiter;
+  if (options.format == Format::kEdgeList) return kWhitespace;
+  if (options.format == Format::kTsv) return '\t';
+  return ChooseDelimiter(sample,
+                         /*allow_whitespace=*/options.format == Format::kAuto,
+                         options.comments);
+}
+
+absl::Status Parse(const Input& input) {
+  const char delimiter = Delimiter(input.sample, input.edges.options());
+  input.format = delimiter == '\t' ? Format::kTsv : Format::kCsv;
+  if (delimiter == kWhitespace) input.format = Format::kEdgeList;
+  return TableParser(delimiter, input.lines, input.edges).Parse(input.sample);
+}
+
 }  // namespace
 
-absl::Status ParseTable(const Sample& sample, char delimiter, LineReader& lines,
-                        EdgeCollector& edges) {
-  return TableParser(delimiter, lines, edges).Parse(sample);
+// Stands for all three until the delimiter is known.
+FormatReader EdgeListReader() {
+  return {Format::kEdgeList, "edges", "an edge list", Examine, Parse};
+}
+
+FormatReader CsvReader() {
+  return {Format::kCsv, "csv", "CSV", nullptr, Parse};
+}
+FormatReader TsvReader() {
+  return {Format::kTsv, "tsv", "TSV", nullptr, Parse};
 }
 
 }  // namespace mst::io::internal

@@ -6,8 +6,8 @@ cc_library(
     srcs = ["exercise.cc"],
     hdrs = ["exercise.h"],
     deps = [
-        "//mst/io:formats",
         "//mst/io:read",
+        "//mst/io:read_any",
         "@com_google_absl//absl/strings",
     ],
 )

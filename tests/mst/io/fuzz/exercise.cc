@@ -35,10 +35,7 @@ bool ExerciseReaders(std::string_view bytes) {
   // As a forest is read.
   bool kept = KeepsItsPromise(internal::ReadWhole(internal::OpenMemory(bytes),
                                                   "input", options, &origins));
-  for (const Format format :
-       {Format::kAuto, Format::kEdgeList, Format::kCsv, Format::kTsv,
-        Format::kDimacs, Format::kMatrixMarket, Format::kMetis,
-        Format::kSteinLib}) {
+  for (const auto& [name, format] : FormatNames()) {
     options.format = format;
     kept &= KeepsItsPromise(ParseGraph(bytes, options));
   }

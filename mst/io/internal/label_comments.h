@@ -5,8 +5,8 @@
 //   %mst-labels-from 0   The labels are the numbers from this one up.
 //   %mst-label "Oslo"    The label of the next vertex, escaped as in C.
 
-#ifndef MST_IO_INTERNAL_FORMATS_LABEL_COMMENTS_H_
-#define MST_IO_INTERNAL_FORMATS_LABEL_COMMENTS_H_
+#ifndef MST_IO_INTERNAL_LABEL_COMMENTS_H_
+#define MST_IO_INTERNAL_LABEL_COMMENTS_H_
 
 #include <cstdint>
 #include <optional>
@@ -36,4 +36,4 @@ class LabelComments {
 
 }  // namespace mst::io::internal
 
-#endif  // MST_IO_INTERNAL_FORMATS_LABEL_COMMENTS_H_
+#endif  // MST_IO_INTERNAL_LABEL_COMMENTS_H_

@@ -1,4 +1,4 @@
-#include "mst/io/internal/formats/label_comments.h"
+#include "mst/io/internal/label_comments.h"
 
 #include <utility>
 

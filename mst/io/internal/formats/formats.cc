@@ -1,0 +1,24 @@
+#include "mst/io/internal/formats/formats.h"
+
+// The one list of formats: for each, the function that its file defines.
+#define MST_FOR_EACH_FORMAT(X) \
+  X(MatrixMarketReader)        \
+  X(SteinLibReader)            \
+  X(DimacsReader)              \
+  X(MetisReader)               \
+  X(EdgeListReader)            \
+  X(CsvReader)                 \
+  X(TsvReader)
+
+#define MST_DECLARE(reader) FormatReader reader();
+#define MST_CALL(reader) reader(),
+
+namespace mst::io::internal {
+
+MST_FOR_EACH_FORMAT(MST_DECLARE)
+
+std::vector<FormatReader> AllFormatReaders() {
+  return {MST_FOR_EACH_FORMAT(MST_CALL)};
+}
+
+}  // namespace mst::io::internal
