@@ -47,16 +47,19 @@ cc_library(
 )
 
 cc_library(
-    name = "baseline_oracles",
-    srcs = ["baseline_oracles.cc"],
-    hdrs = ["baseline_oracles.h"],
+    name = "baselines",
+    srcs = glob(["baselines/*.cc"]),
+    hdrs = glob(["baselines/*.h"]),
     deps = [
         "//mst/base:buffer",
         "//mst/base:prefetch",
+        "//mst/base:select",
         "//mst/graph",
+        "//mst/graph:ordered_graph",
         "//mst/graph:rooted_forest",
         "//mst/graph:sorting",
         "//oracle:path_oracle",
+        "@com_google_absl//absl/numeric:bits",
     ],
 )
 
@@ -64,7 +67,7 @@ cc_binary(
     name = "oracle_benchmark",
     srcs = ["oracle_benchmark.cc"],
     deps = [
-        ":baseline_oracles",
+        ":baselines",
         ":generators",
         "//oracle:oracles",
         "@com_github_google_benchmark//:benchmark",

@@ -11,7 +11,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "benchmark/benchmark.h"
-#include "benchmarks/baseline_oracles.h"
+#include "benchmarks/baselines/baselines.h"
 #include "benchmarks/generators.h"
 #include "mst/oracle/oracles.h"
 

@@ -158,7 +158,9 @@ cc_library(
     deps = [
         ":forest",
         "//mst/base:buffer",
+        "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
+        "//mst/graph:position",
         "//mst/graph:sorting",
         "@com_google_absl//absl/types:span",
     ],

@@ -98,7 +98,10 @@ cc_library(
 # Uses the interface alone.
 cc_library(
     name = "edge_screen",
-    hdrs = ["internal/screens/edge_screen.h"],
+    hdrs = [
+        "internal/screens/edge_screen.h",
+        "internal/screens/forest_edges.h",
+    ],
     include_prefix = "mst/oracle",
     visibility = [
         "//mst:__pkg__",
@@ -112,6 +115,7 @@ cc_library(
         "//mst/base:random",
         "//mst/graph:edge_array",
         "//mst/graph:key_scan",
+        "//mst/graph:position",
         "@com_google_absl//absl/types:span",
     ],
 )

@@ -46,11 +46,12 @@ absl::StatusOr<VertexPathOracle> VertexPathOracleBuilder::Build(
   }
 
   status = VisitEdges(weights, [&](auto carriers) {
-    std::vector<decltype(carriers[0])> weighted;
+    std::vector<decltype(carriers[Position{}])> weighted;
     weighted.reserve(ids.size());
     for (const EdgeId id : ids) {
       weighted.push_back(
-          {edges[id].u, edges[id].v, carriers[worse[id]].weight});
+          {edges[id].u, edges[id].v,
+           carriers[AsPosition(static_cast<EdgeId>(worse[id]))].weight});
     }
     const OrderedGraph forest = OrderedGraphAccess::Wrap(
         EdgeArray(oracle.num_vertices_, weighted.data(), weighted.size(),

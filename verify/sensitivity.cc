@@ -15,6 +15,10 @@
 
 namespace mst {
 
+using internal::AsId;
+using internal::AsPosition;
+using internal::ForestIndex;
+using internal::Position;
 using internal::Range;
 
 template <typename Order>
@@ -52,11 +56,18 @@ class Sensitivity::Analysis {
     return graph_.order().IsBetter(a, b);
   }
 
-  // Of an edge of `forest_`, with its id in the graph.
-  Rank RankOf(EdgeId forest_edge) const {
-    if (forest_edge == kNoEdge) return Order::kNoRank;
-    return Order::MakeRank(copies_.edges().key(forest_edge),
-                           result_.forest_[forest_edge]);
+  internal::ForestEdges<Order> forest_edges() const {
+    return internal::ForestEdges(copies_.edges());
+  }
+
+  const EdgeId& IdOf(ForestIndex edge) const {
+    return result_.forest_[internal::ForestOffset(edge)];
+  }
+
+  // As an edge of the graph.
+  Rank RankOf(ForestIndex edge) const {
+    if (edge == internal::kNoForestIndex) return Order::kNoRank;
+    return Order::MakeRank(forest_edges().key(edge), AsPosition(IdOf(edge)));
   }
 
   // An edge outside the forest would replace the worst one between its ends.
@@ -67,21 +78,22 @@ class Sensitivity::Analysis {
     if (Order::kHasKeys &&
         internal::AreBoundsWorthwhile(graph_.size(), graph_.num_vertices())) {
       bounds = internal::BoundsFromHub(
-          copies_.edges(), *oracle, parallelism_,
-          [this](EdgeId worst) { return RankOf(worst); });
+          forest_edges(), *oracle, parallelism_,
+          [this](ForestIndex worst) { return RankOf(worst); });
     }
-    const auto fetch = [this](EdgeId worst) {
-      copies_.edges().PrefetchEdge(worst);
-      internal::Prefetch(&result_.forest_[worst]);
+    const auto fetch = [this](ForestIndex worst) {
+      forest_edges().Prefetch(worst);
+      internal::Prefetch(&IdOf(worst));
     };
-    const auto record = [this](EdgeId id, PathAnswer path) {
-      if (!path.same_vertex()) Replace(id, RankOf(path.edge()));
+    const auto record = [this](Position edge, PathAnswer path) {
+      if (!path.same_vertex()) Replace(edge, RankOf(internal::WorstOf(path)));
     };
     internal::ParallelFor(graph_.size(), parallelism_, [&](Range run) {
       internal::ForEachBlockUpTo(
-          graph_, run, Order::kNoRank, [&](absl::Span<EdgeId> edges) {
-            edges = internal::KeepIf(
-                edges, [this](EdgeId id) { return !result_.in_forest(id); });
+          graph_, run, Order::kNoRank, [&](absl::Span<Position> edges) {
+            edges = internal::KeepIf(edges, [this](Position edge) {
+              return !result_.in_forest(AsId(edge));
+            });
             if (bounds.size() > 0) {
               edges = ReplaceByBounds(edges, bounds.data());
             }
@@ -94,24 +106,25 @@ class Sensitivity::Analysis {
 
   // In an ultrametric, if the ends' bounds differ, the worse is the answer
   // itself. Returns the edges that still need a query.
-  absl::Span<EdgeId> ReplaceByBounds(absl::Span<EdgeId> edges,
-                                     const Rank* bounds) {
+  absl::Span<Position> ReplaceByBounds(absl::Span<Position> edges,
+                                       const Rank* bounds) {
     return internal::KeepIf(edges, internal::FetchEnds(graph_, bounds),
-                            [this, bounds](EdgeId id) {
-                              const Rank a = bounds[graph_[id].u];
-                              const Rank b = bounds[graph_[id].v];
-                              if (Order::IdOf(a) == Order::IdOf(b)) return true;
-                              Replace(id, graph_.order().Last(a, b));
+                            [this, bounds](Position edge) {
+                              const Rank a = bounds[graph_[edge].u];
+                              const Rank b = bounds[graph_[edge].v];
+                              if (Order::EdgeOf(a) == Order::EdgeOf(b))
+                                return true;
+                              Replace(edge, graph_.order().Last(a, b));
                               return false;
                             });
   }
 
-  void Replace(EdgeId id, Rank worst) {
-    result_.replacements_[id] = Order::IdOf(worst);
-    const bool connected = Order::IdOf(worst) != kNoEdge;
-    if (connected && IsBetter(Order::KeyOf(worst), graph_.key(id))) return;
-    result_.flags_[id] = kTied;
-    if (!connected || IsBetter(graph_.key(id), Order::KeyOf(worst))) {
+  void Replace(Position edge, Rank worst) {
+    result_.replacements_[AsId(edge)] = AsId(Order::EdgeOf(worst));
+    const bool connected = !Order::IsNone(worst);
+    if (connected && IsBetter(Order::KeyOf(worst), graph_.key(edge))) return;
+    result_.flags_[AsId(edge)] = kTied;
+    if (!connected || IsBetter(graph_.key(edge), Order::KeyOf(worst))) {
       optimal_ = false;
     }
   }
@@ -146,7 +159,7 @@ class Sensitivity::Analysis {
             cover.PrefetchAbove(edges[i].v);
           },
           [&](std::size_t i) {
-            cover.Cover(edges[i].u, edges[i].v, edges[i].id());
+            cover.Cover(edges[i].u, edges[i].v, AsId(edges[i].position()));
           });
     };
     internal::ConsumeBestFirst(std::move(others), {{0, count}}, graph_.order(),
@@ -172,7 +185,8 @@ class Sensitivity::Analysis {
       const EdgeId other = result_.replacements_[id] = covers[i];
       // Only an edge that ties with the worst on its path can tie with any.
       if (other != kNoEdge && result_.flags_[other] == kTied &&
-          !IsBetter(graph_.key(id), graph_.key(other))) {
+          !IsBetter(graph_.key(AsPosition(id)),
+                    graph_.key(AsPosition(other)))) {
         result_.flags_[id] |= kTied;
         result_.unique_ = false;
       }

@@ -12,6 +12,7 @@ cc_library(
         "//mst/base:parallel",
         "//mst/base:prefetch",
         "//mst/graph:edge_array",
+        "//mst/graph:position",
         "@com_google_absl//absl/types:span",
     ],
 )
@@ -31,6 +32,7 @@ cc_library(
         "//mst/graph",
         "//mst/graph:edge_array",
         "//mst/graph:parallelism",
+        "//mst/graph:position",
         "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/types:span",
     ],

@@ -33,7 +33,7 @@ struct Tally {
 
 // Lists the roots of `run`, and its picks that are no repeats, from run.begin.
 Tally FindRoots(Range run, const VertexId* targets, VertexId* roots,
-                EdgeId* picks) {
+                Position* picks) {
   std::size_t roots_end = run.begin;
   std::size_t picks_end = run.begin;
   ForEachFetchingAhead(
@@ -99,7 +99,7 @@ void SpreadLabels(Range run, VertexId* links) {
 
 }  // namespace
 
-Clusters FindClusters(Buffer<VertexId> targets, EdgeId* picks,
+Clusters FindClusters(Buffer<VertexId> targets, Position* picks,
                       const Parallelism& parallelism) {
   const std::size_t num_vertices = targets.size() - 1;
   VertexId* const links = targets.data();
@@ -118,7 +118,7 @@ Clusters FindClusters(Buffer<VertexId> targets, EdgeId* picks,
     }
     if (picks != nullptr && r > 0) {
       std::memmove(picks + clusters.num_picked, picks + runs[r].begin,
-                   tallies[r].picks * sizeof(EdgeId));
+                   tallies[r].picks * sizeof(Position));
     }
     clusters.num_picked += tallies[r].picks;
   }

@@ -7,6 +7,7 @@
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/graph/edge.h"
+#include "mst/graph/internal/position.h"
 #include "mst/graph/parallelism.h"
 
 namespace mst::internal {
@@ -32,7 +33,7 @@ struct Clusters {
 // If `picks` is not null it has an entry for each vertex, and those of the
 // roots and the finished vertices are removed: the first `num_picked` are then
 // the different picks.
-Clusters FindClusters(Buffer<VertexId> targets, EdgeId* picks,
+Clusters FindClusters(Buffer<VertexId> targets, Position* picks,
                       const Parallelism& parallelism);
 
 // Replaces each of `labels` by its entry in `next`.

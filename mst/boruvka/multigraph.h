@@ -11,6 +11,7 @@
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
 #include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/position.h"
 
 namespace mst::internal {
 
@@ -29,15 +30,18 @@ class RenamedEdges {
   const Order& order() const { return edges_.order(); }
   EdgeArray<Order> original() const { return edges_; }
 
-  void PrefetchEdge(std::size_t position) const {
+  template <typename Index>
+  void PrefetchEdge(Index position) const {
     edges_.PrefetchEdge(position);
   }
-  void PrefetchLabels(std::size_t position) const {
+  template <typename Index>
+  void PrefetchLabels(Index position) const {
     Prefetch(&labels_[edges_[position].u]);
     Prefetch(&labels_[edges_[position].v]);
   }
 
-  Edge<typename Order::Key> operator[](std::size_t position) const {
+  template <typename Index>
+  Edge<typename Order::Key> operator[](Index position) const {
     const auto edge = edges_[position];
     return {labels_[edge.u], labels_[edge.v], edge.weight};
   }
@@ -50,10 +54,11 @@ class RenamedEdges {
 
 // Some of the edges of a parent graph, on renamed vertices. They keep their
 // relative order, so their positions break ties exactly as their ids would.
+// Each edge knows its Origin: its Position in the parent, or its EdgeId.
 //
 // The edges lie in runs, one for each thread that wrote them. The gaps between
 // the runs hold nothing.
-template <typename Order>
+template <typename Order, typename Origin = Position>
 class Multigraph {
  public:
   using StoredEdge = Edge<typename Order::Key>;
@@ -62,41 +67,45 @@ class Multigraph {
   class Writer {
    public:
     // Writes the edge in any case and then counts it or not, to save a branch.
-    void AddIf(bool keep, StoredEdge edge, EdgeId id) {
+    void AddIf(bool keep, StoredEdge edge, Origin origin) {
       edges_[end_] = edge;
-      ids_[end_] = id;
+      origins_[end_] = origin;
       end_ += keep;
     }
 
    private:
     friend class Multigraph;
 
-    Writer(StoredEdge* edges, EdgeId* ids, std::size_t end)
-        : edges_(edges), ids_(ids), end_(end) {}
+    Writer(StoredEdge* edges, Origin* origins, std::size_t end)
+        : edges_(edges), origins_(origins), end_(end) {}
 
     StoredEdge* edges_;
-    EdgeId* ids_;
+    Origin* origins_;
     std::size_t end_;
   };
 
-  // Views `edges`. Edge i has the id ids[i], or i if `ids` is null.
+  // Views `edges`. Edge i has the origin origins[i], or i if there are none.
   Multigraph(EdgeArray<Order> edges, const Parallelism& parallelism,
-             const EdgeId* ids = nullptr)
-      : edges_(edges), runs_(Split(edges.size(), parallelism)), ids_(ids) {}
+             const Origin* origins = nullptr)
+      : edges_(edges),
+        runs_(Split(edges.size(), parallelism)),
+        origins_(origins) {}
 
   EdgeArray<Order> edges() const { return edges_; }
   const Runs& runs() const { return runs_; }
   std::size_t num_edges() const { return TotalSize(runs_); }
   VertexId num_vertices() const { return edges_.num_vertices(); }
-  EdgeId id(std::size_t position) const { return Id(ids_, position); }
-  bool ids_are_positions() const { return ids_ == nullptr; }
+  Origin origin(Position position) const {
+    return OriginAt(origins_, Offset(position));
+  }
 
-  void PositionsToIds(absl::Span<EdgeId> edges,
-                      const Parallelism& parallelism) const {
-    if (ids_are_positions()) return;
+  // Turns positions in this graph into positions in its parent.
+  void TraceBack(absl::Span<Position> edges,
+                 const Parallelism& parallelism) const {
+    if (origins_ == nullptr) return;
     ParallelFor(edges.size(), parallelism, [&](Range range) {
-      for (EdgeId& edge : edges.subspan(range.begin, range.size())) {
-        edge = ids_[edge];
+      for (Position& edge : edges.subspan(range.begin, range.size())) {
+        edge = origins_[Offset(edge)];
       }
     });
   }
@@ -114,16 +123,17 @@ class Multigraph {
   // Renames each vertex v to labels[v], and drops the edges that become loops.
   void Contract(const VertexId* labels, VertexId num_vertices,
                 const Parallelism& parallelism) {
-    const auto write = [labels, num_vertices, edges = edges_, ids = ids_,
+    const auto write = [labels, num_vertices, edges = edges_,
+                        origins = origins_,
                         runs = runs_](std::size_t r, Writer& writer) {
       const RenamedEdges<Order> renamed(edges, labels, num_vertices);
       Writer out = writer;  // A local copy stays in registers.
       ForEachFetchingAhead(
           runs[r].begin, runs[r].end,
           [renamed](std::size_t i) { renamed.PrefetchLabels(i); },
-          [renamed, &out, own_ids = ids](std::size_t i) {
+          [renamed, &out, own_origins = origins](std::size_t i) {
             const StoredEdge edge = renamed[i];
-            out.AddIf(edge.u != edge.v, edge, Id(own_ids, i));
+            out.AddIf(edge.u != edge.v, edge, OriginAt(own_origins, i));
           });
       writer = out;
     };
@@ -135,19 +145,20 @@ class Multigraph {
   }
 
  private:
-  static EdgeId Id(const EdgeId* ids, std::size_t position) {
-    return ids == nullptr ? static_cast<EdgeId>(position) : ids[position];
+  static Origin OriginAt(const Origin* origins, std::size_t position) {
+    return origins == nullptr ? static_cast<Origin>(position)
+                              : origins[position];
   }
 
   // A graph with room for this one's runs, side by side.
   Multigraph Allocate() const {
     const std::size_t size = num_edges();
     Buffer<StoredEdge> edges(size);
-    Buffer<EdgeId> ids(size);
+    Buffer<Origin> origins(size);
     Multigraph child({0, edges.data(), size, edges_.order().ForCopies()}, {},
-                     ids.data());
+                     origins.data());
     child.owned_edges_ = std::move(edges);
-    child.owned_ids_ = std::move(ids);
+    child.owned_origins_ = std::move(origins);
     child.runs_.clear();
     std::size_t begin = 0;
     for (const Range& run : runs_) {
@@ -161,7 +172,7 @@ class Multigraph {
   void Fill(const Runs& work, VertexId num_vertices,
             const Parallelism& parallelism, Write write) {
     ForEachRun(work, parallelism, [&](std::size_t r) {
-      Writer writer(owned_edges_.data(), owned_ids_.data(), runs_[r].begin);
+      Writer writer(owned_edges_.data(), owned_origins_.data(), runs_[r].begin);
       write(r, writer);
       runs_[r].end = writer.end_;
     });
@@ -171,9 +182,9 @@ class Multigraph {
 
   EdgeArray<Order> edges_;
   Runs runs_;
-  const EdgeId* ids_;
+  const Origin* origins_;
   Buffer<StoredEdge> owned_edges_;
-  Buffer<EdgeId> owned_ids_;
+  Buffer<Origin> owned_origins_;
 };
 
 }  // namespace mst::internal

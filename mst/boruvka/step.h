@@ -20,8 +20,8 @@ namespace mst::internal {
 
 template <typename Order>
 struct BoruvkaStep {
-  // The rank of each vertex's best edge, with its position for an id; kNoRank
-  // if the vertex has no edge but loops.
+  // The rank of each vertex's best edge; kNoRank if the vertex has no edge but
+  // loops.
   Buffer<typename Order::Rank> picks;
   Clusters clusters;
 };
@@ -33,7 +33,7 @@ struct BoruvkaStep {
 // positions of the clusters.num_picked different edges that were picked.
 template <typename Edges>
 BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
-    Edges edges, const Runs& runs, EdgeId* picked,
+    Edges edges, const Runs& runs, Position* picked,
     const Parallelism& parallelism);
 
 // Implementation details follow.
@@ -55,7 +55,7 @@ void OfferEdges(Edges edges, Range run, Rank* picks) {
     if (edge.u == edge.v) return;
     const Order& order = edges.order();
     const Rank rank =
-        Order::MakeRank(order.ToKey(edge.weight), static_cast<EdgeId>(i));
+        Order::MakeRank(order.ToKey(edge.weight), static_cast<Position>(i));
     if constexpr (kDense) {
       if (order.Precedes(rank, picks[edge.u])) picks[edge.u] = rank;
       if (order.Precedes(rank, picks[edge.v])) picks[edge.v] = rank;
@@ -109,9 +109,11 @@ auto PickInLanes(Edges edges, const Runs& runs,
 
 // Finds the far end of each pick in `vertices`. The last edge lies at `last`.
 template <typename Edges, typename Rank>
-void FindTargets(Edges edges, EdgeId last, Range vertices, const Rank* picks,
-                 VertexId* targets, EdgeId* picked) {
-  const auto pick = [=](std::size_t v) { return Edges::Order::IdOf(picks[v]); };
+void FindTargets(Edges edges, Position last, Range vertices, const Rank* picks,
+                 VertexId* targets, Position* picked) {
+  const auto pick = [=](std::size_t v) {
+    return Edges::Order::EdgeOf(picks[v]);
+  };
   const auto some_edge = [=](std::size_t v) { return std::min(pick(v), last); };
   ForEachFetchingAhead(
       vertices.begin, vertices.end,
@@ -120,7 +122,7 @@ void FindTargets(Edges edges, EdgeId last, Range vertices, const Rank* picks,
       [=](std::size_t v) {
         const auto edge = edges[some_edge(v)];
         targets[v] = static_cast<VertexId>(v) ^
-                     Select(pick(v) == kNoEdge, 0U, edge.u ^ edge.v);
+                     Select(pick(v) == kNoPosition, 0U, edge.u ^ edge.v);
         if (picked != nullptr) picked[v] = pick(v);
       });
 }
@@ -129,7 +131,7 @@ void FindTargets(Edges edges, EdgeId last, Range vertices, const Rank* picks,
 
 template <typename Edges>
 BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
-    Edges edges, const Runs& runs, EdgeId* picked,
+    Edges edges, const Runs& runs, Position* picked,
     const Parallelism& parallelism) {
   auto lanes = boruvka::PickInLanes(edges, runs, parallelism);
   auto* const picks = lanes[0].data();
@@ -149,7 +151,7 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
       std::iota(&targets[vertices.begin], &targets[vertices.end],
                 static_cast<VertexId>(vertices.begin));
     } else {
-      boruvka::FindTargets(edges, static_cast<EdgeId>(filled->end - 1),
+      boruvka::FindTargets(edges, static_cast<Position>(filled->end - 1),
                            vertices, picks, targets.data(), picked);
     }
   });

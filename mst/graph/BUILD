@@ -98,6 +98,7 @@ cc_library(
     ],
     deps = [
         ":graph",
+        ":position",
         "//mst/base:prefetch",
         "//mst/base:select",
         "@com_google_absl//absl/base:config",
@@ -127,10 +128,10 @@ cc_library(
     hdrs = ["internal/gathered_edges.h"],
     deps = [
         ":edge_array",
+        ":position",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",
-        "@com_google_absl//absl/types:span",
     ],
 )
 
@@ -140,6 +141,7 @@ cc_library(
     hdrs = ["internal/key_scan.h"],
     deps = [
         ":edge_array",
+        ":position",
         "//mst/base:parallel",
         "//mst/base:prefetch",
         "@com_google_absl//absl/types:span",
@@ -169,6 +171,7 @@ cc_library(
         ":edge_array",
         ":graph",
         ":parallelism",
+        ":position",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:sorting",
@@ -176,4 +179,10 @@ cc_library(
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/types:span",
     ],
+)
+
+cc_library(
+    name = "position",
+    hdrs = ["internal/position.h"],
+    deps = [":graph"],
 )

@@ -27,20 +27,22 @@ OrderedGraph CopyEdges(internal::EdgeArray<Order> edges,
 
 VertexPair OrderedGraph::ends(EdgeId id) const {
   return internal::VisitEdges(*this, [id](const auto& edges) {
-    const auto edge = edges[id];
+    const auto edge = edges[internal::AsPosition(id)];
     return VertexPair{edge.u, edge.v};
   });
 }
 
 bool OrderedGraph::IsBetter(EdgeId a, EdgeId b) const {
   return internal::VisitEdges(*this, [a, b](const auto& edges) {
-    return edges.order().IsBetter(edges.key(a), edges.key(b));
+    return edges.order().IsBetter(edges.key(internal::AsPosition(a)),
+                                  edges.key(internal::AsPosition(b)));
   });
 }
 
 bool OrderedGraph::Precedes(EdgeId a, EdgeId b) const {
   return internal::VisitEdges(*this, [a, b](const auto& edges) {
-    return edges.order().Precedes(edges.rank(a), edges.rank(b));
+    return edges.order().Precedes(edges.rank(internal::AsPosition(a)),
+                                  edges.rank(internal::AsPosition(b)));
   });
 }
 
@@ -52,8 +54,9 @@ std::vector<EdgeId> OrderedGraph::BestFirst(
     const internal::GatheredEdges<typename decltype(edges)::Order> copies(
         edges, ids, {});
     internal::ForEachBestFirst(
-        copies.edges(), {{0, ids.size()}},
-        [&](const auto& edge) { sorted.push_back(ids[edge.id()]); });
+        copies.edges(), {{0, ids.size()}}, [&](const auto& edge) {
+          sorted.push_back(ids[internal::Offset(edge.position())]);
+        });
   });
   return sorted;
 }

@@ -132,8 +132,9 @@ inline bool HasKeys(const OrderedGraph& graph) {
 
 // The size of the array of edges that a Subgraph owns.
 inline std::size_t EdgeBytes(const OrderedGraph& graph) {
-  return VisitEdges(
-      graph, [](const auto& edges) { return edges.size() * sizeof(edges[0]); });
+  return VisitEdges(graph, [](const auto& edges) {
+    return edges.size() * sizeof(edges[Position{}]);
+  });
 }
 
 }  // namespace internal

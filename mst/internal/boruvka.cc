@@ -20,7 +20,7 @@ void ChooseEdges(Multigraph<Order> graph, const Parallelism& parallelism,
     const Clusters clusters =
         TakeBoruvkaStep(graph.edges(), graph.runs(), chosen.end(), parallelism)
             .clusters;
-    graph.PositionsToIds(chosen.Grow(clusters.num_picked), parallelism);
+    graph.TraceBack(chosen.Grow(clusters.num_picked), parallelism);
     if (clusters.count <= 1) return;
     graph.Contract(clusters.labels.data(), clusters.count, parallelism);
   }
@@ -52,18 +52,18 @@ bool KeepsManyEdges(RenamedEdges<Order> edges) {
   Random random(0);
   int kept = 0;
   for (int i = 0; i < kSamples; ++i) {
-    const auto edge = edges[random.Below(edges.original().size())];
+    const auto edge = edges[Position{random.Below(edges.original().size())}];
     kept += edge.u != edge.v;
   }
   return 3 * kept >= kSamples;
 }
 
-// The ids of the best edge between each two vertices, ascending. Each of the
-// `runs` fills a matrix of its own.
+// The positions of the best edge between each two vertices, ascending. Each of
+// the `runs` fills a matrix of its own.
 template <typename Order>
-std::vector<EdgeId> BestOfParallelEdges(RenamedEdges<Order> edges,
-                                        const Runs& runs,
-                                        const Parallelism& parallelism) {
+std::vector<Position> BestOfParallelEdges(RenamedEdges<Order> edges,
+                                          const Runs& runs,
+                                          const Parallelism& parallelism) {
   using Rank = typename Order::Rank;
   const std::size_t side = std::size_t{edges.num_vertices()} + 1;
   const std::size_t cells = side * side;
@@ -78,11 +78,12 @@ std::vector<EdgeId> BestOfParallelEdges(RenamedEdges<Order> edges,
       if (edges.order().Precedes(rank, cell)) cell = rank;
     }
   });
-  std::vector<EdgeId> ids;
+  std::vector<Position> positions;
   for (const Rank rank : matrices.span()) {
-    if (Order::IdOf(rank) != kNoEdge) ids.push_back(Order::IdOf(rank));
+    if (!Order::IsNone(rank)) positions.push_back(Order::EdgeOf(rank));
   }
-  return SortIds(ids);
+  return SortDistinct<Position>(positions, edges.original().size(),
+                                parallelism);
 }
 
 // Writing a contracted graph costs more than a step, so while that would keep
@@ -97,10 +98,10 @@ void ChooseEdgesBetween(Clusters clusters, EdgeArray<Order> edges,
     const RenamedEdges renamed(edges, clusters.labels.data(), clusters.count);
     const std::size_t cells = std::size_t{clusters.count} * clusters.count;
     if (cells <= edges.size() / graph.runs().size() / kMinEdgesPerCell) {
-      const std::vector<EdgeId> ids =
+      const std::vector<Position> best =
           BestOfParallelEdges(renamed, graph.runs(), parallelism);
-      const GatheredEdges<Order> copies(renamed, ids, parallelism);
-      return ChooseEdges<Order>({copies.edges(), parallelism, ids.data()},
+      const GatheredEdges<Order> copies(renamed, best, parallelism);
+      return ChooseEdges<Order>({copies.edges(), parallelism, best.data()},
                                 parallelism, chosen);
     }
     if (steps == kMaxUnwrittenSteps || !KeepsManyEdges(renamed)) {
@@ -125,7 +126,7 @@ SpanningForest Boruvka(const OrderedGraph& graph,
   VisitEdges(graph, [&](auto edges) {
     ChooseEdges(Multigraph(edges, parallelism), parallelism, chosen);
   });
-  return chosen.Finish(graph.num_edges(), parallelism);
+  return chosen.Finish(graph, parallelism);
 }
 
 void FinishWithBoruvka(const OrderedGraph& graph, DisjointSets trees,

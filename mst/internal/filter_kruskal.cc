@@ -55,7 +55,7 @@ class FilterKruskalRun {
     std::size_t joining_before = edges_.size();
     for (int batches = 0; batches < kMaxBatches; ++batches, quota *= 2) {
       const Plan plan = PlanBatch(quota);
-      const bool is_last = Order::IdOf(plan.pivot) == kNoEdge;
+      const bool is_last = Order::IsNone(plan.pivot);
       if (batches > 0 && !is_last && 4 * plan.joining > joining_before) break;
       joining_before = plan.joining;
 
@@ -113,19 +113,19 @@ class FilterKruskalRun {
 
   // Those of `count` random edges that join two trees.
   std::vector<Rank> SampleJoiningEdges(std::size_t count) {
-    std::vector<EdgeId> sample(count);
-    for (EdgeId& position : sample) position = random_.Below(edges_.size());
-    absl::Span<EdgeId> joining = absl::MakeSpan(sample);
+    std::vector<Position> sample(count);
+    for (Position& position : sample) position = RandomEdge();
+    absl::Span<Position> joining = absl::MakeSpan(sample);
     if (chosen_.num_trees() < edges_.num_vertices()) {
       joining = KeepIf(
-          joining, [this](EdgeId i) { edges_.PrefetchEdge(i); },
-          [this](EdgeId i) {
+          joining, [this](Position i) { edges_.PrefetchEdge(i); },
+          [this](Position i) {
             return trees_.Root(edges_[i].u) != trees_.Root(edges_[i].v);
           });
     }
     std::vector<Rank> ranks;
     ranks.reserve(joining.size());
-    for (const EdgeId i : joining) ranks.push_back(edges_.rank(i));
+    for (const Position i : joining) ranks.push_back(edges_.rank(i));
     return ranks;
   }
 
@@ -141,9 +141,9 @@ class FilterKruskalRun {
       const EdgeArray<Order> edges = edges_;
       const Rank last = plan.pivot;
       Record* out = batch.edges.data() + runs[r].begin;
-      ForEachBlockUpTo(edges, runs[r], last, [&](absl::Span<EdgeId> block) {
+      ForEachBlockUpTo(edges, runs[r], last, [&](absl::Span<Position> block) {
         const Record* const first = out;
-        for (const EdgeId i : labels.KeepJoining(edges, block)) {
+        for (const Position i : labels.KeepJoining(edges, block)) {
           const Record record = {edges.rank(i), edges[i].u, edges[i].v};
           *out = record;
           out += !edges.order().Precedes(last, record.rank);
@@ -165,8 +165,8 @@ class FilterKruskalRun {
 
   // Kruskal's loop, with the misses of later edges already under way.
   void Join(absl::Span<const Record> edges) {
-    EdgeId* const first = chosen_.end();
-    EdgeId* last = first;
+    Position* const first = chosen_.end();
+    Position* last = first;
     ForEachFetchingAhead(
         0, edges.size(),
         [&](std::size_t i) {
@@ -178,15 +178,17 @@ class FilterKruskalRun {
           trees_.PrefetchParent(edges[i].v);
         },
         [&](std::size_t i) {
-          *last = edges[i].id();
+          *last = edges[i].position();
           last += trees_.Union(edges[i].u, edges[i].v);
         });
     chosen_.Grow(static_cast<VertexId>(last - first));
   }
 
+  Position RandomEdge() { return Position{random_.Below(edges_.size())}; }
+
   std::vector<VertexId> SampleEnds() {
     std::vector<VertexId> ends(64);
-    for (VertexId& end : ends) end = edges_[random_.Below(edges_.size())].u;
+    for (VertexId& end : ends) end = edges_[RandomEdge()].u;
     return ends;
   }
 
@@ -211,7 +213,7 @@ SpanningForest FilterKruskal(const OrderedGraph& graph,
       FinishWithBoruvka(graph, std::move(trees), parallelism, chosen);
     }
   }
-  return chosen.Finish(graph.num_edges(), parallelism);
+  return chosen.Finish(graph, parallelism);
 }
 
 }  // namespace mst::internal

@@ -38,7 +38,7 @@ absl::Status CheckOptions(const KktOptions& options) {
 }
 
 // Every call at least halves the vertices, so the recursion is at most 31 deep
-// and needs no other algorithm for its base case. A subproblem's ids are
+// and needs no other algorithm for its base case. A subproblem's origins are
 // positions in the graph of its caller.
 template <typename Order>
 class KktRun {
@@ -49,12 +49,12 @@ class KktRun {
         parallelism_(options.parallelism),
         random_(options.seed) {}
 
-  // Adds the ids of the edges of the optimal forest of `graph` to `chosen`.
+  // Adds the origins of the edges of the optimal forest of `graph` to `chosen`.
   absl::Status Solve(const Multigraph<Order>& graph, std::size_t depth,
                      ChosenEdges& chosen) {
     if (graph.num_edges() == 0) return absl::OkStatus();
     CountCall(graph, depth);
-    EdgeId* const first_chosen = chosen.end();
+    Position* const first_chosen = chosen.end();
 
     const Clusters clusters = TakeBoruvkaSteps(graph, depth, chosen);
     if (clusters.count > 1) {
@@ -67,8 +67,7 @@ class KktRun {
       if (!status.ok()) return status;
     }
 
-    graph.PositionsToIds(absl::MakeSpan(first_chosen, chosen.end()),
-                         parallelism_);
+    graph.TraceBack(absl::MakeSpan(first_chosen, chosen.end()), parallelism_);
     return absl::OkStatus();
   }
 
@@ -110,7 +109,7 @@ class KktRun {
   absl::StatusOr<Multigraph<Order>> DropHeavyEdges(
       const Multigraph<Order>& graph, RenamedEdges<Order> contracted,
       std::size_t depth) {
-    const absl::StatusOr<std::vector<EdgeId>> positions =
+    const absl::StatusOr<std::vector<Position>> positions =
         SolveSample(graph, contracted, depth);
     if (!positions.ok()) return positions.status();
     const GatheredEdges<Order> copies(contracted, *positions, parallelism_);
@@ -121,8 +120,8 @@ class KktRun {
     if (!oracle.ok()) return oracle.status();
 
     const LightEdgeFilter<Order> filter(contracted, graph.num_edges(),
-                                        copies.edges(), *positions, **oracle,
-                                        parallelism_);
+                                        ForestEdges(copies.edges()), *positions,
+                                        **oracle, parallelism_);
     std::atomic<std::size_t> queries{0};
     Multigraph<Order> light =
         graph.Derive(contracted.num_vertices(), parallelism_,
@@ -137,7 +136,7 @@ class KktRun {
   }
 
   // The positions of the edges of a random sample's forest, ascending.
-  absl::StatusOr<std::vector<EdgeId>> SolveSample(
+  absl::StatusOr<std::vector<Position>> SolveSample(
       const Multigraph<Order>& graph, RenamedEdges<Order> contracted,
       std::size_t depth) {
     const Multigraph<Order> sample = Sample(graph, contracted);
@@ -145,7 +144,7 @@ class KktRun {
     ChosenEdges chosen(sample.num_vertices());
     const absl::Status status = Solve(sample, depth + 1, chosen);
     if (!status.ok()) return status;
-    return chosen.Finish(graph.edges().size(), parallelism_).edges;
+    return chosen.Sorted<Position>(graph.edges().size(), parallelism_);
   }
 
   // Takes each edge independently, by drawing the gaps between those taken.
@@ -163,14 +162,14 @@ class KktRun {
         return static_cast<std::size_t>(
             std::min(0x1p32, std::log(random.Fraction()) * scale));
       };
-      EdgeId taken[kScanBlock];
+      Position taken[kScanBlock];
       for (std::size_t i = run.begin + gap(); i < run.end;) {
         // Drawn first and read afterwards, so that the reads overlap.
         std::size_t count = 0;
         for (; count < kScanBlock && i < run.end; i += 1 + gap()) {
-          taken[count++] = static_cast<EdgeId>(i);
+          taken[count++] = static_cast<Position>(i);
         }
-        for (const EdgeId position : absl::MakeSpan(taken, count)) {
+        for (const Position position : absl::MakeSpan(taken, count)) {
           const auto edge = contracted[position];
           writer.AddIf(edge.u != edge.v, edge, position);
         }
@@ -201,7 +200,7 @@ absl::StatusOr<SpanningForest> KktWithOracle(const OrderedGraph& graph,
     if (options.work != nullptr) *options.work = run.TakeWork();
   });
   if (!status.ok()) return status;
-  return chosen.Finish(graph.num_edges(), options.parallelism);
+  return chosen.Finish(graph, options.parallelism);
 }
 
 }  // namespace mst::internal

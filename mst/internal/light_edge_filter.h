@@ -19,11 +19,13 @@ class LightEdgeFilter {
  public:
   // Edge i of `forest` lies at positions[i] in `graph`, which has `num_edges`.
   LightEdgeFilter(RenamedEdges<Order> graph, std::size_t num_edges,
-                  EdgeArray<Order> forest, absl::Span<const EdgeId> positions,
+                  ForestEdges<Order> forest,
+                  absl::Span<const Position> positions,
                   const PathOracle& oracle, const Parallelism& parallelism)
       : graph_(graph), ranks_(forest.size()), oracle_(oracle) {
     for (std::size_t i = 0; i < forest.size(); ++i) {
-      ranks_[i] = Order::MakeRank(forest.key(i), positions[i]);
+      ranks_[i] = Order::MakeRank(forest.key(static_cast<ForestIndex>(i)),
+                                  positions[i]);
     }
     if constexpr (Order::kHasKeys) {
       if (AreBoundsWorthwhile(num_edges, forest.num_vertices())) {
@@ -39,16 +41,19 @@ class LightEdgeFilter {
     const RenamedEdges<Order> graph = graph_;
     const EdgeArray<Order> original = graph.original();
     std::size_t queries = 0;
-    ForEachBlockUpTo(original, run, limit_, [&](absl::Span<EdgeId> edges) {
+    ForEachBlockUpTo(original, run, limit_, [&](absl::Span<Position> edges) {
       edges = KeepIf(DropEdgesBeyondBounds(edges),
-                     [graph](EdgeId i) { return graph[i].u != graph[i].v; });
+                     [graph](Position i) { return graph[i].u != graph[i].v; });
       queries += edges.size();
-      const auto fetch = [this](EdgeId worst) { Prefetch(&ranks_[worst]); };
-      QueryEdges(graph, edges, oracle_, fetch, [&](EdgeId i, PathAnswer path) {
-        const bool heavy =
-            graph.order().Precedes(RankOf(path.edge()), original.rank(i));
-        writer.AddIf(!heavy, graph[i], i);
-      });
+      const auto fetch = [this](ForestIndex worst) {
+        Prefetch(&ranks_[ForestOffset(worst)]);
+      };
+      QueryEdges(
+          graph, edges, oracle_, fetch, [&](Position i, PathAnswer path) {
+            const bool heavy =
+                graph.order().Precedes(RankOf(WorstOf(path)), original.rank(i));
+            writer.AddIf(!heavy, graph[i], i);
+          });
       return true;
     });
     return queries;
@@ -57,24 +62,25 @@ class LightEdgeFilter {
  private:
   using Rank = typename Order::Rank;
 
-  Rank RankOf(EdgeId forest_edge) const {
-    return forest_edge == kNoEdge ? Order::kNoRank : ranks_[forest_edge];
+  Rank RankOf(ForestIndex edge) const {
+    return edge == kNoForestIndex ? Order::kNoRank : ranks_[ForestOffset(edge)];
   }
 
-  void FindBounds(EdgeArray<Order> forest, const Parallelism& parallelism) {
-    bounds_ = BoundsFromHub(forest, oracle_, parallelism,
-                            [this](EdgeId worst) { return RankOf(worst); });
+  void FindBounds(ForestEdges<Order> forest, const Parallelism& parallelism) {
+    bounds_ =
+        BoundsFromHub(forest, oracle_, parallelism,
+                      [this](ForestIndex worst) { return RankOf(worst); });
     limit_ = {};
     for (const Rank bound : bounds_.span()) {
-      limit_ = forest.order().Last(limit_, bound);
+      limit_ = graph_.order().Last(limit_, bound);
     }
   }
 
-  absl::Span<EdgeId> DropEdgesBeyondBounds(absl::Span<EdgeId> edges) const {
+  absl::Span<Position> DropEdgesBeyondBounds(absl::Span<Position> edges) const {
     if (bounds_.size() == 0) return edges;
     return KeepIf(
-        edges, [graph = graph_](EdgeId i) { graph.PrefetchLabels(i); },
-        [graph = graph_, bounds = bounds_.data()](EdgeId i) {
+        edges, [graph = graph_](Position i) { graph.PrefetchLabels(i); },
+        [graph = graph_, bounds = bounds_.data()](Position i) {
           const Rank bound =
               graph.order().Last(bounds[graph[i].u], bounds[graph[i].v]);
           return !graph.order().Precedes(bound, graph.original().rank(i));

@@ -23,19 +23,20 @@ class TreeLabels {
 
   // Keeps the `positions` of those `edges` that join two trees.
   template <typename Edges>
-  absl::Span<EdgeId> KeepJoining(Edges edges,
-                                 absl::Span<EdgeId> positions) const {
+  absl::Span<Position> KeepJoining(Edges edges,
+                                   absl::Span<Position> positions) const {
     if (in_giant_.size() > 0) {
-      positions = KeepIf(positions, [edges, bits = in_giant_.data()](EdgeId i) {
-        const auto edge = edges[i];
-        return ~(bits[edge.u / 64] >> (edge.u % 64) &
-                 bits[edge.v / 64] >> (edge.v % 64)) &
-               1;
-      });
+      positions =
+          KeepIf(positions, [edges, bits = in_giant_.data()](Position i) {
+            const auto edge = edges[i];
+            return ~(bits[edge.u / 64] >> (edge.u % 64) &
+                     bits[edge.v / 64] >> (edge.v % 64)) &
+                   1;
+          });
     }
     if (labels_.size() == 0) return positions;
     return KeepIf(positions, FetchEnds(edges, labels_.data()),
-                  [edges, labels = labels_.data()](EdgeId i) {
+                  [edges, labels = labels_.data()](Position i) {
                     return labels[edges[i].u] != labels[edges[i].v];
                   });
   }

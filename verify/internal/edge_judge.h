@@ -23,7 +23,7 @@ template <typename Order>
 class EdgeJudge {
  public:
   // Edge i of `forest` is edge ids[i] of `graph`; the ids ascend.
-  EdgeJudge(EdgeArray<Order> graph, EdgeArray<Order> forest,
+  EdgeJudge(EdgeArray<Order> graph, ForestEdges<Order> forest,
             absl::Span<const EdgeId> ids, const PathOracle& oracle,
             const VerifyOptions& options)
       : graph_(graph),
@@ -64,40 +64,47 @@ class EdgeJudge {
     std::vector<Violation> violations;
     const EdgeId* next_in_forest =
         std::lower_bound(ids_.begin(), ids_.end(), run.begin);
-    bounds_.ForEachBlockOfSuspects(graph_, run, [&](absl::Span<EdgeId> edges) {
-      edges = DropForestEdges(edges, next_in_forest);
-      const auto fetch = [this](EdgeId worst) { forest_.PrefetchEdge(worst); };
-      QueryEdges(
-          graph_, edges, oracle_, fetch, [&](EdgeId edge, PathAnswer path) {
-            if (!path.connected()) {
-              violations.push_back({Violation::Kind::kNotSpanning, edge});
-            } else if (path.has_edge() &&
-                       graph_.order().IsBetter(graph_.key(edge),
-                                               forest_.key(path.edge()))) {
-              violations.push_back(
-                  {Violation::Kind::kBetterEdge, edge, ids_[path.edge()]});
-            }
-          });
-      return options_.all_violations || violations.empty();
-    });
+    bounds_.ForEachBlockOfSuspects(
+        graph_, run, [&](absl::Span<Position> edges) {
+          edges = DropForestEdges(edges, next_in_forest);
+          const auto fetch = [this](ForestIndex worst) {
+            forest_.Prefetch(worst);
+          };
+          QueryEdges(
+              graph_, edges, oracle_, fetch,
+              [&](Position edge, PathAnswer path) {
+                const ForestIndex worst = WorstOf(path);
+                if (!path.connected()) {
+                  violations.push_back(
+                      {Violation::Kind::kNotSpanning, AsId(edge)});
+                } else if (path.has_edge() &&
+                           graph_.order().IsBetter(graph_.key(edge),
+                                                   forest_.key(worst))) {
+                  violations.push_back({Violation::Kind::kBetterEdge,
+                                        AsId(edge), ids_[ForestOffset(worst)]});
+                }
+              });
+          return options_.all_violations || violations.empty();
+        });
     return violations;
   }
 
   // `next` walks through the forest's ids as the blocks go by.
-  absl::Span<EdgeId> DropForestEdges(absl::Span<EdgeId> edges,
-                                     const EdgeId*& next) const {
+  absl::Span<Position> DropForestEdges(absl::Span<Position> edges,
+                                       const EdgeId*& next) const {
     if (edges.empty()) return edges;
-    const EdgeId first = edges.front();
+    const EdgeId first = AsId(edges.front());
     bool in_forest[kScanBlock] = {};
     while (next != ids_.end() && *next < first) ++next;
-    for (; next != ids_.end() && *next <= edges.back(); ++next) {
+    for (; next != ids_.end() && *next <= AsId(edges.back()); ++next) {
       in_forest[*next - first] = true;
     }
-    return KeepIf(edges, [&](EdgeId id) { return !in_forest[id - first]; });
+    return KeepIf(
+        edges, [&](Position edge) { return !in_forest[AsId(edge) - first]; });
   }
 
   EdgeArray<Order> graph_;
-  EdgeArray<Order> forest_;
+  ForestEdges<Order> forest_;
   absl::Span<const EdgeId> ids_;
   const PathOracle& oracle_;
   const VerifyOptions& options_;

@@ -43,8 +43,8 @@ class Verification {
       if (!oracle.ok()) return oracle.status();
     }
 
-    const EdgeJudge<Order> judge(graph, copies.edges(), ids_, **oracle,
-                                 options_);
+    const EdgeJudge<Order> judge(graph, ForestEdges(copies.edges()), ids_,
+                                 **oracle, options_);
     judge.FindViolations(violations_);
     const absl::Status status = (*oracle)->status();
     if (!status.ok()) return status;

@@ -6,6 +6,7 @@
 #include "mst/base/prefetch.h"
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/orders.h"
+#include "mst/graph/internal/position.h"
 
 namespace mst::internal {
 
@@ -30,25 +31,30 @@ class EdgeArray {
   const Order& order() const { return order_; }
   const std::byte* bytes() const { return edges_; }
 
-  // The edge at `position`, with its weight as stored.
-  Edge<Key> operator[](std::size_t position) const {
-    return order_.Load(edges_, position);
+  // The edge at `position`, with its weight as stored. Here and below an Index
+  // is a Position or a loop's counter, and never an id.
+  template <typename Index>
+  Edge<Key> operator[](Index position) const {
+    return order_.Load(edges_, Offset(position));
   }
 
-  void PrefetchEdge(std::size_t position) const {
-    Prefetch(edges_ + position * order_.stride());
+  template <typename Index>
+  void PrefetchEdge(Index position) const {
+    Prefetch(edges_ + Offset(position) * order_.stride());
   }
 
   // There are none; RenamedEdges has.
-  void PrefetchLabels(std::size_t /*position*/) const {}
+  template <typename Index>
+  void PrefetchLabels(Index /*position*/) const {}
 
-  Key key(std::size_t position) const {
+  template <typename Index>
+  Key key(Index position) const {
     return order_.ToKey((*this)[position].weight);
   }
 
-  // The edge's rank, with its position for an id.
-  Rank rank(std::size_t position) const {
-    return Order::MakeRank(key(position), static_cast<EdgeId>(position));
+  template <typename Index>
+  Rank rank(Index position) const {
+    return Order::MakeRank(key(position), static_cast<Position>(position));
   }
 
  private:

@@ -21,37 +21,53 @@ constexpr std::size_t kMaxBitsPerId = 64;
 constexpr std::size_t kMaxBitSets = 4;
 
 // Writes the positions of the set bits in `words` to `out`.
-void ListBits(const std::uint64_t* bits, Range words, EdgeId* out) {
+template <typename Name>
+void ListBits(const std::uint64_t* bits, Range words, Name* out) {
   for (std::size_t w = words.begin; w < words.end; ++w) {
-    const auto base = static_cast<EdgeId>(64 * w);
     for (std::uint64_t word = bits[w]; word != 0; word &= word - 1) {
-      *out++ = base + static_cast<EdgeId>(absl::countr_zero(word));
+      *out++ = static_cast<Name>(
+          64 * w + static_cast<std::size_t>(absl::countr_zero(word)));
     }
   }
 }
 
+template <typename Name>
+std::vector<Name> Sorted(std::vector<Name> names) {
+  Buffer<Name> scratch(names.size());
+  RadixSort(absl::MakeSpan(names), scratch.data(),
+            [](Name name) { return static_cast<std::uint32_t>(name); });
+  return names;
+}
+
 }  // namespace
 
-std::vector<EdgeId> SortDistinctIds(absl::Span<const EdgeId> ids,
-                                    std::size_t bound,
-                                    const Parallelism& parallelism) {
-  if (bound > kMaxBitsPerId * ids.size()) return SortIds(ids);
+template <typename Name>
+std::vector<Name> SortDistinct(absl::Span<const Position> positions,
+                               std::size_t bound,
+                               const Parallelism& parallelism) {
+  if (bound > kMaxBitsPerId * positions.size()) {
+    std::vector<Name> names(positions.size());
+    std::transform(
+        positions.begin(), positions.end(), names.begin(),
+        [](Position position) { return static_cast<Name>(position); });
+    return Sorted(std::move(names));
+  }
   const std::size_t words = (bound + 63) / 64;
   const std::size_t sets =
-      std::min(ThreadsFor(ids.size(), parallelism), kMaxBitSets);
+      std::min(ThreadsFor(positions.size(), parallelism), kMaxBitSets);
   Buffer<std::uint64_t> bits(sets * words);
   RunTasks(sets, parallelism, [&](std::size_t s) {
     std::uint64_t* const own = bits.data() + s * words;
     std::fill_n(own, words, 0);
-    const std::size_t share = ids.size() / sets + 1;
-    for (const EdgeId id : ids.subspan(s * share, share)) {
-      own[id / 64] |= std::uint64_t{1} << (id % 64);
+    const std::size_t share = positions.size() / sets + 1;
+    for (const Position position : positions.subspan(s * share, share)) {
+      own[Offset(position) / 64] |= std::uint64_t{1} << (Offset(position) % 64);
     }
   });
 
-  std::vector<EdgeId> sorted;
-  ReserveOnHugePages(sorted, ids.size());
-  sorted.resize(ids.size());
+  std::vector<Name> sorted;
+  ReserveOnHugePages(sorted, positions.size());
+  sorted.resize(positions.size());
   const Runs runs = sets == 1 ? Runs{{0, words}} : Split(words, parallelism);
   absl::InlinedVector<std::size_t, 4> starts(runs.size() + 1, 0);
   if (sets > 1) {
@@ -71,20 +87,21 @@ std::vector<EdgeId> SortDistinctIds(absl::Span<const EdgeId> ids,
   return sorted;
 }
 
+template std::vector<EdgeId> SortDistinct(absl::Span<const Position>,
+                                          std::size_t, const Parallelism&);
+template std::vector<Position> SortDistinct(absl::Span<const Position>,
+                                            std::size_t, const Parallelism&);
+
 std::vector<EdgeId> SortIds(absl::Span<const EdgeId> ids) {
-  std::vector<EdgeId> sorted(ids.begin(), ids.end());
-  Buffer<EdgeId> scratch(ids.size());
-  RadixSort(absl::MakeSpan(sorted), scratch.data(),
-            [](EdgeId id) { return id; });
-  return sorted;
+  return Sorted<EdgeId>({ids.begin(), ids.end()});
 }
 
-std::vector<EdgeId> OrderById(absl::Span<const std::uint64_t> ids) {
-  std::vector<EdgeId> order(ids.size());
-  std::iota(order.begin(), order.end(), EdgeId{0});
-  Buffer<EdgeId> scratch(ids.size());
+std::vector<std::uint32_t> OrderById(absl::Span<const std::uint64_t> ids) {
+  std::vector<std::uint32_t> order(ids.size());
+  std::iota(order.begin(), order.end(), std::uint32_t{0});
+  Buffer<std::uint32_t> scratch(ids.size());
   RadixSort(absl::MakeSpan(order), scratch.data(),
-            [ids](EdgeId i) { return ids[i]; });
+            [ids](std::uint32_t i) { return ids[i]; });
   return order;
 }
 
@@ -92,11 +109,12 @@ std::vector<std::pair<std::size_t, std::size_t>> FindSharedIds(
     absl::Span<const std::uint64_t> a, absl::Span<const std::uint64_t> b) {
   std::vector<std::pair<std::size_t, std::size_t>> shared;
   if (b.empty()) return shared;
-  const std::vector<EdgeId> order = OrderById(b);
+  const std::vector<std::uint32_t> order = OrderById(b);
   for (std::size_t i = 0; i < a.size(); ++i) {
     if (a[i] < b[order.front()] || a[i] > b[order.back()]) continue;
-    const EdgeId j = *std::partition_point(
-        order.begin(), order.end(), [&](EdgeId k) { return b[k] < a[i]; });
+    const std::uint32_t j =
+        *std::partition_point(order.begin(), order.end(),
+                              [&](std::uint32_t k) { return b[k] < a[i]; });
     if (b[j] == a[i]) shared.emplace_back(i, j);
   }
   return shared;

@@ -15,7 +15,8 @@ std::vector<EdgeId> FindCycleClosers(const OrderedGraph& graph) {
     DisjointSets trees(edges.num_vertices());
     std::vector<EdgeId> closers;
     for (EdgeId id = 0; id < edges.size(); ++id) {
-      if (!trees.Union(edges[id].u, edges[id].v)) closers.push_back(id);
+      const auto edge = edges[AsPosition(id)];
+      if (!trees.Union(edge.u, edge.v)) closers.push_back(id);
     }
     return closers;
   });

@@ -5,11 +5,11 @@
 #include <cstdint>
 #include <utility>
 
-#include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
 #include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/position.h"
 
 namespace mst::internal {
 
@@ -18,9 +18,10 @@ namespace mst::internal {
 template <typename Order>
 class GatheredEdges {
  public:
-  // `from` is an EdgeArray or RenamedEdges.
-  template <typename Edges>
-  GatheredEdges(Edges from, absl::Span<const EdgeId> positions,
+  // `from` is an EdgeArray or RenamedEdges. If it is the array of an
+  // OrderedGraph, `positions` may be ids.
+  template <typename Edges, typename Positions>
+  GatheredEdges(Edges from, const Positions& positions,
                 const Parallelism& parallelism)
       : copies_(positions.size()),
         num_vertices_(from.num_vertices()),
@@ -29,7 +30,7 @@ class GatheredEdges {
       const Edges source = from;
       auto* const out = copies_.data();
       for (std::size_t i = range.begin; i < range.end; ++i) {
-        out[i] = source[positions[i]];
+        out[i] = source[AsPosition(positions[i])];
       }
     });
   }

@@ -81,8 +81,8 @@ template <typename Key>
 template <typename Order>
 [[gnu::target("avx2,popcnt")]] std::size_t ScanKeysWithAvx2(
     EdgeArray<Order> edges, Range range, typename Order::Key limit,
-    EdgeId* out) {
-  using Positions [[gnu::vector_size(32)]] = EdgeId;
+    Position* out) {
+  using Positions [[gnu::vector_size(32)]] = std::uint32_t;
   constexpr std::size_t kEdgeBytes = sizeof(Edge<typename Order::Key>);
   const auto threshold = edges.order().codec.AtMost(limit);
   const std::size_t last_byte = edges.size() * kEdgeBytes - 1;
@@ -97,7 +97,7 @@ template <typename Order>
     const __m256i offsets = _mm256_cvtepu8_epi32(
         _mm_cvtsi64_si128(static_cast<std::int64_t>(kLaneLists[lanes])));
     const Positions positions =
-        reinterpret_cast<Positions>(offsets) + static_cast<EdgeId>(i);
+        reinterpret_cast<Positions>(offsets) + static_cast<std::uint32_t>(i);
     std::memcpy(out + count, &positions, sizeof(positions));
     count += static_cast<std::size_t>(__builtin_popcount(lanes));
   }
@@ -110,7 +110,7 @@ template <typename Order>
 
 template <typename Order>
 std::size_t ScanKeys(EdgeArray<Order> edges, Range range,
-                     typename Order::Key limit, EdgeId* out) {
+                     typename Order::Key limit, Position* out) {
 #ifdef MST_HAS_AVX2_SCAN
   if (__builtin_cpu_supports("avx2")) {
     return ScanKeysWithAvx2(edges, range, limit, out);
@@ -120,8 +120,8 @@ std::size_t ScanKeys(EdgeArray<Order> edges, Range range,
 }
 
 template std::size_t ScanKeys(EdgeArray<NarrowOrder>, Range, std::uint32_t,
-                              EdgeId*);
+                              Position*);
 template std::size_t ScanKeys(EdgeArray<WideOrder>, Range, std::uint64_t,
-                              EdgeId*);
+                              Position*);
 
 }  // namespace mst::internal

@@ -5,12 +5,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 
 #include "absl/types/span.h"
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
 #include "mst/graph/internal/edge_array.h"
+#include "mst/graph/internal/position.h"
 
 namespace mst::internal {
 
@@ -22,39 +22,41 @@ inline constexpr std::size_t kScanBlock = 1024;
 // processor has it.
 template <typename Order>
 std::size_t ScanKeys(EdgeArray<Order> edges, Range range,
-                     typename Order::Key limit, EdgeId* out);
+                     typename Order::Key limit, Position* out);
 
 // The same, without vector instructions.
 template <typename Order>
 std::size_t ScanKeysPortably(EdgeArray<Order> edges, Range range,
-                             typename Order::Key limit, EdgeId* out) {
+                             typename Order::Key limit, Position* out) {
   const auto is_within = edges.order().codec.AtMost(limit);
   std::size_t count = 0;
   for (std::size_t i = range.begin; i < range.end; ++i) {
-    out[count] = static_cast<EdgeId>(i);
+    out[count] = static_cast<Position>(i);
     count += is_within(edges[i].weight);
   }
   return count;
 }
 
-// Calls visit(absl::Span<EdgeId>) with at most kScanBlock ascending positions
+// Calls visit(absl::Span<Position>) with at most kScanBlock ascending positions
 // at a time, until it returns false. Every edge of `run` that does not come
 // after `limit` is among them; others may be too.
 template <typename Order, typename Visit>
 void ForEachBlockUpTo(EdgeArray<Order> edges, Range run,
                       typename Order::Rank limit, Visit visit) {
-  EdgeId positions[kScanBlock];
+  Position positions[kScanBlock];
   for (std::size_t begin = run.begin; begin < run.end; begin += kScanBlock) {
     const Range block = {begin, std::min(begin + kScanBlock, run.end)};
     std::size_t count = block.size();
     if constexpr (Order::kHasKeys) {
       // Behind the limit's own position, a tie with its key comes after it.
-      const bool ties_lose = begin > Order::IdOf(limit);
+      const bool ties_lose = begin > Offset(Order::EdgeOf(limit));
       if (ties_lose && Order::KeyOf(limit) == 0) return;
       count =
           ScanKeys(edges, block, Order::KeyOf(limit) - ties_lose, positions);
     } else {
-      std::iota(positions, positions + count, static_cast<EdgeId>(begin));
+      for (std::size_t i = 0; i < count; ++i) {
+        positions[i] = static_cast<Position>(begin + i);
+      }
     }
     if (count > 0 && !visit(absl::MakeSpan(positions, count))) return;
   }
@@ -62,9 +64,9 @@ void ForEachBlockUpTo(EdgeArray<Order> edges, Range run,
 
 // Keeps the positions that `keep` accepts, without a branch on its answer.
 template <typename Keep>
-absl::Span<EdgeId> KeepIf(absl::Span<EdgeId> positions, Keep keep) {
+absl::Span<Position> KeepIf(absl::Span<Position> positions, Keep keep) {
   std::size_t count = 0;
-  for (const EdgeId position : positions) {
+  for (const Position position : positions) {
     positions[count] = position;
     count += static_cast<std::size_t>(keep(position));
   }
@@ -73,13 +75,13 @@ absl::Span<EdgeId> KeepIf(absl::Span<EdgeId> positions, Keep keep) {
 
 // The same, where `keep` misses the cache unless fetch(position) came first.
 template <typename Fetch, typename Keep>
-absl::Span<EdgeId> KeepIf(absl::Span<EdgeId> positions, Fetch fetch,
-                          Keep keep) {
+absl::Span<Position> KeepIf(absl::Span<Position> positions, Fetch fetch,
+                            Keep keep) {
   std::size_t count = 0;
   ForEachFetchingAhead(
       0, positions.size(), [=](std::size_t i) { fetch(positions[i]); },
       [=, &count](std::size_t i) {
-        const EdgeId position = positions[i];
+        const Position position = positions[i];
         positions[count] = position;
         count += static_cast<std::size_t>(keep(position));
       });
@@ -89,7 +91,7 @@ absl::Span<EdgeId> KeepIf(absl::Span<EdgeId> positions, Fetch fetch,
 // A `fetch` for the entries that an edge's ends have in `by_vertex`.
 template <typename Edges, typename T>
 auto FetchEnds(Edges edges, const T* by_vertex) {
-  return [edges, by_vertex](EdgeId position) {
+  return [edges, by_vertex](Position position) {
     Prefetch(&by_vertex[edges[position].u]);
     Prefetch(&by_vertex[edges[position].v]);
   };

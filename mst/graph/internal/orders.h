@@ -1,9 +1,10 @@
 // The edge order, in the three forms that every algorithm is compiled for.
 //
-// An order turns an edge's stored weight into a Key, and a Key and an id into a
-// Rank. Keys compare as weights do. Ranks follow the tie rule: the better
-// weight comes first, and then the lower id. No two edges have the same rank,
-// and kNoRank, whose id is kNoEdge, comes after them all.
+// An order turns an edge's stored weight into a Key, and a Key and the edge's
+// Name, which is a Position or an EdgeId, into a Rank. Keys compare as weights
+// do. Ranks follow the tie rule: the better weight comes first, and then the
+// lower name. No two edges have the same rank, and kNoRank, which names no
+// edge, comes after them all.
 
 #ifndef MST_GRAPH_INTERNAL_ORDERS_H_
 #define MST_GRAPH_INTERNAL_ORDERS_H_
@@ -11,28 +12,38 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <utility>
 
 #include "mst/base/select.h"
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/key_codec.h"
+#include "mst/graph/internal/position.h"
 #include "mst/graph/internal/weight_table.h"
 
 namespace mst::internal {
 
-template <typename Key>
+template <typename Key, typename Name>
 struct Ranks;
 
-// A 32-bit key above an id makes one word, and one instruction compares two.
-template <>
-struct Ranks<std::uint32_t> {
+// A 32-bit key above a name makes one word, and one instruction compares two.
+template <typename Name>
+struct Ranks<std::uint32_t, Name> {
   using Key = std::uint32_t;
-  using Rank = std::uint64_t;
+  enum class Rank : std::uint64_t {};
 
-  static constexpr Rank kNoRank = ~Rank{0};
+  static constexpr Rank kNoRank{~std::uint64_t{0}};
 
-  static Rank MakeRank(Key key, EdgeId id) { return Rank{key} << 32 | id; }
-  static Key KeyOf(Rank rank) { return static_cast<Key>(rank >> 32); }
-  static EdgeId IdOf(Rank rank) { return static_cast<EdgeId>(rank); }
+  static Rank MakeRank(Key key, Name edge) {
+    return Rank{std::uint64_t{key} << 32 | static_cast<std::uint32_t>(edge)};
+  }
+  static Key KeyOf(Rank rank) {
+    return static_cast<Key>(static_cast<std::uint64_t>(rank) >> 32);
+  }
+  static Name EdgeOf(Rank rank) {
+    return Name{static_cast<std::uint32_t>(rank)};
+  }
+  static bool IsNone(Rank rank) { return EdgeOf(rank) == Name{kNoEdge}; }
+
   static bool Precedes(Rank a, Rank b) { return a < b; }
   static Rank First(Rank a, Rank b) { return a < b ? a : b; }
   static Rank Last(Rank a, Rank b) { return a < b ? b : a; }
@@ -40,43 +51,50 @@ struct Ranks<std::uint32_t> {
 
 // Twelve bytes without padding, since arrays of ranks are bound by memory.
 #pragma pack(push, 4)
+template <typename Name>
 struct WideRank {
   std::uint64_t key;
-  EdgeId id;
+  std::uint32_t edge;  // A Name.
 };
 #pragma pack(pop)
 
-template <>
-struct Ranks<std::uint64_t> {
+template <typename Name>
+struct Ranks<std::uint64_t, Name> {
   using Key = std::uint64_t;
-  using Rank = WideRank;
+  using Rank = WideRank<Name>;
+  static_assert(sizeof(Rank) == 12);
 
   static constexpr Rank kNoRank = {~Key{0}, kNoEdge};
 
-  static Rank MakeRank(Key key, EdgeId id) { return {key, id}; }
+  static Rank MakeRank(Key key, Name edge) {
+    return {key, static_cast<std::uint32_t>(edge)};
+  }
   static Key KeyOf(Rank rank) { return rank.key; }
-  static EdgeId IdOf(Rank rank) { return rank.id; }
+  static Name EdgeOf(Rank rank) { return Name{rank.edge}; }
+  static bool IsNone(Rank rank) { return rank.edge == kNoEdge; }
 
   // Whether two keys tie is predictable, and which is less is not.
   static bool Precedes(Rank a, Rank b) {
-    if (a.key == b.key) return a.id < b.id;
+    if (a.key == b.key) return a.edge < b.edge;
     return a.key < b.key;
   }
   static Rank First(Rank a, Rank b) {
-    if (a.key == b.key) return {a.key, a.id < b.id ? a.id : b.id};
-    return {a.key < b.key ? a.key : b.key, Select(a.key < b.key, a.id, b.id)};
+    if (a.key == b.key) return {a.key, a.edge < b.edge ? a.edge : b.edge};
+    return {a.key < b.key ? a.key : b.key,
+            Select(a.key < b.key, a.edge, b.edge)};
   }
   static Rank Last(Rank a, Rank b) {
-    if (a.key == b.key) return {a.key, a.id < b.id ? b.id : a.id};
-    return {a.key < b.key ? b.key : a.key, Select(a.key < b.key, b.id, a.id)};
+    if (a.key == b.key) return {a.key, a.edge < b.edge ? b.edge : a.edge};
+    return {a.key < b.key ? b.key : a.key,
+            Select(a.key < b.key, b.edge, a.edge)};
   }
 };
 
 // Built-in numbers. The stored weight is the number's own bits.
-template <typename KeyType>
-struct KeyedOrder : Ranks<KeyType> {
+template <typename KeyType, typename Name = Position>
+struct KeyedOrder : Ranks<KeyType, Name> {
   using Key = KeyType;
-  using Rank = typename Ranks<Key>::Rank;
+  using Rank = typename Ranks<Key, Name>::Rank;
 
   static constexpr bool kHasKeys = true;
 
@@ -97,6 +115,9 @@ struct KeyedOrder : Ranks<KeyType> {
   // This order, for an array of Edge<Key> that holds copies of stored weights.
   KeyedOrder ForCopies() const { return *this; }
 
+  // This order, for ranks that name edges by their ids.
+  KeyedOrder<Key, EdgeId> ById() const { return {{}, codec}; }
+
   KeyCodec<Key> codec;
 };
 
@@ -104,7 +125,12 @@ using NarrowOrder = KeyedOrder<std::uint32_t>;
 using WideOrder = KeyedOrder<std::uint64_t>;
 
 // Every other weight. The stored weight, and the key, is a row of `table`.
-struct CustomOrder : Ranks<std::uint32_t> {
+template <typename Name>
+struct TableOrder : Ranks<std::uint32_t, Name> {
+  using Key = std::uint32_t;
+  using Base = Ranks<Key, Name>;
+  using Rank = typename Base::Rank;
+
   static constexpr bool kHasKeys = false;
 
   Edge<Key> Load(const std::byte* edges, std::size_t index) const {
@@ -121,24 +147,31 @@ struct CustomOrder : Ranks<std::uint32_t> {
   static Key ToKey(Key row) { return row; }
   bool IsBetter(Key a, Key b) const { return table->IsBetter(a, b); }
 
-  // The ids say which edge would win a tie, so one comparison settles a pair.
+  // The names say which edge would win a tie, so one comparison settles a pair.
   bool Precedes(Rank a, Rank b) const {
-    if (a == b || a == kNoRank) return false;
-    if (b == kNoRank) return true;
-    return IdOf(a) < IdOf(b) ? !IsBetter(KeyOf(b), KeyOf(a))
-                             : IsBetter(KeyOf(a), KeyOf(b));
+    if (a == b || a == Base::kNoRank) return false;
+    if (b == Base::kNoRank) return true;
+    return Base::EdgeOf(a) < Base::EdgeOf(b)
+               ? !IsBetter(Base::KeyOf(b), Base::KeyOf(a))
+               : IsBetter(Base::KeyOf(a), Base::KeyOf(b));
   }
 
   Rank First(Rank a, Rank b) const { return Precedes(a, b) ? a : b; }
   Rank Last(Rank a, Rank b) const { return Precedes(a, b) ? b : a; }
 
-  CustomOrder ForCopies() const { return {{}, table, 0}; }
+  TableOrder ForCopies() const { return {{}, table, 0}; }
+  TableOrder<EdgeId> ById() const { return {{}, table, caller_stride}; }
 
   const WeightTable* table;
   // The size of an edge in the caller's own array, where an edge's row is its
   // index. Zero in our arrays of Edge<Key>.
   std::size_t caller_stride;
 };
+
+using CustomOrder = TableOrder<Position>;
+
+template <typename Order>
+using IdOrderOf = decltype(std::declval<Order>().ById());
 
 }  // namespace mst::internal
 

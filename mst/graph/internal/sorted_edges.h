@@ -15,10 +15,10 @@
 
 namespace mst::internal {
 
-// An edge that carries its id along, so that it can be moved.
+// An edge that carries its position along, so that it can be moved.
 template <typename Order>
 struct RankedEdge {
-  EdgeId id() const { return Order::IdOf(rank); }
+  Position position() const { return Order::EdgeOf(rank); }
 
   typename Order::Rank rank;
   VertexId u;
@@ -26,14 +26,14 @@ struct RankedEdge {
 };
 
 // Calls consume(absl::Span<const RankedEdge>) on successive pieces of the edges
-// in the `runs` of `edges`, best first. They must come in ascending id.
+// in the `runs` of `edges`, best first. They must come in ascending position.
 template <typename Order, typename Consume>
 void ConsumeBestFirst(Buffer<RankedEdge<Order>> edges, const Runs& runs,
                       const Order& order, const Parallelism& parallelism,
                       Consume consume) {
   using Record = RankedEdge<Order>;
   if constexpr (Order::kHasKeys) {
-    // A stable sort by key leaves ties in the order of their ids.
+    // A stable sort by key leaves ties in the order of their positions.
     ConsumeSorted(
         std::move(edges), runs,
         [](const Record& edge) { return Order::KeyOf(edge.rank); }, parallelism,

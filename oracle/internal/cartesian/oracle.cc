@@ -52,7 +52,7 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildCartesianOracle(
     ForEachBestFirst(edges, {{0, edges.size()}}, [&](const auto& edge) {
       acyclic &= builder.Join(edge.u, edge.v,
                               static_cast<std::uint32_t>(best_first.size()));
-      best_first.push_back(edge.id());
+      best_first.push_back(AsId(edge.position()));
     });
   });
   if (!acyclic) return CheckIsForest(forest);

@@ -19,6 +19,7 @@
 #include "mst/base/random.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/key_scan.h"
+#include "mst/oracle/internal/screens/forest_edges.h"
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {
@@ -32,33 +33,35 @@ inline bool AreBoundsWorthwhile(std::size_t num_edges,
 // An end of the best-connected of some random pairs of vertices. It lies in the
 // largest cluster of good edges, if the forest has such a thing.
 template <typename Order>
-VertexId ChooseHub(EdgeArray<Order> forest, const PathOracle& oracle) {
+VertexId ChooseHub(ForestEdges<Order> forest, const PathOracle& oracle) {
   constexpr std::size_t kMaxTrials = 64;
   Random random(0);
   VertexId hub = 0;
-  typename Order::Rank best = Order::kNoRank;
+  const auto random_edge = [&] {
+    return forest[ForestIndex{random.Below(forest.size())}];
+  };
+  ForestIndex best = kNoForestIndex;
   for (std::size_t i = 0; i < std::min(forest.size() / 4, kMaxTrials); ++i) {
-    const VertexId u = forest[random.Below(forest.size())].u;
-    const VertexId v = forest[random.Below(forest.size())].v;
-    const PathAnswer answer = oracle.Query(u, v);
-    if (answer.has_edge() &&
-        forest.order().Precedes(forest.rank(answer.edge()), best)) {
-      best = forest.rank(answer.edge());
+    const VertexId u = random_edge().u;
+    const ForestIndex worst = WorstOf(oracle.Query(u, random_edge().v));
+    if (worst == kNoForestIndex) continue;
+    if (best == kNoForestIndex || forest.Precedes(worst, best)) {
+      best = worst;
       hub = u;
     }
   }
   return hub;
 }
 
-// Each vertex's bound: measure(the worst edge on its way to the hub, or kNoEdge
-// if there is no way). The hub's own bound is zero, the best key or rank, and
-// so is that of the spare vertex after the last.
+// Each vertex's bound: measure(the worst edge on its way to the hub, or
+// kNoForestIndex if there is no way). The hub's own bound is zero, the best key
+// or rank, and so is that of the spare vertex after the last.
 template <typename Order, typename Measure>
-auto BoundsFromHub(EdgeArray<Order> forest, const PathOracle& oracle,
+auto BoundsFromHub(ForestEdges<Order> forest, const PathOracle& oracle,
                    const Parallelism& parallelism, Measure measure) {
   const VertexId hub = ChooseHub(forest, oracle);
-  Buffer<decltype(measure(kNoEdge))> bounds(std::size_t{forest.num_vertices()} +
-                                            1);
+  Buffer<decltype(measure(kNoForestIndex))> bounds(
+      std::size_t{forest.num_vertices()} + 1);
   ParallelFor(forest.num_vertices(), parallelism, [&](Range vertices) {
     VertexPair pairs[kScanBlock];
     PathAnswer answers[kScanBlock];
@@ -69,7 +72,7 @@ auto BoundsFromHub(EdgeArray<Order> forest, const PathOracle& oracle,
       }
       oracle.QueryBatch({pairs, count}, absl::MakeSpan(answers));
       for (std::size_t i = 0; i < count; ++i) {
-        bounds[v + i] = measure(answers[i].edge());
+        bounds[v + i] = measure(WorstOf(answers[i]));
       }
     }
   });
@@ -84,16 +87,16 @@ class KeyBounds {
   // Bounds that no edge is within.
   KeyBounds() = default;
 
-  KeyBounds(EdgeArray<Order> forest, const PathOracle& oracle,
+  KeyBounds(ForestEdges<Order> forest, const PathOracle& oracle,
             const Parallelism& parallelism)
-      : bounds_(
-            BoundsFromHub(forest, oracle, parallelism, [forest](EdgeId worst) {
-              return worst == kNoEdge ? kUnbounded : forest.key(worst);
+      : bounds_(BoundsFromHub(
+            forest, oracle, parallelism, [forest](ForestIndex worst) {
+              return worst == kNoForestIndex ? kUnbounded : forest.key(worst);
             })) {
     Key highest = 0;
     for (const Key bound : bounds_.span()) highest = std::max(highest, bound);
-    // With the id 0, so that a tie with it loses at any position.
-    if (highest != kUnbounded) limit_ = Order::MakeRank(highest, 0);
+    // At the first position, so that a tie with it loses at any other.
+    if (highest != kUnbounded) limit_ = Order::MakeRank(highest, Position{});
   }
 
   // ForEachBlockUpTo, for the edges of `run` that may be better than the worst
@@ -101,11 +104,11 @@ class KeyBounds {
   template <typename Visit>
   void ForEachBlockOfSuspects(EdgeArray<Order> edges, Range run,
                               Visit visit) const {
-    ForEachBlockUpTo(edges, run, limit_, [&](absl::Span<EdgeId> block) {
+    ForEachBlockUpTo(edges, run, limit_, [&](absl::Span<Position> block) {
       if (bounds_.size() == 0) return visit(block);
       const Key* const bounds = bounds_.data();
       return visit(
-          KeepIf(block, FetchEnds(edges, bounds), [edges, bounds](EdgeId i) {
+          KeepIf(block, FetchEnds(edges, bounds), [edges, bounds](Position i) {
             // Not even the worst possible key is within kUnbounded.
             const Key key = std::min<Key>(edges.key(i), kUnbounded - 1);
             return key < std::max(bounds[edges[i].u], bounds[edges[i].v]);
@@ -125,7 +128,7 @@ class KeyBounds {
 // Queries the ends of the edges at `positions`, at most kScanBlock of them, and
 // calls visit(position, answer) for each, well after fetch(the answer's edge).
 template <typename Edges, typename Fetch, typename Visit>
-void QueryEdges(Edges edges, absl::Span<const EdgeId> positions,
+void QueryEdges(Edges edges, absl::Span<const Position> positions,
                 const PathOracle& oracle, Fetch fetch, Visit visit) {
   VertexPair pairs[kScanBlock];
   PathAnswer answers[kScanBlock];
@@ -137,7 +140,7 @@ void QueryEdges(Edges edges, absl::Span<const EdgeId> positions,
   ForEachFetchingAhead(
       0, positions.size(),
       [&](std::size_t i) {
-        if (answers[i].has_edge()) fetch(answers[i].edge());
+        if (answers[i].has_edge()) fetch(WorstOf(answers[i]));
       },
       [&](std::size_t i) { visit(positions[i], answers[i]); });
 }

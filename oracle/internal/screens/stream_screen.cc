@@ -21,13 +21,13 @@ StreamScreen MakeStreamScreen(const OrderedGraph& forest,
                            : *DefaultOracleFactory(forest, parallelism);
       const auto bounds =
           std::make_shared<const KeyBounds<typename Edges::Order>>(
-              edges, own ? *own : *oracle, parallelism);
+              ForestEdges(edges), own ? *own : *oracle, parallelism);
       return [bounds](const OrderedGraph& batch, std::vector<EdgeId>& kept) {
         kept.clear();
         bounds->ForEachBlockOfSuspects(
             *std::get_if<Edges>(&OrderedGraphAccess::Edges(batch)),
-            {0, batch.num_edges()}, [&kept](absl::Span<EdgeId> suspects) {
-              kept.insert(kept.end(), suspects.begin(), suspects.end());
+            {0, batch.num_edges()}, [&kept](absl::Span<Position> suspects) {
+              for (const Position edge : suspects) kept.push_back(AsId(edge));
               return true;
             });
       };

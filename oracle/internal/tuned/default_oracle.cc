@@ -21,30 +21,31 @@ constexpr VertexId kMinVerticesPerTopNode = 24;
 // The records of fewer stay in the cache themselves.
 constexpr VertexId kMinVerticesForShortcut = 1 << 14;
 
-template <typename Order>
+template <typename StepOrder>
 class DefaultOracle final : public PathOracle {
  public:
-  DefaultOracle(EdgeArray<Order> edges, std::optional<OrderedGraph> weights)
-      : order_(edges.order()),
+  using Order = IdOrderOf<StepOrder>;
+  using Builder = AscentLayerBuilder<StepOrder>;
+  using Forest = typename Builder::Forest;
+
+  DefaultOracle(EdgeArray<StepOrder> edges, std::optional<OrderedGraph> weights)
+      : order_(edges.order().ById()),
         num_vertices_(edges.num_vertices()),
         weights_(std::move(weights)) {}
 
   // Returns false if `forest` has a cycle.
-  bool Build(Multigraph<Order> forest, const Parallelism& parallelism,
-             int address_bits) {
+  bool Build(Forest forest, const Parallelism& parallelism, int address_bits) {
     const VertexId max_top_nodes = std::min(
         num_vertices_ / kMinVerticesPerTopNode, TopLayer<Order>::kMaxNodes);
-    std::vector<AscentLayerBuilder<Order>> builders;
+    std::vector<Builder> builders;
     do {
-      auto builder =
-          AscentLayerBuilder<Order>::Climb(forest, parallelism, address_bits);
+      auto builder = Builder::Climb(forest, parallelism, address_bits);
       if (!builder) return false;
       builders.push_back(*std::move(builder));
     } while (forest.num_vertices() > max_top_nodes);
 
     // The temporary frees the contracted edges before the records are written.
-    const auto line =
-        TopLayer<Order>::LineUp(Multigraph<Order>(std::move(forest)));
+    const auto line = TopLayer<Order>::LineUp(Forest(std::move(forest)));
     if (!line) return false;
     for (auto& builder : builders) {
       const bool is_last = &builder == &builders.back();
@@ -65,7 +66,7 @@ class DefaultOracle final : public PathOracle {
     if (!AreTwoVertices(u, v)) return AnswerWithoutPath(u, v);
     Rank worst;
     if (!top_.Settles(u, v, order_, worst)) worst = Climb(u, v);
-    return PathAnswer::OfEdge(Order::IdOf(worst));
+    return PathAnswer::OfEdge(Order::EdgeOf(worst));
   }
 
   std::size_t MemoryBytes() const override {
@@ -103,8 +104,8 @@ class DefaultOracle final : public PathOracle {
         q = layer[std::min(q, layer.spare())].summit();
       }
       in_top += p != q && std::max(p, q) < top_.num_nodes() &&
-                Order::IdOf(Climb(u, v)) ==
-                    Order::IdOf(top_.WorstBetween(p, q, order_));
+                Order::EdgeOf(Climb(u, v)) ==
+                    Order::EdgeOf(top_.WorstBetween(p, q, order_));
     }
     return in_top >= kPaths - 3;
   }
@@ -116,7 +117,7 @@ class DefaultOracle final : public PathOracle {
     const Record* b = &(*layer)[v];
     if (a->summit() == b->summit()) return layer->WorstBetween(*a, *b, order_);
     Rank worst = order_.Last(a->worst.back(), b->worst.back());
-    while (Order::IdOf(worst) != kNoEdge) {
+    while (!Order::IsNone(worst)) {
       if (layer++ == &layers_.back()) {
         return order_.Last(worst,
                            top_.WorstBetween(a->summit(), b->summit(), order_));
@@ -188,7 +189,7 @@ class DefaultOracle final : public PathOracle {
         [this, pairs, answers](std::size_t i) {
           const auto [u, v] = pairs[i];
           answers[i] = AreTwoVertices(u, v)
-                           ? PathAnswer::OfEdge(Order::IdOf(Climb(u, v)))
+                           ? PathAnswer::OfEdge(Order::EdgeOf(Climb(u, v)))
                            : AnswerWithoutPath(u, v);
         });
   }

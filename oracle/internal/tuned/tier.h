@@ -8,6 +8,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <new>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -66,29 +67,34 @@ class AscentLayer {
   std::uint64_t parent_limit_ = 1;
 };
 
-template <typename Order>
+// The steps rank edges by their positions in the shrinking forest, and the
+// records by their ids.
+template <typename StepOrder>
 class AscentLayerBuilder {
  public:
+  using Order = IdOrderOf<StepOrder>;
   using Rank = typename Order::Rank;
+  using Forest = Multigraph<StepOrder, EdgeId>;
 
   // Takes the layer's Borůvka steps on `forest`, and leaves it contracted to
   // the layer's top. Returns nothing if that reveals a cycle. `address_bits` is
   // below 32 only in tests.
-  static std::optional<AscentLayerBuilder> Climb(Multigraph<Order>& forest,
+  static std::optional<AscentLayerBuilder> Climb(Forest& forest,
                                                  const Parallelism& parallelism,
                                                  int address_bits) {
-    AscentLayerBuilder layer(forest.edges().order());
+    AscentLayerBuilder layer(forest.edges().order().ById());
     for (std::size_t i = 0; i < layer.levels_.size(); ++i) {
       Level& level = layer.levels_[i];
-      level.step =
+      BoruvkaStep<StepOrder> step =
           TakeBoruvkaStep(forest.edges(), forest.runs(), nullptr, parallelism);
+      level.picks = RankById(std::move(step.picks), forest, parallelism);
+      level.clusters = std::move(step.clusters);
       if (i > 0) NumberSiblings(level);
       if (i == 2 && layer.levels_[1].bits + level.bits > address_bits) {
         layer.RepeatSecondLevel();
         break;
       }
-      NamePicks(forest, level, parallelism);
-      const Clusters& clusters = level.step.clusters;
+      const Clusters& clusters = level.clusters;
       // In a forest the only edges within a cluster are its picks.
       const std::size_t expected = forest.num_edges() - clusters.num_picked;
       forest.Contract(clusters.labels.data(), clusters.count, parallelism);
@@ -101,7 +107,7 @@ class AscentLayerBuilder {
   // summits[t], or t if `summits` is null.
   AscentLayer<Order> Finish(const VertexId* summits,
                             const Parallelism& parallelism) && {
-    next_free_summit_ = levels_[2].step.clusters.count;
+    next_free_summit_ = levels_[2].clusters.count;
     Buffer<Ascent<Rank, 0>> top(std::size_t{next_free_summit_} + 1);
     for (VertexId t = 0; t < next_free_summit_; ++t) {
       top[t].address = std::uint64_t{summits != nullptr ? summits[t] : t} << 32;
@@ -118,31 +124,37 @@ class AscentLayerBuilder {
 
  private:
   struct Level {
-    std::size_t size() const { return step.picks.size() - 1; }
+    std::size_t size() const { return picks.size() - 1; }
 
-    BoruvkaStep<Order> step;
+    Buffer<Rank> picks;
+    Clusters clusters;
     Buffer<std::uint32_t> sibling_numbers;  // Not on the lowest level.
     int bits = 0;                           // Enough for any sibling number.
   };
 
   explicit AscentLayerBuilder(Order order) : order_(order) {}
 
-  // Replaces the position in each pick by the edge's id.
-  static void NamePicks(const Multigraph<Order>& forest, Level& level,
-                        const Parallelism& parallelism) {
-    if (forest.ids_are_positions()) return;
-    ParallelFor(level.size(), parallelism, [&](Range nodes) {
-      for (Rank& pick :
-           level.step.picks.span().subspan(nodes.begin, nodes.size())) {
-        if (Order::IdOf(pick) == kNoEdge) continue;
-        pick =
-            Order::MakeRank(Order::KeyOf(pick), forest.id(Order::IdOf(pick)));
+  static Buffer<Rank> RankById(Buffer<typename StepOrder::Rank> picks,
+                               const Forest& forest,
+                               const Parallelism& parallelism) {
+    const auto* const by_position = picks.data();
+    Buffer<Rank> by_id = std::move(picks).template ReuseFor<Rank>();
+    ParallelFor(by_id.size(), parallelism, [&](Range nodes) {
+      Rank* const out = by_id.data();
+      for (std::size_t v = nodes.begin; v < nodes.end; ++v) {
+        const auto pick = by_position[v];
+        new (&out[v])
+            Rank(StepOrder::IsNone(pick)
+                     ? Order::kNoRank
+                     : Order::MakeRank(StepOrder::KeyOf(pick),
+                                       forest.origin(StepOrder::EdgeOf(pick))));
       }
     });
+    return by_id;
   }
 
   static void NumberSiblings(Level& level) {
-    const Clusters& clusters = level.step.clusters;
+    const Clusters& clusters = level.clusters;
     Buffer<std::uint32_t> counts(std::size_t{clusters.count} + 1);
     std::fill_n(counts.data(), counts.size(), 0);
     level.sibling_numbers.Reset(level.size());
@@ -161,14 +173,14 @@ class AscentLayerBuilder {
   // worse than what any way up has met already.
   void RepeatSecondLevel() {
     Level& level = levels_[2];
-    Clusters& clusters = level.step.clusters;
+    Clusters& clusters = level.clusters;
     clusters.count = static_cast<VertexId>(level.size());
     std::iota(clusters.labels.data(), &clusters.labels[level.size()] + 1, 0U);
     std::fill_n(level.sibling_numbers.data(), level.size(), 0);
-    std::fill_n(level.step.picks.data(), level.size(), Order::kNoRank);
-    const BoruvkaStep<Order>& below = levels_[1].step;
+    std::fill_n(level.picks.data(), level.size(), Order::kNoRank);
+    const Level& below = levels_[1];
     for (std::size_t v = 0; v < levels_[1].size(); ++v) {
-      Rank& pick = level.step.picks[below.clusters.labels[v]];
+      Rank& pick = level.picks[below.clusters.labels[v]];
       pick = order_.First(pick, below.picks[v]);
     }
   }
@@ -182,11 +194,11 @@ class AscentLayerBuilder {
     Buffer<Ascent<Rank, kLevels + 1>> ascents(level.size() + 1);
     ParallelFor(level.size(), parallelism, [&](Range nodes) {
       const Order order = order_;
-      const VertexId no_parent = level.step.clusters.count;
+      const VertexId no_parent = level.clusters.count;
       const std::uint64_t first_free = next_free_summit_;
       const auto* const parents = above.data();
-      const VertexId* const labels = level.step.clusters.labels.data();
-      const Rank* const picks = level.step.picks.data();
+      const VertexId* const labels = level.clusters.labels.data();
+      const Rank* const picks = level.picks.data();
       auto* const out = ascents.data();
       const auto fetch = [=](std::size_t v) {
         PrefetchObject(parents[labels[v]]);

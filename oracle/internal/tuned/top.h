@@ -33,15 +33,16 @@ class TopLayer {
  public:
   using Rank = typename Order::Rank;
 
-  // A position in the line. The one past its end holds the trees that ended
+  // An index into the line. The one past its end holds the trees that ended
   // lower down.
   using Place = std::uint16_t;
 
   static constexpr VertexId kMaxNodes = 0x7FFF;
 
   // Returns nothing if `forest` has a cycle.
+  template <typename StepOrder>
   static std::optional<CartesianLine<Rank>> LineUp(
-      const Multigraph<Order>& forest);
+      const Multigraph<StepOrder, EdgeId>& forest);
 
   TopLayer() = default;
 
@@ -50,7 +51,7 @@ class TopLayer {
         table_(line.gaps,
                [order](Rank a, Rank b) { return order.Last(a, b); }) {}
 
-  // Enables Settles. The summits of the last of `layers` are positions in the
+  // Enables Settles. The summits of the last of `layers` are places in the
   // line.
   void AddShortcut(const std::vector<AscentLayer<Order>>& layers, Order order,
                    const Parallelism& parallelism);
@@ -61,7 +62,7 @@ class TopLayer {
   // There is a spare vertex after the last.
   void PrefetchVertex(VertexId v) const { Prefetch(&places_[v]); }
 
-  // For two different positions in the line.
+  // For two different places in the line.
   Rank WorstBetween(VertexId p, VertexId q, const Order& order) const {
     const VertexId left = p < q ? p : q;
     return table_.Maximum(left, p ^ q ^ left, [&order](Rank a, Rank b) {
@@ -106,14 +107,15 @@ class TopLayer {
 // Implementation details follow.
 
 template <typename Order>
-auto TopLayer<Order>::LineUp(const Multigraph<Order>& forest)
+template <typename StepOrder>
+auto TopLayer<Order>::LineUp(const Multigraph<StepOrder, EdgeId>& forest)
     -> std::optional<CartesianLine<Rank>> {
   CartesianLineBuilder builder(forest.num_vertices(), Order::kNoRank);
   bool acyclic = true;
   ForEachBestFirst(forest.edges(), forest.runs(), [&](const auto& edge) {
-    acyclic &= builder.Join(
-        edge.u, edge.v,
-        Order::MakeRank(Order::KeyOf(edge.rank), forest.id(edge.id())));
+    acyclic &= builder.Join(edge.u, edge.v,
+                            Order::MakeRank(StepOrder::KeyOf(edge.rank),
+                                            forest.origin(edge.position())));
   });
   if (!acyclic) return std::nullopt;
   return builder.Finish();

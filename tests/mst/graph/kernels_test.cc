@@ -1,6 +1,7 @@
 // The tuned building blocks, each beside its plain twin.
 
 #include <cstdint>
+#include <type_traits>
 #include <vector>
 
 #include "gtest/gtest.h"
@@ -12,14 +13,17 @@
 namespace mst::internal {
 namespace {
 
-TEST(SortDistinctIdsTest, SortsSparseAndDenseIdsOnAnyThreads) {
+TEST(SortDistinctTest, SortsSparseAndDenseIdsOnAnyThreads) {
   for (const EdgeId step : {1U, 50U, 1000U}) {
     std::vector<EdgeId> expected(100000);
     for (EdgeId i = 0; i < expected.size(); ++i) expected[i] = i * step;
-    const std::vector<EdgeId> reversed(expected.rbegin(), expected.rend());
+    std::vector<Position> reversed;
+    for (auto id = expected.rbegin(); id != expected.rend(); ++id) {
+      reversed.push_back(AsPosition(*id));
+    }
     for (const int threads : {1, 3}) {
-      EXPECT_TRUE(SortDistinctIds(reversed, expected.back() + 1, {threads}) ==
-                  expected);
+      EXPECT_TRUE(SortDistinct<EdgeId>(reversed, expected.back() + 1,
+                                       {threads}) == expected);
     }
   }
 }
@@ -40,13 +44,14 @@ void ExpectScansAgree() {
         std::get<EdgeArray<Order>>(OrderedGraphAccess::Edges(ordered));
     for (EdgeId pivot = 0; pivot < 50; ++pivot) {
       const Range range = {pivot % 9, edges.size() - pivot % 7};
-      std::vector<EdgeId> expected;
+      std::vector<Position> expected;
       for (auto id = static_cast<EdgeId>(range.begin); id < range.end; ++id) {
-        if (!ordered.IsBetter(pivot, id)) expected.push_back(id);
+        if (!ordered.IsBetter(pivot, id)) expected.push_back(AsPosition(id));
       }
       for (const auto scan : {ScanKeys<Order>, ScanKeysPortably<Order>}) {
-        std::vector<EdgeId> found(range.size());
-        found.resize(scan(edges, range, edges.key(pivot), found.data()));
+        std::vector<Position> found(range.size());
+        found.resize(
+            scan(edges, range, edges.key(AsPosition(pivot)), found.data()));
         EXPECT_EQ(found, expected);
         found.resize(range.size());
         EXPECT_EQ(scan(edges, range, ~KeyFor<W>{0}, found.data()),
@@ -62,6 +67,17 @@ TEST(KeyScanTest, FindsTheSameEdgesWithAndWithoutVectorInstructions) {
   ExpectScansAgree<float>();
   ExpectScansAgree<std::int64_t>();
   ExpectScansAgree<double>();
+}
+
+TEST(PositionTest, DoesNotMixWithIdsOrForestIndices) {
+  static_assert(!std::is_convertible_v<EdgeId, Position>);
+  static_assert(!std::is_convertible_v<Position, EdgeId>);
+  static_assert(!std::is_convertible_v<ForestIndex, Position>);
+  static_assert(
+      !std::is_convertible_v<NarrowOrder::Rank, IdOrderOf<NarrowOrder>::Rank>);
+  static_assert(
+      !std::is_convertible_v<WideOrder::Rank, IdOrderOf<WideOrder>::Rank>);
+  EXPECT_EQ(AsId(WideOrder::EdgeOf(WideOrder::kNoRank)), kNoEdge);
 }
 
 }  // namespace

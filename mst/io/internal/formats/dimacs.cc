@@ -6,9 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "mst/io/internal/formats/formats.h"
-
 #include "mst/io/internal/formats/entry.h"
+#include "mst/io/internal/formats/formats.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {

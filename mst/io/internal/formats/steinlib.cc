@@ -5,9 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "mst/io/internal/formats/formats.h"
-
 #include "mst/io/internal/formats/entry.h"
+#include "mst/io/internal/formats/formats.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {

@@ -3,8 +3,8 @@
 // They have the default oracle's advantages where those apply: integer keys,
 // the same radix sort, huge pages and no recursion. Each takes one tree.
 
-#ifndef MST_BENCHMARKS_BASELINE_ORACLES_H_
-#define MST_BENCHMARKS_BASELINE_ORACLES_H_
+#ifndef MST_BENCHMARKS_BASELINES_BASELINES_H_
+#define MST_BENCHMARKS_BASELINES_BASELINES_H_
 
 #include <memory>
 
@@ -28,4 +28,4 @@ std::unique_ptr<PathOracle> LineTable(const GraphView<float>& tree);
 
 }  // namespace mst::baselines
 
-#endif  // MST_BENCHMARKS_BASELINE_ORACLES_H_
+#endif  // MST_BENCHMARKS_BASELINES_BASELINES_H_
