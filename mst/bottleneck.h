@@ -35,7 +35,7 @@ class BottleneckOracle final : public PathOracle {
   // An edge of the graph, for one query of the default oracle.
   PathAnswer Query(VertexId u, VertexId v) const override;
 
-  // The edges of such a path, from `u` to `v`, for a query and a step an
+  // The edges of such a path, from `u` to `v`, for a query and O(1) an
   // edge. Empty unless Query(u, v).has_edge().
   std::vector<EdgeId> Path(VertexId u, VertexId v) const;
 

@@ -17,7 +17,7 @@ enum class Algorithm {
   // Sorts the best edges, and filters most others out unsorted. Where that
   // filters out few, it hands the rest over to Borůvka's algorithm.
   kFilterKruskal,
-  // Contracts the graph in rounds, and sorts nothing.
+  // Contracts the graph in steps, and sorts nothing.
   kBoruvka,
 };
 

@@ -23,8 +23,8 @@ struct Link {
   EdgeId edge;
 };
 
-// The forest in one round, on the nodes of one level, counted from 0.
-struct Round {
+// The forest before one step, on the nodes of one level, counted from 0.
+struct Contraction {
   NodeId num_nodes;
   std::vector<Link> links;
 };
@@ -32,24 +32,24 @@ struct Round {
 // Turns each node of too high a degree into a chain, one link at a time: when a
 // node has room for just one more link and has more to come, that room goes to
 // a new copy, which takes the rest.
-void SplitHighDegreeNodes(std::uint32_t max_degree, Round& round) {
+void SplitHighDegreeNodes(std::uint32_t max_degree, Contraction& current) {
   struct Chain {
     NodeId tail;
     std::uint32_t tail_degree = 0;
     std::uint32_t to_come = 0;
   };
-  std::vector<Chain> chains(round.num_nodes);
-  for (NodeId node = 0; node < round.num_nodes; ++node) {
+  std::vector<Chain> chains(current.num_nodes);
+  for (NodeId node = 0; node < current.num_nodes; ++node) {
     chains[node].tail = node;
   }
-  for (const Link& link : round.links) {
+  for (const Link& link : current.links) {
     ++chains[link.u].to_come;
     ++chains[link.v].to_come;
   }
   std::vector<Link> artificial;
   const auto attach = [&](Chain& chain) {
     if (chain.tail_degree + 1 == max_degree && chain.to_come > 1) {
-      const NodeId copy = round.num_nodes++;
+      const NodeId copy = current.num_nodes++;
       artificial.push_back({chain.tail, copy, BoruvkaTree::kArtificialEdge});
       chain.tail = copy;
       chain.tail_degree = 1;
@@ -58,22 +58,23 @@ void SplitHighDegreeNodes(std::uint32_t max_degree, Round& round) {
     --chain.to_come;
     return chain.tail;
   };
-  for (Link& link : round.links) {
+  for (Link& link : current.links) {
     link.u = attach(chains[link.u]);
     link.v = attach(chains[link.v]);
   }
-  round.links.insert(round.links.end(), artificial.begin(), artificial.end());
+  current.links.insert(current.links.end(), artificial.begin(),
+                       artificial.end());
 }
 
 // Each node's best link; of artificial ones the first.
-std::vector<std::uint32_t> PickBestLinks(const Round& round,
+std::vector<std::uint32_t> PickBestLinks(const Contraction& current,
                                          internal::PathOrder order) {
-  std::vector<std::uint32_t> picks(round.num_nodes, kNoLink);
-  for (std::uint32_t i = 0; i < round.links.size(); ++i) {
-    const Link& link = round.links[i];
+  std::vector<std::uint32_t> picks(current.num_nodes, kNoLink);
+  for (std::uint32_t i = 0; i < current.links.size(); ++i) {
+    const Link& link = current.links[i];
     for (const NodeId end : {link.u, link.v}) {
       if (picks[end] == kNoLink ||
-          order.Precedes(link.edge, round.links[picks[end]].edge)) {
+          order.Precedes(link.edge, current.links[picks[end]].edge)) {
         picks[end] = i;
       }
     }
@@ -83,18 +84,18 @@ std::vector<std::uint32_t> PickBestLinks(const Round& round,
 
 // Marks the picks, and unmarks each whose ends both have another marked link.
 // No path of three marked links is left, so the marked links form stars.
-std::vector<bool> BreakIntoStars(const Round& round,
+std::vector<bool> BreakIntoStars(const Contraction& current,
                                  const std::vector<std::uint32_t>& picks) {
-  std::vector<bool> marked(round.links.size(), false);
-  std::vector<std::uint32_t> degrees(round.num_nodes, 0);
+  std::vector<bool> marked(current.links.size(), false);
+  std::vector<std::uint32_t> degrees(current.num_nodes, 0);
   for (const std::uint32_t pick : picks) {
     if (pick == kNoLink || marked[pick]) continue;
     marked[pick] = true;
-    ++degrees[round.links[pick].u];
-    ++degrees[round.links[pick].v];
+    ++degrees[current.links[pick].u];
+    ++degrees[current.links[pick].v];
   }
-  for (std::size_t i = 0; i < round.links.size(); ++i) {
-    const Link& link = round.links[i];
+  for (std::size_t i = 0; i < current.links.size(); ++i) {
+    const Link& link = current.links[i];
     if (marked[i] && degrees[link.u] > 1 && degrees[link.v] > 1) {
       marked[i] = false;
       --degrees[link.u];
@@ -104,37 +105,39 @@ std::vector<bool> BreakIntoStars(const Round& round,
   return marked;
 }
 
-// Makes `round` the next one, whose nodes are the stars. Returns the star of
-// each old node, or kNoNode if it had no link.
+// Takes the step, so that `current` becomes the next contraction, whose nodes
+// are the stars. Returns the star of each old node, or kNoNode if it had no
+// link.
 std::vector<NodeId> ContractStars(const std::vector<bool>& marked,
-                                  Round& round) {
-  std::vector<NodeId> stars(round.num_nodes, BoruvkaTree::kNoNode);
-  Round next = {0, {}};
-  for (std::size_t i = 0; i < round.links.size(); ++i) {
+                                  Contraction& current) {
+  std::vector<NodeId> stars(current.num_nodes, BoruvkaTree::kNoNode);
+  Contraction next = {0, {}};
+  for (std::size_t i = 0; i < current.links.size(); ++i) {
     if (!marked[i]) continue;
     // Only the centre can have a star already.
-    NodeId star = std::min(stars[round.links[i].u], stars[round.links[i].v]);
+    NodeId star =
+        std::min(stars[current.links[i].u], stars[current.links[i].v]);
     if (star == BoruvkaTree::kNoNode) star = next.num_nodes++;
-    stars[round.links[i].u] = stars[round.links[i].v] = star;
+    stars[current.links[i].u] = stars[current.links[i].v] = star;
   }
-  for (std::size_t i = 0; i < round.links.size(); ++i) {
-    const Link& link = round.links[i];
+  for (std::size_t i = 0; i < current.links.size(); ++i) {
+    const Link& link = current.links[i];
     if (!marked[i]) {
       next.links.push_back({stars[link.u], stars[link.v], link.edge});
     }
   }
-  round = std::move(next);
+  current = std::move(next);
   return stars;
 }
 
-Round FirstRound(const OrderedGraph& forest) {
-  Round round = {forest.num_vertices(), {}};
-  round.links.reserve(forest.num_edges());
+Contraction Uncontracted(const OrderedGraph& forest) {
+  Contraction current = {forest.num_vertices(), {}};
+  current.links.reserve(forest.num_edges());
   for (EdgeId id = 0; id < forest.num_edges(); ++id) {
     const VertexPair ends = forest.ends(id);
-    round.links.push_back({ends.u, ends.v, id});
+    current.links.push_back({ends.u, ends.v, id});
   }
-  return round;
+  return current;
 }
 
 }  // namespace
@@ -154,20 +157,21 @@ absl::StatusOr<BoruvkaTree> BoruvkaTree::Build(
 
   BoruvkaTree tree;
   tree.num_vertices_ = forest.num_vertices();
-  for (Round round = FirstRound(forest); round.num_nodes > 0;) {
-    SplitHighDegreeNodes(static_cast<std::uint32_t>(options.max_degree), round);
-    const std::size_t next_level = tree.parents_.size() + round.num_nodes;
+  for (Contraction current = Uncontracted(forest); current.num_nodes > 0;) {
+    SplitHighDegreeNodes(static_cast<std::uint32_t>(options.max_degree),
+                         current);
+    const std::size_t next_level = tree.parents_.size() + current.num_nodes;
     if (next_level >= kNoNode) {
       return absl::OutOfRangeError(
           "the Borůvka tree has more nodes than 32 bits can address");
     }
-    const auto picks = PickBestLinks(round, internal::PathOrder(forest));
+    const auto picks = PickBestLinks(current, internal::PathOrder(forest));
     for (const std::uint32_t pick : picks) {
       tree.parent_edges_.push_back(pick == kNoLink ? kNoEdge
-                                                   : round.links[pick].edge);
+                                                   : current.links[pick].edge);
     }
     for (const NodeId star :
-         ContractStars(BreakIntoStars(round, picks), round)) {
+         ContractStars(BreakIntoStars(current, picks), current)) {
       tree.parents_.push_back(
           star == kNoNode ? kNoNode : static_cast<NodeId>(next_level + star));
     }

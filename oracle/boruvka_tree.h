@@ -15,13 +15,13 @@
 namespace mst {
 
 struct BoruvkaTreeOptions {
-  // The paper's c, at least 4. Before each round, a node with more edges than
+  // The paper's c, at least 4. Before each step, a node with more edges than
   // this is split into a chain of copies.
   int max_degree = 4;
 };
 
 // The history of Borůvka's algorithm on a forest: a node for each vertex, and
-// one for each cluster that a round forms, above the nodes that it joins.
+// one for each cluster that a step forms, above the nodes that it joins.
 //
 // The worst edge between two vertices in the forest is the worst parent_edge()
 // between them in this tree (King's lemma). Each tree of the forest has one
@@ -42,7 +42,8 @@ class BoruvkaTree {
   static constexpr EdgeId kArtificialEdge = kNoEdge - 1;
 
   // Pass {tree, Objective::kMaximum} for path minima, as the paper does, and
-  // {tree, Objective::kMinimum} for path maxima.
+  // {tree, Objective::kMinimum} for path maxima: the tree keeps each path's
+  // worst edge, and the lightest is the worst where heavy edges are preferred.
   //
   // Fails with InvalidArgument if max_degree is below 4, or if `forest` has a
   // cycle, of which it names an edge; with OutOfRange beyond 2^32 - 1 nodes.
@@ -66,7 +67,7 @@ class BoruvkaTree {
   NodeId parent(NodeId node) const { return parents_[node]; }
 
   // The edge that `node` picked, even if it was unmarked afterwards and joined
-  // nothing in that round. May be kArtificialEdge; kNoEdge for a root.
+  // nothing in that step. May be kArtificialEdge; kNoEdge for a root.
   EdgeId parent_edge(NodeId node) const { return parent_edges_[node]; }
 
   // Ascending.

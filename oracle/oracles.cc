@@ -37,10 +37,10 @@ class RenamingOracle final : public PathOracle {
 };
 
 absl::Status CheckOptions(const OracleOptions& options) {
-  const bool needs_a_step = options.kind == OracleKind::kKomlos ||
-                            options.kind == OracleKind::kLongPath ||
-                            options.kind == OracleKind::kBitmask;
-  const int least = needs_a_step ? 1 : 0;
+  const bool needs_a_stage = options.kind == OracleKind::kKomlos ||
+                             options.kind == OracleKind::kLongPath ||
+                             options.kind == OracleKind::kBitmask;
+  const int least = needs_a_stage ? 1 : 0;
   if (options.k < least && options.k != OracleOptions::kAlphaOfN) {
     return absl::InvalidArgumentError(absl::StrCat(
         "k is ", options.k, ", but this kind of oracle needs k >= ", least));

@@ -40,28 +40,28 @@ absl::StatusOr<PathOracleFactory> MakeOracleFactory(
 template <typename W, typename Less>
 absl::StatusOr<std::unique_ptr<PathOracle>> BuildPathMinOracle(
     const GraphView<W, Less>& forest, const OracleOptions& options = {}) {
-  return BuildPathOracle({forest, Objective::kMaximum}, options);
+  return BuildPathOracle({forest, kForPathMinima}, options);
 }
 
 template <typename W, typename Less>
 absl::StatusOr<std::unique_ptr<PathOracle>> BuildPathMinOracle(
     const GraphView<W, Less>& graph, absl::Span<const EdgeId> forest,
     const OracleOptions& options = {}) {
-  return BuildPathOracle({graph, Objective::kMaximum}, forest, options);
+  return BuildPathOracle({graph, kForPathMinima}, forest, options);
 }
 
 // The heaviest edge of a path.
 template <typename W, typename Less>
 absl::StatusOr<std::unique_ptr<PathOracle>> BuildPathMaxOracle(
     const GraphView<W, Less>& forest, const OracleOptions& options = {}) {
-  return BuildPathOracle({forest, Objective::kMinimum}, options);
+  return BuildPathOracle({forest, kForPathMaxima}, options);
 }
 
 template <typename W, typename Less>
 absl::StatusOr<std::unique_ptr<PathOracle>> BuildPathMaxOracle(
     const GraphView<W, Less>& graph, absl::Span<const EdgeId> forest,
     const OracleOptions& options = {}) {
-  return BuildPathOracle({graph, Objective::kMinimum}, forest, options);
+  return BuildPathOracle({graph, kForPathMaxima}, forest, options);
 }
 
 }  // namespace mst

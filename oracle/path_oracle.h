@@ -56,6 +56,12 @@ class PathAnswer {
   EdgeId code_ = kNoEdge;
 };
 
+// An oracle answers with the worst edge of a path, and the lightest edge is the
+// worst for whoever prefers heavy ones. So these are the objectives to order a
+// forest by.
+inline constexpr Objective kForPathMinima = Objective::kMaximum;
+inline constexpr Objective kForPathMaxima = Objective::kMinimum;
+
 // Finds the worst edge on a path of a fixed forest: the heaviest for a path
 // maximum oracle, the lightest for a path minimum oracle, and of equal weights
 // the one with the highest id.

@@ -83,7 +83,7 @@ absl::StatusOr<VertexPathOracle> BuildVertexPathMinOracle(
     const std::vector<W>& weights, absl::Span<const VertexPair> edges,
     const OracleOptions& options = {}, Less less = Less()) {
   return internal::BuildVertexPathOracle(weights, edges, options,
-                                         std::move(less), Objective::kMaximum);
+                                         std::move(less), kForPathMinima);
 }
 
 template <typename W, typename Less = std::less<W>>
@@ -91,7 +91,7 @@ absl::StatusOr<VertexPathOracle> BuildVertexPathMaxOracle(
     const std::vector<W>& weights, absl::Span<const VertexPair> edges,
     const OracleOptions& options = {}, Less less = Less()) {
   return internal::BuildVertexPathOracle(weights, edges, options,
-                                         std::move(less), Objective::kMinimum);
+                                         std::move(less), kForPathMaxima);
 }
 
 }  // namespace mst

@@ -114,7 +114,7 @@ class Sensitivity::Analysis {
                               const Rank b = bounds[graph_[edge].v];
                               if (Order::EdgeOf(a) == Order::EdgeOf(b))
                                 return true;
-                              Replace(edge, graph_.order().Last(a, b));
+                              Replace(edge, graph_.order().Worst(a, b));
                               return false;
                             });
   }

@@ -18,7 +18,7 @@
 namespace mst::internal {
 namespace {
 
-// Fewer steps than this take less time than waking a thread.
+// Fewer items than this take less time than waking a thread.
 constexpr std::size_t kMinItemsPerThread = std::size_t{1} << 15;
 
 // Returns what `work` throws, or null.

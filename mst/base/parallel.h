@@ -27,7 +27,7 @@ using Runs = absl::InlinedVector<Range, 4>;
 
 std::size_t TotalSize(const Runs& runs);
 
-// How many threads `items` small steps of work can keep busy; at least one.
+// How many threads `items` small pieces of work can keep busy; at least one.
 std::size_t ThreadsFor(std::size_t items, const Parallelism& parallelism);
 
 // Cuts [0, size) into ThreadsFor(size) runs that start at multiples of 64, so

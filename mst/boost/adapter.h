@@ -142,11 +142,11 @@ class Adapter {
 
   absl::StatusOr<Oracle> BuildPathMinOracle(
       const Edges& forest, const OracleOptions& options = {}) const {
-    return BuildOracle(forest, Objective::kMaximum, options);
+    return BuildOracle(forest, kForPathMinima, options);
   }
   absl::StatusOr<Oracle> BuildPathMaxOracle(
       const Edges& forest, const OracleOptions& options = {}) const {
-    return BuildOracle(forest, Objective::kMinimum, options);
+    return BuildOracle(forest, kForPathMaxima, options);
   }
 
  private:

@@ -60,8 +60,8 @@ void OfferEdges(Edges edges, Range run, Rank* picks) {
       if (order.Precedes(rank, picks[edge.u])) picks[edge.u] = rank;
       if (order.Precedes(rank, picks[edge.v])) picks[edge.v] = rank;
     } else {
-      picks[edge.u] = order.First(rank, picks[edge.u]);
-      picks[edge.v] = order.First(rank, picks[edge.v]);
+      picks[edge.u] = order.Best(rank, picks[edge.u]);
+      picks[edge.v] = order.Best(rank, picks[edge.v]);
     }
   };
   if (edges.num_vertices() <= kMaxVerticesInCache) {
@@ -144,7 +144,7 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
     for (std::size_t lane = 1; lane < lanes.size(); ++lane) {
       const auto* const others = lanes[lane].data();
       for (std::size_t v = vertices.begin; v < vertices.end; ++v) {
-        picks[v] = order.First(picks[v], others[v]);
+        picks[v] = order.Best(picks[v], others[v]);
       }
     }
     if (filled == runs.rend()) {

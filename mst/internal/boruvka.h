@@ -9,7 +9,7 @@
 
 namespace mst::internal {
 
-// Borůvka's algorithm: at most log n rounds, each a pass over the edges left.
+// Borůvka's algorithm: at most log n steps, each a pass over the edges left.
 SpanningForest Boruvka(const OrderedGraph& graph,
                        const Parallelism& parallelism);
 

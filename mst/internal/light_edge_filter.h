@@ -72,7 +72,7 @@ class LightEdgeFilter {
                       [this](ForestIndex worst) { return RankOf(worst); });
     limit_ = {};
     for (const Rank bound : bounds_.span()) {
-      limit_ = graph_.order().Last(limit_, bound);
+      limit_ = graph_.order().Worst(limit_, bound);
     }
   }
 
@@ -82,7 +82,7 @@ class LightEdgeFilter {
         edges, [graph = graph_](Position i) { graph.PrefetchLabels(i); },
         [graph = graph_, bounds = bounds_.data()](Position i) {
           const Rank bound =
-              graph.order().Last(bounds[graph[i].u], bounds[graph[i].v]);
+              graph.order().Worst(bounds[graph[i].u], bounds[graph[i].v]);
           return !graph.order().Precedes(bound, graph.original().rank(i));
         });
   }

@@ -16,7 +16,8 @@
 // ranks cannot be told and may wait: call MPI_Abort after Internal to be sure.
 //
 // An exception, such as a share's or std::bad_alloc, leaves the function on its
-// rank once the others have done the step they are in. They fail with Aborted.
+// rank once the others have done the stride they are in. They fail with
+// Aborted.
 
 #ifndef MST_MPI_DISTRIBUTED_H_
 #define MST_MPI_DISTRIBUTED_H_
@@ -66,7 +67,7 @@ struct DistributedOptions {
   std::size_t max_message_bytes = std::size_t{1} << 30;
 
   // If not null, is set to the bytes that this rank sent or broadcast,
-  // without the reductions of 16 bytes that keep the ranks in step.
+  // without the reductions of 16 bytes that keep the ranks in stride.
   std::uint64_t* bytes_sent = nullptr;
 };
 
@@ -212,20 +213,20 @@ absl::StatusOr<std::optional<StreamWitness<W>>> FirstWitness(
 }
 
 // Leaves the forest of all builders in rank 0's. A rank receives for each zero
-// at the low end of its number, then sends, and then only keeps in step.
+// at the low end of its number, then sends, and then only keeps in stride.
 template <typename W, typename Less>
 absl::Status MergeForests(Channel& channel,
                           StreamingForestBuilder<W, Less>& builder) {
   const int rank = channel.rank();
   absl::Status merged;
-  for (int step = 1; step < channel.size(); step *= 2) {
-    const bool active = rank % step == 0;
+  for (int stride = 1; stride < channel.size(); stride *= 2) {
+    const bool active = rank % stride == 0;
     std::vector<NumberedEdge<W>> received;
     absl::Status status;
-    if (active && (rank & step) != 0) {
-      status = channel.Send(builder.Forest(), rank - step);
-    } else if (active && rank + step < channel.size()) {
-      status = channel.Receive(received, rank + step);
+    if (active && (rank & stride) != 0) {
+      status = channel.Send(builder.Forest(), rank - stride);
+    } else if (active && rank + stride < channel.size()) {
+      status = channel.Receive(received, rank + stride);
     } else {
       status = channel.Idle();
     }

@@ -1,5 +1,5 @@
 // The paper's main result is in the thresholds of its recursion, and in what
-// replaces the table of its outermost step. Both are pinned here on a ruler
+// replaces the table of its outermost stage. Both are pinned here on a ruler
 // path, whose Borůvka tree is a complete binary tree.
 
 #include <algorithm>
@@ -61,7 +61,7 @@ class RulerPathTest : public ::testing::Test {
       });
 };
 
-// Under a height h, step k has its next border on level λ_{k-1}(h) + 1.
+// Under a height h, stage k has its next border on level λ_{k-1}(h) + 1.
 TEST_F(RulerPathTest, TheBordersIterateLambda) {
   const auto borders = internal::PaperBorders(*BoruvkaTree::Build(path()));
   EXPECT_EQ(borders({0, kHeight}, 1), (Levels{1, 2, 3, 5}));
@@ -70,7 +70,7 @@ TEST_F(RulerPathTest, TheBordersIterateLambda) {
   EXPECT_EQ(borders({5, kHeight}, 1), (Levels{6, 7, 8, 10}));
 }
 
-TEST_F(RulerPathTest, EachFurtherStepShrinksTheTableAndTheBuild) {
+TEST_F(RulerPathTest, EachFurtherStageShrinksTheTableAndTheBuild) {
   double before = kHeight;
   for (int k = 1; k <= 3; ++k) {
     EXPECT_TRUE(Fails(BuildWithin(OracleKind::kLayered, k, 0),
@@ -105,9 +105,9 @@ TEST_F(RulerPathTest, EachKindBuildsAStructureOfItsOwn) {
   EXPECT_FALSE(BuildWithin(OracleKind::kLayered, 1, 15 * kSize).ok());
 }
 
-// Two for each layer of three levels, until at most n / 24 nodes are left, and
+// Two for each tier of three levels, until at most n / 24 nodes are left, and
 // one for those.
-TEST_F(RulerPathTest, TheDefaultOracleComparesTwiceForEachLayer) {
+TEST_F(RulerPathTest, TheDefaultOracleComparesTwiceForEachTier) {
   const auto oracle = BuildPathOracle(path()).value();
   double most = 0;
   for (VertexId v = 0; v < kSize; v += 37) {

@@ -205,7 +205,7 @@ TEST(PathOracleTest, ABatchStopsAtTheShorterSpan) {
   EXPECT_EQ(answers[0].edge(), 0U);
 }
 
-TEST(DefaultOracleTest, IsRightWhereTheTopLayerIsLarge) {
+TEST(DefaultOracleTest, IsRightWhereTheTopIsLarge) {
   for (const TreeKind kind : generators::kAllTreeKinds) {
     SCOPED_TRACE(generators::Name(kind));
     Random random(6);

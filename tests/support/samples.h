@@ -52,7 +52,7 @@ Graph<CountedWeight> WithCountedWeights(const Shape& shape,
                                         std::uint32_t distinct, Random& random,
                                         std::uint64_t& comparisons);
 
-// On a path in order, each Borůvka round then only halves the nodes.
+// On a path in order, each Borůvka step then only halves the nodes.
 int RulerWeight(std::size_t edge);
 
 Shape ShuffledTree(TreeKind kind, VertexId num_vertices, Random& random);

@@ -5,6 +5,9 @@
 // do. Ranks follow the tie rule: the better weight comes first, and then the
 // lower name. No two edges have the same rank, and kNoRank, which names no
 // edge, comes after them all.
+//
+// IsBetter compares weights alone. Precedes compares edges, and Best and Worst
+// return the one of two that comes first or last by it.
 
 #ifndef MST_GRAPH_INTERNAL_ORDERS_H_
 #define MST_GRAPH_INTERNAL_ORDERS_H_
@@ -45,8 +48,8 @@ struct Ranks<std::uint32_t, Name> {
   static bool IsNone(Rank rank) { return EdgeOf(rank) == Name{kNoEdge}; }
 
   static bool Precedes(Rank a, Rank b) { return a < b; }
-  static Rank First(Rank a, Rank b) { return a < b ? a : b; }
-  static Rank Last(Rank a, Rank b) { return a < b ? b : a; }
+  static Rank Best(Rank a, Rank b) { return a < b ? a : b; }
+  static Rank Worst(Rank a, Rank b) { return a < b ? b : a; }
 };
 
 // Twelve bytes without padding, since arrays of ranks are bound by memory.
@@ -78,12 +81,12 @@ struct Ranks<std::uint64_t, Name> {
     if (a.key == b.key) return a.edge < b.edge;
     return a.key < b.key;
   }
-  static Rank First(Rank a, Rank b) {
+  static Rank Best(Rank a, Rank b) {
     if (a.key == b.key) return {a.key, a.edge < b.edge ? a.edge : b.edge};
     return {a.key < b.key ? a.key : b.key,
             Select(a.key < b.key, a.edge, b.edge)};
   }
-  static Rank Last(Rank a, Rank b) {
+  static Rank Worst(Rank a, Rank b) {
     if (a.key == b.key) return {a.key, a.edge < b.edge ? b.edge : a.edge};
     return {a.key < b.key ? b.key : a.key,
             Select(a.key < b.key, b.edge, a.edge)};
@@ -156,8 +159,8 @@ struct TableOrder : Ranks<std::uint32_t, Name> {
                : IsBetter(Base::KeyOf(a), Base::KeyOf(b));
   }
 
-  Rank First(Rank a, Rank b) const { return Precedes(a, b) ? a : b; }
-  Rank Last(Rank a, Rank b) const { return Precedes(a, b) ? b : a; }
+  Rank Best(Rank a, Rank b) const { return Precedes(a, b) ? a : b; }
+  Rank Worst(Rank a, Rank b) const { return Precedes(a, b) ? b : a; }
 
   TableOrder ForCopies() const { return {{}, table, 0}; }
   TableOrder<EdgeId> ById() const { return {{}, table, caller_stride}; }

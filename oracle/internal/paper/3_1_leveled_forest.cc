@@ -33,7 +33,7 @@ LeveledForest::Level Bridge(const LeveledForest& forest, std::size_t from,
       if (parent >= bridge.parents.size()) break;
       lower.parents.push_back(bridge.parents[parent]);
       lower.edges.push_back(
-          order.Worse(level.edges[node], bridge.edges[parent]));
+          order.Worst(level.edges[node], bridge.edges[parent]));
     }
     bridge = std::move(lower);
   }

@@ -23,7 +23,7 @@ class PathOrder {
     return a == kBest || forest_->Precedes(a, b);
   }
 
-  EdgeId Worse(EdgeId a, EdgeId b) const { return Precedes(a, b) ? b : a; }
+  EdgeId Worst(EdgeId a, EdgeId b) const { return Precedes(a, b) ? b : a; }
 
  private:
   const OrderedGraph* forest_;

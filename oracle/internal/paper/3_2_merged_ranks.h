@@ -1,4 +1,4 @@
-// Section 3.2: the basic algorithm, which is also step 0 of the recursion.
+// Section 3.2: the basic algorithm, which is also stage 0 of the recursion.
 // Each node ranks the answers of the ways up to it, by merging its children's.
 // {O(n h), 0, O(1)}.
 

@@ -18,7 +18,7 @@ class AnswerTable final : public LeafToAncestor {
       Node node = leaf;
       for (std::size_t t = 0; node < input.forest.levels[t].parents.size();
            ++t) {
-        worst = input.order.Worse(worst, input.forest.levels[t].edges[node]);
+        worst = input.order.Worst(worst, input.forest.levels[t].edges[node]);
         answers_[leaf * height_ + t] = worst;
         node = input.forest.levels[t].parents[node];
       }

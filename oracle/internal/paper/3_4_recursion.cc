@@ -12,11 +12,11 @@
 namespace mst::internal {
 namespace {
 
-class Step final : public BandOracle {
+class Stage final : public BandOracle {
  public:
   // `borders` starts with band.low itself, and `skeleton` has those levels.
-  Step(Band band, std::vector<std::size_t> borders,
-       const LeveledForest& skeleton, PathOrder order)
+  Stage(Band band, std::vector<std::size_t> borders,
+        const LeveledForest& skeleton, PathOrder order)
       : borders_(std::move(borders)),
         ancestors_(skeleton),
         order_(order),
@@ -53,9 +53,9 @@ class Step final : public BandOracle {
   EdgeId WorstEdge(Node a, Node b, std::size_t meeting) const override {
     const std::size_t i = border_under_[meeting - borders_[0]];
     const EdgeId ends =
-        order_.Worse(ways_up_->WorstEdge(a, i), ways_up_->WorstEdge(b, i));
+        order_.Worst(ways_up_->WorstEdge(a, i), ways_up_->WorstEdge(b, i));
     if (meeting == borders_[i]) return ends;
-    return order_.Worse(
+    return order_.Worst(
         ends, layers_[i]->WorstEdge(ancestors_.Ancestor(a, i),
                                     ancestors_.Ancestor(b, i), meeting));
   }
@@ -77,10 +77,11 @@ class Step final : public BandOracle {
 
 }  // namespace
 
-// From the top down. Step k - 1 costs λ_{k-1}(height) a node, so a layer starts
-// where the nodes are fewer by twice 2^λ_{k-1}(height), and all layers together
-// cost O(n). The paper goes up that many levels, which would do if each halved.
-// Where no level is small enough, the band is low, and every level is a border.
+// From the top down. Stage k - 1 costs λ_{k-1}(height) a node, so a layer
+// starts where the nodes are fewer by twice 2^λ_{k-1}(height), and all layers
+// together cost O(n). The paper goes up that many levels, which would do if
+// each halved. Where no level is small enough, the band is low, and every level
+// is a border.
 BorderPolicy PaperBorders(const BoruvkaTree& tree) {
   std::vector<std::uint64_t> sizes;
   sizes.reserve(static_cast<std::size_t>(tree.num_levels()));
@@ -114,11 +115,12 @@ BandOracleOrError Recursion::Build(Band band, int k,
   }
   borders.insert(borders.begin(), band.low);
   const LeveledForest skeleton = KeepLevels(forest, borders, order);
-  auto step = std::make_unique<Step>(band, std::move(borders), skeleton, order);
-  absl::Status status = step->BuildWaysUp(build_ways_up, skeleton, limit);
-  if (status.ok()) status = step->BuildLayers(*this, band, k - 1);
+  auto stage =
+      std::make_unique<Stage>(band, std::move(borders), skeleton, order);
+  absl::Status status = stage->BuildWaysUp(build_ways_up, skeleton, limit);
+  if (status.ok()) status = stage->BuildLayers(*this, band, k - 1);
   if (!status.ok()) return status;
-  return step;
+  return stage;
 }
 
 }  // namespace mst::internal

@@ -1,8 +1,10 @@
 // Sections 3.3 and 3.4: the recursion, and the recursion of recursions.
 //
-// Step k cuts a band into layers at some border levels. A query goes from each
+// The paper's "step k" is stage k here, since a step is Borůvka's.
+//
+// Stage k cuts a band into layers at some border levels. A query goes from each
 // end up to the highest border that is not above their meeting point, and asks
-// step k - 1 for what is left, within one layer: two more comparisons a step.
+// stage k - 1 for what is left, within one layer: two more comparisons a stage.
 
 #ifndef MST_ORACLE_INTERNAL_PAPER_3_4_RECURSION_H_
 #define MST_ORACLE_INTERNAL_PAPER_3_4_RECURSION_H_
@@ -17,16 +19,16 @@
 
 namespace mst::internal {
 
-// The borders of step k >= 1 in a band: ascending levels, the first of which is
-// band.low + 1, and the last at most band.high.
+// The borders of stage k >= 1 in a band: ascending levels, the first of which
+// is band.low + 1, and the last at most band.high.
 using BorderPolicy = std::function<std::vector<std::size_t>(Band, int k)>;
 
 // The paper's thresholds, taken from the real sizes of the levels of `tree`.
 BorderPolicy PaperBorders(const BoruvkaTree& tree);
 
 struct Recursion {
-  // Builds step `k` for `band`, with `build_ways_up` in that step. Inner steps
-  // work on so few nodes that they can afford tables.
+  // Builds stage `k` for `band`, with `build_ways_up` in that stage. Inner
+  // stages work on so few nodes that they can afford tables.
   BandOracleOrError Build(Band band, int k,
                           LeafToAncestorBuilder build_ways_up) const;
 

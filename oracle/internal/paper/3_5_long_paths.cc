@@ -39,7 +39,7 @@ class LongPaths final : public LeafToAncestor {
     const EdgeId jump = jumps_[leaf * jumps_per_leaf_ + log];
     const std::size_t reached = std::size_t{1} << log;
     if (reached == level) return jump;
-    return order_.Worse(jump, Climb(leaf, reached, level));
+    return order_.Worst(jump, Climb(leaf, reached, level));
   }
 
   std::size_t bytes() const override {
@@ -96,7 +96,7 @@ class LongPaths final : public LeafToAncestor {
       EdgeId* jump = &jumps_[leaf * jumps_per_leaf_];
       *jump = forest.levels[0].edges[leaf];
       for (std::size_t t = 1; ancestors_.HasAncestor(leaf, 2 * t); t *= 2) {
-        jump[1] = order_.Worse(jump[0], Climb(leaf, t, 2 * t));
+        jump[1] = order_.Worst(jump[0], Climb(leaf, t, 2 * t));
         ++jump;
       }
     }

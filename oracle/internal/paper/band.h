@@ -19,7 +19,7 @@ struct Band {
   std::size_t high;
 };
 
-// What each step of the paper's recursion builds for a band.
+// What each stage of the paper's recursion builds for a band.
 class BandOracle {
  public:
   virtual ~BandOracle() = default;

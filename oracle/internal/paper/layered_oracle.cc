@@ -28,23 +28,23 @@ class LayeredOracle final : public PathOracle {
   LayeredOracle(const LeveledForest& forest, std::vector<Node> leaves)
       : leaves_(std::move(leaves)), meetings_(forest) {}
 
-  absl::Status BuildSteps(const OrderedGraph& graph,
-                          const LeveledForest& forest,
-                          const OracleOptions& options, BorderPolicy borders) {
+  absl::Status BuildStages(const OrderedGraph& graph,
+                           const LeveledForest& forest,
+                           const OracleOptions& options, BorderPolicy borders) {
     if (forest.height() == 0) return absl::OkStatus();
     const int k = options.k == OracleOptions::kAlphaOfN
                       ? Alpha(graph.num_vertices())
                       : options.k;
-    // Step 0 compares no weights once it is built.
+    // Stage 0 compares no weights once it is built.
     if (k > 0) weights_ = graph.Clone();
     const Recursion recursion = {forest,
                                  PathOrder(k > 0 ? *weights_ : graph),
                                  std::move(borders),
                                  {options.max_table_bytes}};
-    BandOracleOrError steps =
+    BandOracleOrError stages =
         recursion.Build({0, forest.height()}, k, WaysUpOf(options.kind));
-    if (!steps.ok()) return steps.status();
-    steps_ = *std::move(steps);
+    if (!stages.ok()) return stages.status();
+    stages_ = *std::move(stages);
     return absl::OkStatus();
   }
 
@@ -56,20 +56,20 @@ class LayeredOracle final : public PathOracle {
       return PathAnswer::Disconnected();
     }
     return PathAnswer::OfEdge(
-        steps_->WorstEdge(leaves_[u], leaves_[v], meeting));
+        stages_->WorstEdge(leaves_[u], leaves_[v], meeting));
   }
 
   std::size_t MemoryBytes() const override {
     return BytesOf(leaves_) + meetings_.bytes() +
            (weights_ ? EdgeBytes(*weights_) : 0) +
-           (steps_ ? steps_->bytes() : 0);
+           (stages_ ? stages_->bytes() : 0);
   }
 
  private:
   std::vector<Node> leaves_;  // Of each vertex.
   CommonAncestorLevels meetings_;
   std::optional<OrderedGraph> weights_;
-  std::unique_ptr<BandOracle> steps_;  // Null if there is no edge.
+  std::unique_ptr<BandOracle> stages_;  // Null if there is no edge.
 };
 
 }  // namespace
@@ -83,7 +83,7 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildLayeredOracle(
   std::vector<Node> leaves;
   const LeveledForest leveled = FromBoruvkaTree(*tree, leaves);
   auto oracle = std::make_unique<LayeredOracle>(leveled, std::move(leaves));
-  const absl::Status status = oracle->BuildSteps(
+  const absl::Status status = oracle->BuildStages(
       forest, leveled, options, borders ? borders : PaperBorders(*tree));
   if (!status.ok()) return status;
   return oracle;

@@ -25,7 +25,7 @@ template <typename StepOrder>
 class DefaultOracle final : public PathOracle {
  public:
   using Order = IdOrderOf<StepOrder>;
-  using Builder = AscentLayerBuilder<StepOrder>;
+  using Builder = TierBuilder<StepOrder>;
   using Forest = typename Builder::Forest;
 
   DefaultOracle(EdgeArray<StepOrder> edges, std::optional<OrderedGraph> weights)
@@ -35,8 +35,8 @@ class DefaultOracle final : public PathOracle {
 
   // Returns false if `forest` has a cycle.
   bool Build(Forest forest, const Parallelism& parallelism, int address_bits) {
-    const VertexId max_top_nodes = std::min(
-        num_vertices_ / kMinVerticesPerTopNode, TopLayer<Order>::kMaxNodes);
+    const VertexId max_top_nodes =
+        std::min(num_vertices_ / kMinVerticesPerTopNode, Top<Order>::kMaxNodes);
     std::vector<Builder> builders;
     do {
       auto builder = Builder::Climb(forest, parallelism, address_bits);
@@ -45,17 +45,17 @@ class DefaultOracle final : public PathOracle {
     } while (forest.num_vertices() > max_top_nodes);
 
     // The temporary frees the contracted edges before the records are written.
-    const auto line = TopLayer<Order>::LineUp(Forest(std::move(forest)));
+    const auto line = Top<Order>::LineUp(Forest(std::move(forest)));
     if (!line) return false;
     for (auto& builder : builders) {
       const bool is_last = &builder == &builders.back();
-      layers_.push_back(std::move(builder).Finish(
+      tiers_.push_back(std::move(builder).Finish(
           is_last ? line->positions.data() : nullptr, parallelism));
     }
-    top_ = TopLayer<Order>(*line, order_);
+    top_ = Top<Order>(*line, order_);
     // The shortcut takes more comparisons, so custom weights go without.
     if (Order::kHasKeys && IsDeep()) {
-      top_.AddShortcut(layers_, order_, parallelism);
+      top_.AddShortcut(tiers_, order_, parallelism);
     }
     return true;
   }
@@ -71,13 +71,13 @@ class DefaultOracle final : public PathOracle {
 
   std::size_t MemoryBytes() const override {
     std::size_t total = top_.bytes() + (weights_ ? EdgeBytes(*weights_) : 0);
-    for (const AscentLayer<Order>& layer : layers_) total += layer.bytes();
+    for (const Tier<Order>& tier : tiers_) total += tier.bytes();
     return total;
   }
 
  private:
   using Rank = typename Order::Rank;
-  using Record = typename AscentLayer<Order>::Record;
+  using Record = typename Tier<Order>::Record;
 
   bool AreTwoVertices(VertexId u, VertexId v) const {
     return u < num_vertices_ && v < num_vertices_ && u != v;
@@ -99,9 +99,9 @@ class DefaultOracle final : public PathOracle {
       const VertexId v = random.Below(num_vertices_);
       VertexId p = u;
       VertexId q = v;
-      for (const AscentLayer<Order>& layer : layers_) {
-        p = layer[std::min(p, layer.spare())].summit();
-        q = layer[std::min(q, layer.spare())].summit();
+      for (const Tier<Order>& tier : tiers_) {
+        p = tier[std::min(p, tier.spare())].summit();
+        q = tier[std::min(q, tier.spare())].summit();
       }
       in_top += p != q && std::max(p, q) < top_.num_nodes() &&
                 Order::EdgeOf(Climb(u, v)) ==
@@ -112,22 +112,23 @@ class DefaultOracle final : public PathOracle {
 
   // From both ends up, until they meet, a tree ends, or they reach the top.
   Rank Climb(VertexId u, VertexId v) const {
-    const AscentLayer<Order>* layer = layers_.data();
-    const Record* a = &(*layer)[u];
-    const Record* b = &(*layer)[v];
-    if (a->summit() == b->summit()) return layer->WorstBetween(*a, *b, order_);
-    Rank worst = order_.Last(a->worst.back(), b->worst.back());
+    const Tier<Order>* tier = tiers_.data();
+    const Record* a = &(*tier)[u];
+    const Record* b = &(*tier)[v];
+    if (a->summit() == b->summit()) return tier->WorstBetween(*a, *b, order_);
+    Rank worst = order_.Worst(a->worst.back(), b->worst.back());
     while (!Order::IsNone(worst)) {
-      if (layer++ == &layers_.back()) {
-        return order_.Last(worst,
-                           top_.WorstBetween(a->summit(), b->summit(), order_));
+      if (tier++ == &tiers_.back()) {
+        return order_.Worst(
+            worst, top_.WorstBetween(a->summit(), b->summit(), order_));
       }
-      a = &(*layer)[a->summit()];
-      b = &(*layer)[b->summit()];
+      a = &(*tier)[a->summit()];
+      b = &(*tier)[b->summit()];
       if (a->summit() == b->summit()) {
-        return order_.Last(worst, layer->WorstBetween(*a, *b, order_));
+        return order_.Worst(worst, tier->WorstBetween(*a, *b, order_));
       }
-      worst = order_.Last(worst, order_.Last(a->worst.back(), b->worst.back()));
+      worst =
+          order_.Worst(worst, order_.Worst(a->worst.back(), b->worst.back()));
     }
     return worst;
   }
@@ -167,10 +168,10 @@ class DefaultOracle final : public PathOracle {
 
   void AnswerFromRecords(absl::Span<const VertexPair> pairs,
                          PathAnswer* answers) const {
-    // With one layer, the second fetch asks for its first record again.
-    const AscentLayer<Order>& next = layers_[layers_.size() > 1 ? 1 : 0];
-    const VertexId last = layers_.size() > 1 ? next.spare() : 0;
-    const auto lower = [records = &layers_[0][0],
+    // With one tier, the second fetch asks for its first record again.
+    const Tier<Order>& next = tiers_[tiers_.size() > 1 ? 1 : 0];
+    const VertexId last = tiers_.size() > 1 ? next.spare() : 0;
+    const auto lower = [records = &tiers_[0][0],
                         spare = num_vertices_](VertexId v) -> const Record& {
       return records[std::min(v, spare)];
     };
@@ -196,8 +197,8 @@ class DefaultOracle final : public PathOracle {
 
   Order order_;
   VertexId num_vertices_;
-  std::vector<AscentLayer<Order>> layers_;  // From the vertices up.
-  TopLayer<Order> top_;
+  std::vector<Tier<Order>> tiers_;  // From the vertices up.
+  Top<Order> top_;
   std::optional<OrderedGraph> weights_;  // Owns the table of a CustomOrder.
 };
 

@@ -1,10 +1,10 @@
 // The default oracle: the paper's layers (section 3.3), cut to fit the cache.
 //
-// A layer is three Borůvka steps, so it leaves at most an eighth of the nodes.
-// Layers are added until the top fits in the cache and the basic algorithm
+// A tier is three Borůvka steps, so it leaves at most an eighth of the nodes.
+// Tiers are added until the top fits in the cache and the basic algorithm
 // takes linear time on it; its edges are the only ones sorted. That makes O(log
-// n) layers, and eight at the very most. A query reads the top and, unless that
-// settles it, one record for each end in each layer: half a cache line with
+// n) tiers, and eight at the very most. A query reads the top and, unless that
+// settles it, one record for each end in each tier: half a cache line with
 // 4-byte weights.
 
 #ifndef MST_ORACLE_INTERNAL_TUNED_DEFAULT_ORACLE_H_

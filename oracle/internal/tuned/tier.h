@@ -21,14 +21,14 @@
 
 namespace mst::internal {
 
-// The way from a node to the top of its layer, kLevels levels up.
+// The way from a node to the top of its tier, kLevels levels up.
 template <typename Rank, std::size_t kLevels>
 struct Ascent {
   VertexId summit() const { return static_cast<VertexId>(address >> 32); }
 
   // From the high bits down: the ancestor at the top, and then, level by level,
   // which child leads back down to the node's parent. A tree that ends within
-  // the layer has a summit all to itself, beyond the real ones.
+  // the tier has a summit all to itself, beyond the real ones.
   std::uint64_t address;
 
   // worst[i] is the worst of the first i + 1 edges on the way, or kNoRank if
@@ -37,19 +37,19 @@ struct Ascent {
 };
 
 template <typename Order>
-class AscentLayer {
+class Tier {
  public:
   using Rank = typename Order::Rank;
   using Record = Ascent<Rank, 3>;
 
   // The worst edge from either node up to their lowest common ancestor or, if
-  // that is higher, to the top of the layer. No branch.
+  // that is higher, to the top of the tier. No branch.
   Rank WorstBetween(const Record& a, const Record& b,
                     const Order& order) const {
     const std::uint64_t difference = a.address ^ b.address;
     const std::size_t level =
         std::size_t{difference != 0} + (difference >= parent_limit_);
-    return order.Last(a.worst[level], b.worst[level]);
+    return order.Worst(a.worst[level], b.worst[level]);
   }
 
   // The nodes are followed by a spare one, for all trees that ended lower down.
@@ -60,7 +60,7 @@ class AscentLayer {
 
  private:
   template <typename>
-  friend class AscentLayerBuilder;
+  friend class TierBuilder;
 
   Buffer<Record> records_;
   // Two addresses that differ by less than this have the same grandparent.
@@ -70,28 +70,28 @@ class AscentLayer {
 // The steps rank edges by their positions in the shrinking forest, and the
 // records by their ids.
 template <typename StepOrder>
-class AscentLayerBuilder {
+class TierBuilder {
  public:
   using Order = IdOrderOf<StepOrder>;
   using Rank = typename Order::Rank;
   using Forest = Multigraph<StepOrder, EdgeId>;
 
-  // Takes the layer's Borůvka steps on `forest`, and leaves it contracted to
-  // the layer's top. Returns nothing if that reveals a cycle. `address_bits` is
+  // Takes the tier's Borůvka steps on `forest`, and leaves it contracted to
+  // the tier's top. Returns nothing if that reveals a cycle. `address_bits` is
   // below 32 only in tests.
-  static std::optional<AscentLayerBuilder> Climb(Forest& forest,
-                                                 const Parallelism& parallelism,
-                                                 int address_bits) {
-    AscentLayerBuilder layer(forest.edges().order().ById());
-    for (std::size_t i = 0; i < layer.levels_.size(); ++i) {
-      Level& level = layer.levels_[i];
+  static std::optional<TierBuilder> Climb(Forest& forest,
+                                          const Parallelism& parallelism,
+                                          int address_bits) {
+    TierBuilder tier(forest.edges().order().ById());
+    for (std::size_t i = 0; i < tier.levels_.size(); ++i) {
+      Level& level = tier.levels_[i];
       BoruvkaStep<StepOrder> step =
           TakeBoruvkaStep(forest.edges(), forest.runs(), nullptr, parallelism);
       level.picks = RankById(std::move(step.picks), forest, parallelism);
       level.clusters = std::move(step.clusters);
       if (i > 0) NumberSiblings(level);
-      if (i == 2 && layer.levels_[1].bits + level.bits > address_bits) {
-        layer.RepeatSecondLevel();
+      if (i == 2 && tier.levels_[1].bits + level.bits > address_bits) {
+        tier.RepeatSecondLevel();
         break;
       }
       const Clusters& clusters = level.clusters;
@@ -100,13 +100,13 @@ class AscentLayerBuilder {
       forest.Contract(clusters.labels.data(), clusters.count, parallelism);
       if (forest.num_edges() != expected) return std::nullopt;
     }
-    return layer;
+    return tier;
   }
 
   // Writes the records, from the top down. Top node t becomes summit
   // summits[t], or t if `summits` is null.
-  AscentLayer<Order> Finish(const VertexId* summits,
-                            const Parallelism& parallelism) && {
+  Tier<Order> Finish(const VertexId* summits,
+                     const Parallelism& parallelism) && {
     next_free_summit_ = levels_[2].clusters.count;
     Buffer<Ascent<Rank, 0>> top(std::size_t{next_free_summit_} + 1);
     for (VertexId t = 0; t < next_free_summit_; ++t) {
@@ -116,10 +116,10 @@ class AscentLayerBuilder {
     const int bits = levels_[1].bits;
     auto grandparents = Descend(std::move(top), bits, parallelism);
     auto parents = Descend(std::move(grandparents), 0, parallelism);
-    AscentLayer<Order> layer;
-    layer.records_ = Descend(std::move(parents), 0, parallelism);
-    layer.parent_limit_ = std::uint64_t{1} << bits;
-    return layer;
+    Tier<Order> tier;
+    tier.records_ = Descend(std::move(parents), 0, parallelism);
+    tier.parent_limit_ = std::uint64_t{1} << bits;
+    return tier;
   }
 
  private:
@@ -132,7 +132,7 @@ class AscentLayerBuilder {
     int bits = 0;                           // Enough for any sibling number.
   };
 
-  explicit AscentLayerBuilder(Order order) : order_(order) {}
+  explicit TierBuilder(Order order) : order_(order) {}
 
   static Buffer<Rank> RankById(Buffer<typename StepOrder::Rank> picks,
                                const Forest& forest,
@@ -181,7 +181,7 @@ class AscentLayerBuilder {
     const Level& below = levels_[1];
     for (std::size_t v = 0; v < levels_[1].size(); ++v) {
       Rank& pick = level.picks[below.clusters.labels[v]];
-      pick = order_.First(pick, below.picks[v]);
+      pick = order_.Best(pick, below.picks[v]);
     }
   }
 
@@ -215,7 +215,7 @@ class AscentLayerBuilder {
         out[v].worst[0] = pick;
         if constexpr (kLevels > 0) {
           for (std::size_t i = 0; i < kLevels; ++i) {
-            out[v].worst[i + 1] = order.Last(pick, parent.worst[i]);
+            out[v].worst[i + 1] = order.Worst(pick, parent.worst[i]);
           }
         }
       });

@@ -1,4 +1,4 @@
-// What is left of a forest above the layers of the default oracle.
+// What is left of a forest above the tiers of the default oracle.
 
 #ifndef MST_ORACLE_INTERNAL_TUNED_TOP_H_
 #define MST_ORACLE_INTERNAL_TUNED_TOP_H_
@@ -29,7 +29,7 @@ namespace mst::internal {
 // under, and as those stay in the cache, a query is settled without reading a
 // record.
 template <typename Order>
-class TopLayer {
+class Top {
  public:
   using Rank = typename Order::Rank;
 
@@ -44,16 +44,16 @@ class TopLayer {
   static std::optional<CartesianLine<Rank>> LineUp(
       const Multigraph<StepOrder, EdgeId>& forest);
 
-  TopLayer() = default;
+  Top() = default;
 
-  TopLayer(const CartesianLine<Rank>& line, Order order)
+  Top(const CartesianLine<Rank>& line, Order order)
       : num_nodes_(line.gaps.size()),
         table_(line.gaps,
-               [order](Rank a, Rank b) { return order.Last(a, b); }) {}
+               [order](Rank a, Rank b) { return order.Worst(a, b); }) {}
 
-  // Enables Settles. The summits of the last of `layers` are places in the
+  // Enables Settles. The summits of the last of `tiers` are places in the
   // line.
-  void AddShortcut(const std::vector<AscentLayer<Order>>& layers, Order order,
+  void AddShortcut(const std::vector<Tier<Order>>& tiers, Order order,
                    const Parallelism& parallelism);
 
   std::size_t num_nodes() const { return num_nodes_; }
@@ -66,7 +66,7 @@ class TopLayer {
   Rank WorstBetween(VertexId p, VertexId q, const Order& order) const {
     const VertexId left = p < q ? p : q;
     return table_.Maximum(left, p ^ q ^ left, [&order](Rank a, Rank b) {
-      return order.Last(a, b);
+      return order.Worst(a, b);
     });
   }
 
@@ -78,7 +78,7 @@ class TopLayer {
     const Place q = places_[v];
     if (p == q) return false;
     worst = WorstBetween(p, q, order);
-    return !order.Precedes(worst, order.Last(ceilings_[p], ceilings_[q]));
+    return !order.Precedes(worst, order.Worst(ceilings_[p], ceilings_[q]));
   }
 
   std::size_t bytes() const {
@@ -92,9 +92,9 @@ class TopLayer {
     Place place;
   };
 
-  // `above` has the ways from the summits of `layer`, and one for no summit.
+  // `above` has the ways from the summits of `tier`, and one for no summit.
   template <typename Visit>
-  static void ForEachWay(const AscentLayer<Order>& layer, Range nodes,
+  static void ForEachWay(const Tier<Order>& tier, Range nodes,
                          const std::vector<Way>& above, Order order,
                          Visit visit);
 
@@ -108,7 +108,7 @@ class TopLayer {
 
 template <typename Order>
 template <typename StepOrder>
-auto TopLayer<Order>::LineUp(const Multigraph<StepOrder, EdgeId>& forest)
+auto Top<Order>::LineUp(const Multigraph<StepOrder, EdgeId>& forest)
     -> std::optional<CartesianLine<Rank>> {
   CartesianLineBuilder builder(forest.num_vertices(), Order::kNoRank);
   bool acyclic = true;
@@ -122,16 +122,16 @@ auto TopLayer<Order>::LineUp(const Multigraph<StepOrder, EdgeId>& forest)
 }
 
 template <typename Order>
-void TopLayer<Order>::AddShortcut(const std::vector<AscentLayer<Order>>& layers,
-                                  Order order, const Parallelism& parallelism) {
-  places_.Reset(layers.front().size());
+void Top<Order>::AddShortcut(const std::vector<Tier<Order>>& tiers, Order order,
+                             const Parallelism& parallelism) {
+  places_.Reset(tiers.front().size());
   std::vector<Way> ways(num_nodes_ + 1);
   for (std::size_t p = 0; p < ways.size(); ++p) {
     ways[p] = {{}, static_cast<Place>(p)};
   }
-  for (std::size_t i = layers.size() - 1; i > 0; --i) {
-    std::vector<Way> lower(layers[i].size());
-    ForEachWay(layers[i], {0, lower.size()}, ways, order,
+  for (std::size_t i = tiers.size() - 1; i > 0; --i) {
+    std::vector<Way> lower(tiers[i].size());
+    ForEachWay(tiers[i], {0, lower.size()}, ways, order,
                [&lower](std::size_t node, Way way) { lower[node] = way; });
     ways = std::move(lower);
   }
@@ -140,28 +140,28 @@ void TopLayer<Order>::AddShortcut(const std::vector<AscentLayer<Order>>& layers,
   std::vector<std::vector<Rank>> found(runs.size());
   ForEachRun(runs, parallelism, [&](std::size_t r) {
     found[r].resize(num_nodes_ + 1);
-    ForEachWay(layers.front(), runs[r], ways, order,
+    ForEachWay(tiers.front(), runs[r], ways, order,
                [places = places_.data(), ceilings = found[r].data(), order](
                    std::size_t v, Way way) {
                  places[v] = way.place;
                  ceilings[way.place] =
-                     order.Last(ceilings[way.place], way.worst);
+                     order.Worst(ceilings[way.place], way.worst);
                });
   });
   ceilings_ = std::move(found[0]);
   for (std::size_t r = 1; r < runs.size(); ++r) {
     for (std::size_t p = 0; p < ceilings_.size(); ++p) {
-      ceilings_[p] = order.Last(ceilings_[p], found[r][p]);
+      ceilings_[p] = order.Worst(ceilings_[p], found[r][p]);
     }
   }
 }
 
 template <typename Order>
 template <typename Visit>
-void TopLayer<Order>::ForEachWay(const AscentLayer<Order>& layer, Range nodes,
-                                 const std::vector<Way>& above, Order order,
-                                 Visit visit) {
-  const auto* const records = &layer[0];
+void Top<Order>::ForEachWay(const Tier<Order>& tier, Range nodes,
+                            const std::vector<Way>& above, Order order,
+                            Visit visit) {
+  const auto* const records = &tier[0];
   const auto from_summit = [records, ways = above.data(),
                             none = above.size() -
                                    1](std::size_t node) -> const Way& {
@@ -172,7 +172,7 @@ void TopLayer<Order>::ForEachWay(const AscentLayer<Order>& layer, Range nodes,
       [=](std::size_t node) { Prefetch(&from_summit(node)); },
       [=](std::size_t node) {
         const Way rest = from_summit(node);
-        visit(node, Way{order.Last(records[node].worst.back(), rest.worst),
+        visit(node, Way{order.Worst(records[node].worst.back(), rest.worst),
                         rest.place});
       });
 }
