@@ -12,26 +12,13 @@
 
 namespace mst {
 namespace internal {
-namespace {
-
-absl::Status CheckEnds(absl::Span<const VertexPair> edges,
-                       VertexId num_vertices) {
-  for (std::size_t id = 0; id < edges.size(); ++id) {
-    if (edges[id].u >= num_vertices || edges[id].v >= num_vertices) {
-      return NoSuchEndError(id, edges[id], num_vertices);
-    }
-  }
-  return CheckGraphSize(num_vertices, edges.size());
-}
-
-}  // namespace
 
 absl::StatusOr<VertexPathOracle> VertexPathOracleBuilder::Build(
     const OrderedGraph& weights, absl::Span<const VertexPair> edges,
     const OracleOptions& options) {
   VertexPathOracle oracle;
   oracle.num_vertices_ = weights.num_vertices();
-  absl::Status status = CheckEnds(edges, oracle.num_vertices_);
+  absl::Status status = CheckGraph(oracle.num_vertices_, edges);
   if (!status.ok()) return status;
 
   // Ordered by their worse ends, the edges break ties as those vertices do.

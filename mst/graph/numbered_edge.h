@@ -50,13 +50,8 @@ absl::Status CheckBatch(VertexId num_vertices, absl::Span<const Edge<W>> edges,
 template <typename W>
 absl::Status CheckNumberedEdges(std::size_t num_vertices,
                                 absl::Span<const NumberedEdge<W>> edges) {
-  for (const NumberedEdge<W>& edge : edges) {
-    if (edge.u >= num_vertices || edge.v >= num_vertices) {
-      return NoSuchEndError(edge.id, VertexPair{edge.u, edge.v}, num_vertices);
-    }
-    if (IsNan(edge.weight)) return NanWeightError(edge.id);
-  }
-  return absl::OkStatus();
+  return CheckEdgesCalled([edges](std::size_t i) { return edges[i].id; },
+                          num_vertices, edges);
 }
 
 }  // namespace internal

@@ -36,25 +36,35 @@ bool IsNan(const W& weight) {
   }
 }
 
-// Checks the ends and weights of `edges`, whose ids start at `first_id`.
-template <typename W>
-absl::Status CheckEdges(std::size_t num_vertices,
-                        absl::Span<const Edge<W>> edges,
-                        std::uint64_t first_id = 0) {
+// Checks the ends of `edges`, and their weights if they have any. Messages call
+// edges[i] by id_of(i).
+template <typename AnyEdge, typename IdOf>
+absl::Status CheckEdgesCalled(IdOf id_of, std::size_t num_vertices,
+                              absl::Span<const AnyEdge> edges) {
   for (std::size_t i = 0; i < edges.size(); ++i) {
-    const Edge<W>& edge = edges[i];
+    const AnyEdge& edge = edges[i];
     if (edge.u >= num_vertices || edge.v >= num_vertices) {
-      return NoSuchEndError(first_id + i, VertexPair{edge.u, edge.v},
-                            num_vertices);
+      return NoSuchEndError(id_of(i), VertexPair{edge.u, edge.v}, num_vertices);
     }
-    if (IsNan(edge.weight)) return NanWeightError(first_id + i);
+    if constexpr (!std::is_same_v<AnyEdge, VertexPair>) {
+      if (IsNan(edge.weight)) return NanWeightError(id_of(i));
+    }
   }
   return absl::OkStatus();
 }
 
-template <typename W>
+// The same for edges whose ids start at `first_id`.
+template <typename AnyEdge>
+absl::Status CheckEdges(std::size_t num_vertices,
+                        absl::Span<const AnyEdge> edges,
+                        std::uint64_t first_id = 0) {
+  return CheckEdgesCalled([first_id](std::size_t i) { return first_id + i; },
+                          num_vertices, edges);
+}
+
+template <typename AnyEdge>
 absl::Status CheckGraph(std::size_t num_vertices,
-                        absl::Span<const Edge<W>> edges) {
+                        absl::Span<const AnyEdge> edges) {
   absl::Status status = CheckGraphSize(num_vertices, edges.size());
   return status.ok() ? CheckEdges(num_vertices, edges) : status;
 }
