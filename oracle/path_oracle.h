@@ -101,9 +101,10 @@ class PathOracle {
 // They pass it forests only, keep `forest` and its edges alive for as long as
 // they use the oracle, and call it from the calling thread.
 //
-// Neither depends on how the oracle breaks ties. Both fail with InvalidArgument
-// for a null oracle, for an edge that the forest does not have, and for
-// SameVertex() of two different vertices. Any other answer they believe.
+// How the oracle breaks ties changes no forest and no verdict, but only which
+// of two equal edges a witness `replaces`. Both fail with InvalidArgument for a
+// null oracle, for an edge that the forest does not have, and for SameVertex()
+// of two different vertices. Any other answer they believe.
 using PathOracleFactory =
     std::function<absl::StatusOr<std::unique_ptr<PathOracle>>(
         const OrderedGraph& forest, const Parallelism& parallelism)>;

@@ -116,8 +116,8 @@ struct NumericGap {
 // into the best of all other spanning forests; that is as good, if the forest
 // is not unique. Nothing if there is no other.
 //
-// Gaps between built-in numbers are compared exactly. Other weights need
-// gap(removed, added), with results that compare by `<`.
+// Gaps between integers, floats, doubles and long doubles compare exactly.
+// Other weights need gap(removed, added), with results that compare by `<`.
 //
 // Cost: one gap for each forest edge.
 template <typename W, typename Less, typename Gap = NumericGap>

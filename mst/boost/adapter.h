@@ -94,6 +94,10 @@ class Adapter {
   static absl::StatusOr<Adapter> Create(Temporary&& g, WeightMap weights,
                                         IndexMap index = {});
 
+  // A move is a copy, so that an adapter stays whole after it.
+  Adapter(const Adapter&) = default;
+  Adapter& operator=(const Adapter&) = default;
+
   // For the rest of the library, with the next three to translate.
   const Graph<W>& graph() const { return copy_->graph(); }
   EdgeDescriptor descriptor(EdgeId id) const {

@@ -56,7 +56,8 @@ class GraphView {
                      std::move(less));
   }
 
-  // The same for edges that are about to be destroyed: the view takes them.
+  // The same for edges that are about to be destroyed or are passed by
+  // std::move: the view takes them.
   template <
       typename Edges,
       std::enable_if_t<internal::kIsTemporaryContainer<Edges, W>, int> = 0>
@@ -114,8 +115,12 @@ class Graph : public GraphView<W, Less> {
     return Graph(*view);
   }
 
-  const GraphView<W, Less>& view() const ABSL_ATTRIBUTE_LIFETIME_BOUND {
-    return *this;
+  const GraphView<W, Less>& view() const& { return *this; }
+  GraphView<W, Less> view() const&& { return *this; }
+
+  // A span keeps nothing alive; clang warns of one that outlives a temporary.
+  absl::Span<const Edge<W>> edges() const ABSL_ATTRIBUTE_LIFETIME_BOUND {
+    return GraphView<W, Less>::edges();
   }
 
  private:

@@ -1,6 +1,7 @@
 // What an adapter and its oracles keep alive.
 
 #include <memory>
+#include <optional>
 #include <utility>
 
 #include "boost/graph/adjacency_list.hpp"
@@ -62,6 +63,14 @@ TEST(LifetimeTest, BorrowsANamedGraphAndOneThatCannotMove) {
   Pinned g;
   EXPECT_EQ(Adapt(g, g.Weights())->Solve().size(), 2);
   EXPECT_EQ(Adapt(Pinned(), g.Weights())->Solve().size(), 2);
+}
+
+TEST(LifetimeTest, AnAdapterIsWholeAfterAMove) {
+  const auto g = Triangle<ListGraph<int>>({0, 1, 2});
+  auto adapter = Adapt(g, g.Weights()).value();
+  const auto take = [](auto& from) { return std::optional(std::move(from)); };
+  EXPECT_EQ(take(adapter)->Solve().size(), 2);
+  EXPECT_EQ(adapter.Solve().size(), 2);
 }
 
 TEST(LifetimeTest, AnOracleOutlivesItsAdapter) {

@@ -55,7 +55,9 @@ TEST_F(LifetimeTest, AViewStillCopiesNothingThatTheCallerKeeps) {
 TEST_F(LifetimeTest, WhatIsMadeFromATemporaryGraphKeepsItsEdges) {
   const GraphView<Token> sliced = MakeGraph();
   const OrderedGraph custom(MakeGraph(), Objective::kMinimum);
-  EXPECT_EQ(LiveEdges(), 2);
+  const GraphView<Token>& viewed = MakeGraph().view();
+  EXPECT_EQ(LiveEdges(), 3);
+  EXPECT_EQ(viewed.edge(0).v, 1U);
   EXPECT_EQ(sliced.edge(0).v, 1U);
   EXPECT_EQ(custom.ends(0).v, 1U);
 
