@@ -89,15 +89,12 @@ cc_library(
     hdrs = ["streaming.h"],
     visibility = ["//visibility:public"],
     deps = [
-        ":spanning_forest",
-        "//mst/base:buffer",
+        ":forest_buffer",
+        ":streaming_options",
         "//mst/graph",
         "//mst/graph:numbered_edge",
-        "//mst/graph:sorting",
-        "//oracle:stream_screen",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
-        "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
     ],
 )
@@ -194,6 +191,43 @@ cc_library(
         "//oracle:edge_screen",
         "//oracle:path_oracle",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "streaming_options",
+    hdrs = ["streaming_options.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":spanning_forest",
+        "//mst/graph",
+    ],
+)
+
+cc_library(
+    name = "forest_buffer",
+    srcs = [
+        "internal/forest_buffer.cc",
+        "internal/stream_numbering.cc",
+    ],
+    hdrs = [
+        "internal/forest_buffer.h",
+        "internal/held_edges.h",
+        "internal/stream_numbering.h",
+    ],
+    deps = [
+        ":spanning_forest",
+        ":streaming_options",
+        "//mst/base:buffer",
+        "//mst/graph",
+        "//mst/graph:numbered_edge",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:sorting",
+        "//oracle:stream_screen",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
     ],

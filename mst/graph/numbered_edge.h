@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
@@ -33,6 +34,14 @@ template <typename A, typename B, typename Less>
 bool IsSameEdge(const A& a, const B& b, const Less& less) {
   return std::minmax(a.u, a.v) == std::minmax(b.u, b.v) &&
          !less(a.weight, b.weight) && !less(b.weight, a.weight);
+}
+
+template <typename W>
+std::vector<StreamEdgeId> IdsOfEdges(absl::Span<const NumberedEdge<W>> edges) {
+  std::vector<StreamEdgeId> ids;
+  ids.reserve(edges.size());
+  for (const NumberedEdge<W>& edge : edges) ids.push_back(edge.id);
+  return ids;
 }
 
 // Checks edges whose ids start at `first_id`.

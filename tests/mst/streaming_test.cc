@@ -1,5 +1,6 @@
 #include "mst/streaming.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -133,6 +134,52 @@ TEST(StreamingForestBuilderTest, MergingTheSameStreamAgainKeepsItsIds) {
   ASSERT_TRUE(shard.Add({{1, 2, 5}}).ok());
   ASSERT_TRUE(all.Merge(shard).ok());
   EXPECT_EQ(IdsOf(all.Forest()), (std::vector<EdgeId>{0, 1}));
+}
+
+TEST(StreamingForestBuilderTest, CopiesThatBothGoOnAreDifferentStreams) {
+  IntBuilder original = Counting({{0, 1, 1}});
+  IntBuilder copy = original;
+  ASSERT_TRUE(original.Add({{0, 1, 9}, {1, 2, 1}}).ok());
+  ASSERT_TRUE(copy.Add({{2, 3, 1}}).ok());
+  original.Forest();
+  ASSERT_TRUE(original.Merge(copy).ok());
+  EXPECT_EQ(IdsOf(original.Forest()), (std::vector<EdgeId>{0, 2, 4}));
+}
+
+// Has no move, and throws at one of its copies.
+class FragileWeight {
+ public:
+  FragileWeight(int value, int& fuse) : value_(value), fuse_(fuse) {}
+  FragileWeight(const FragileWeight& other)
+      : value_(other.value_), fuse_(other.fuse_) {
+    if (--fuse_ == 0) throw std::bad_alloc();
+  }
+
+  bool operator<(const FragileWeight& other) const {
+    return value_ < other.value_;
+  }
+
+ private:
+  int value_;
+  int& fuse_;
+};
+
+TEST(StreamingForestBuilderTest, AnExceptionLosesNoEdgeAndRepeatsNoId) {
+  int fuse = 0;
+  const std::vector<Edge<FragileWeight>> path = {
+      {0, 1, {5, fuse}}, {1, 2, {4, fuse}}, {2, 3, {3, fuse}}};
+  const std::vector<Edge<FragileWeight>> last = {{3, 4, {1, fuse}}};
+  for (int copy = 1; copy <= 9; ++copy) {
+    auto builder = StreamingForestBuilder<FragileWeight>::Create(5).value();
+    fuse = copy;
+    EXPECT_THROW((builder.Add(path).IgnoreError(), builder.Forest()),
+                 std::bad_alloc);
+    ASSERT_TRUE(builder.Add(last).ok());
+    std::vector<EdgeId> expected = {0, 1, 2};
+    expected.resize(std::min(copy - 1, 3));
+    expected.push_back(3);
+    EXPECT_EQ(IdsOf(builder.Forest()), expected) << copy;
+  }
 }
 
 TEST(StreamingForestBuilderTest, TwoEdgesUnderOneIdAreAnError) {
