@@ -78,16 +78,13 @@ cc_library(
     include_prefix = "mst/verify",
     visibility = ["//visibility:public"],
     deps = [
+        ":stream_judge",
         ":verdict",
         "//mst/graph",
-        "//mst/graph:forest_checks",
         "//mst/graph:numbered_edge",
-        "//mst/graph:sorting",
         "//oracle:oracles",
-        "//oracle:stream_screen",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
-        "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
     ],
 )
@@ -116,6 +113,28 @@ cc_library(
         "//oracle:edge_screen",
         "//oracle:path_oracle",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "stream_judge",
+    srcs = ["internal/stream_judge.cc"],
+    hdrs = ["internal/stream_judge.h"],
+    include_prefix = "mst/verify",
+    deps = [
+        "//mst/graph:forest_checks",
+        "//mst/graph:numbered_edge",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:sorting",
+        "//oracle:oracle_options",
+        "//oracle:oracles",
+        "//oracle:path_oracle",
+        "//oracle:stream_screen",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
     ],
 )

@@ -3,25 +3,19 @@
 #ifndef MST_VERIFY_STREAMING_VERIFIER_H_
 #define MST_VERIFY_STREAMING_VERIFIER_H_
 
-#include <algorithm>
 #include <cstddef>
 #include <functional>
-#include <memory>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
-#include "absl/strings/str_cat.h"
 #include "absl/types/span.h"
 #include "mst/graph/graph.h"
-#include "mst/graph/internal/edge_ids.h"
-#include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/numbered_edge.h"  // IWYU pragma: export
-#include "mst/oracle/internal/screens/stream_screen.h"
 #include "mst/oracle/oracles.h"
+#include "mst/verify/internal/stream_judge.h"
 #include "mst/verify/verdict.h"  // IWYU pragma: export
 
 namespace mst {
@@ -65,7 +59,9 @@ class StreamingVerifier {
   const std::optional<StreamWitness<W>>& witness() const { return witness_; }
 
   // The ids of the forest's edges that have not passed yet, ascending.
-  std::vector<StreamEdgeId> UnseenForestEdges() const;
+  std::vector<StreamEdgeId> UnseenForestEdges() const {
+    return judge_.Unseen();
+  }
 
   // At the end of the stream: the witness, or nothing if the forest is optimal.
   // Fails with InvalidArgument if one of its edges was not in the stream.
@@ -76,7 +72,7 @@ class StreamingVerifier {
       : objective_(objective), less_(std::move(less)) {}
 
   NumberedEdge<W> ForestEdge(std::size_t i) const {
-    return {ids_[i], forest_[i].u, forest_[i].v, forest_[i].weight};
+    return {judge_.id(i), forest_[i].u, forest_[i].v, forest_[i].weight};
   }
 
   bool IsBetter(const W& a, const W& b) const {
@@ -88,78 +84,53 @@ class StreamingVerifier {
             objective_};
   }
 
-  absl::Status BuildOracle(const OracleOptions& options);
-  absl::Status MarkSeen(absl::Span<const Edge<W>> edges, StreamEdgeId first_id);
-  void Judge(absl::Span<const Edge<W>> edges, StreamEdgeId first_id);
+  void Judge(absl::Span<const Edge<W>> piece, StreamEdgeId first_id);
+
+  void SetWitness(Violation::Kind kind, const NumberedEdge<W>& edge,
+                  EdgeId replaces = kNoEdge) {
+    witness_.emplace(StreamWitness<W>{
+        kind, edge,
+        replaces == kNoEdge ? std::nullopt
+                            : std::optional(ForestEdge(replaces))});
+  }
 
   Objective objective_;
   Less less_;
   VertexId num_vertices_ = 0;
   std::vector<Edge<W>> forest_;  // In ascending id.
-  std::vector<StreamEdgeId> ids_;
-  std::vector<bool> seen_;
-  std::unique_ptr<PathOracle> oracle_;  // Null if the edges are no forest.
-  internal::StreamScreen screen_;       // May be empty.
+  internal::StreamJudge judge_;
   std::optional<StreamWitness<W>> witness_;
 };
 
 // Implementation details follow.
-
-namespace internal {
-
-inline absl::Status UnseenEdgeError(StreamEdgeId id) {
-  return absl::InvalidArgumentError(absl::StrCat(
-      "the forest names edge ", id, ", which is not in the graph"));
-}
-
-}  // namespace internal
 
 template <typename W, typename Less>
 auto StreamingVerifier<W, Less>::Create(
     std::size_t num_vertices, absl::Span<const NumberedEdge<W>> forest,
     const StreamingVerifierOptions& options, Less less)
     -> absl::StatusOr<StreamingVerifier> {
-  StreamingVerifier verifier(options.objective, std::move(less));
   absl::Status status = internal::CheckGraphSize(num_vertices, forest.size());
   if (status.ok()) status = internal::CheckNumberedEdges(num_vertices, forest);
   if (!status.ok()) return status;
+  StreamingVerifier verifier(options.objective, std::move(less));
   verifier.num_vertices_ = static_cast<VertexId>(num_vertices);
 
-  std::vector<StreamEdgeId> ids;
-  ids.reserve(forest.size());
-  for (const NumberedEdge<W>& edge : forest) ids.push_back(edge.id);
-  for (const EdgeId i : internal::OrderById(ids)) {
-    const NumberedEdge<W>& edge = forest[i];
-    if (verifier.ids_.empty() || verifier.ids_.back() != edge.id) {
-      verifier.ids_.push_back(edge.id);
-      verifier.forest_.push_back({edge.u, edge.v, edge.weight});
-    } else if (!verifier.witness_) {
-      verifier.witness_.emplace(
-          StreamWitness<W>{Violation::Kind::kRepeatedEdge, edge, {}});
-    }
+  const auto listing = verifier.judge_.List(internal::IdsOfEdges(forest));
+  for (const std::size_t i : listing.distinct) {
+    verifier.forest_.push_back({forest[i].u, forest[i].v, forest[i].weight});
   }
-  verifier.seen_.resize(verifier.ids_.size());
-  if (!verifier.witness_) status = verifier.BuildOracle(options.oracle);
-  if (!status.ok()) return status;
+  if (listing.first_repeat) {
+    verifier.SetWitness(Violation::Kind::kRepeatedEdge,
+                        forest[*listing.first_repeat]);
+    return verifier;
+  }
+  const absl::StatusOr<EdgeId> closer = verifier.judge_.BuildOracle(
+      verifier.Ordered(verifier.forest_), options.oracle);
+  if (!closer.ok()) return closer.status();
+  if (*closer != kNoEdge) {
+    verifier.SetWitness(Violation::Kind::kCycle, verifier.ForestEdge(*closer));
+  }
   return verifier;
-}
-
-template <typename W, typename Less>
-absl::Status StreamingVerifier<W, Less>::BuildOracle(
-    const OracleOptions& options) {
-  const OrderedGraph forest = Ordered(forest_);
-  auto oracle = BuildPathOracle(forest, options);
-  if (oracle.ok()) {
-    oracle_ = *std::move(oracle);
-    screen_ =
-        internal::MakeStreamScreen(forest, oracle_.get(), options.parallelism);
-    return absl::OkStatus();
-  }
-  const std::vector<EdgeId> closers = internal::FindCycleClosers(forest);
-  if (closers.empty()) return oracle.status();
-  witness_.emplace(
-      StreamWitness<W>{Violation::Kind::kCycle, ForestEdge(closers[0]), {}});
-  return absl::OkStatus();
 }
 
 template <typename W, typename Less>
@@ -167,7 +138,7 @@ absl::Status StreamingVerifier<W, Less>::GrowTo(std::size_t num_vertices) {
   absl::Status status = internal::CheckGraphSize(num_vertices, 0);
   if (status.ok() && num_vertices > num_vertices_) {
     num_vertices_ = static_cast<VertexId>(num_vertices);
-    screen_ = nullptr;
+    judge_.DropScreen();
   }
   return status;
 }
@@ -175,10 +146,14 @@ absl::Status StreamingVerifier<W, Less>::GrowTo(std::size_t num_vertices) {
 template <typename W, typename Less>
 absl::Status StreamingVerifier<W, Less>::Check(absl::Span<const Edge<W>> edges,
                                                StreamEdgeId first_id) {
-  constexpr std::size_t kPiece = 8192;
+  constexpr std::size_t kPiece = internal::StreamJudge::kPiece;
+  const auto is_same_edge = [&](std::size_t listed, std::size_t i) {
+    return internal::IsSameEdge(forest_[listed], edges[i], less_);
+  };
   absl::Status status = internal::CheckBatch(num_vertices_, edges, first_id);
-  if (status.ok()) status = MarkSeen(edges, first_id);
-  if (!status.ok() || oracle_ == nullptr) return status;
+  if (status.ok())
+    status = judge_.MarkSeen(first_id, edges.size(), is_same_edge);
+  if (!status.ok() || !judge_.has_oracle()) return status;
   for (std::size_t i = 0; i < edges.size(); i += kPiece) {
     if (witness_ && witness_->edge.id < first_id + i) break;
     Judge(edges.subspan(i, kPiece), first_id + i);
@@ -187,66 +162,19 @@ absl::Status StreamingVerifier<W, Less>::Check(absl::Span<const Edge<W>> edges,
 }
 
 template <typename W, typename Less>
-absl::Status StreamingVerifier<W, Less>::MarkSeen(
-    absl::Span<const Edge<W>> edges, StreamEdgeId first_id) {
-  const auto begin = std::lower_bound(ids_.begin(), ids_.end(), first_id);
-  const auto end = std::lower_bound(begin, ids_.end(), first_id + edges.size());
-  for (auto id = begin; id != end; ++id) {
-    const Edge<W>& claimed =
-        forest_[static_cast<std::size_t>(id - ids_.begin())];
-    if (!internal::IsSameEdge(claimed, edges[*id - first_id], less_)) {
-      return absl::InvalidArgumentError(absl::StrCat(
-          "edge ", *id,
-          " has other ends or another weight in the forest than in the graph"));
-    }
-  }
-  std::fill_n(seen_.begin() + (begin - ids_.begin()), end - begin, true);
-  return absl::OkStatus();
-}
-
-template <typename W, typename Less>
-void StreamingVerifier<W, Less>::Judge(absl::Span<const Edge<W>> edges,
+void StreamingVerifier<W, Less>::Judge(absl::Span<const Edge<W>> piece,
                                        StreamEdgeId first_id) {
-  std::vector<EdgeId> suspects;
-  if (screen_) {
-    screen_(Ordered(edges), suspects);
-  } else {
-    suspects.resize(edges.size());
-    std::iota(suspects.begin(), suspects.end(), EdgeId{0});
-  }
-  std::vector<VertexPair> pairs;
-  pairs.reserve(suspects.size());
-  for (const EdgeId i : suspects) pairs.push_back({edges[i].u, edges[i].v});
-  std::vector<PathAnswer> paths(pairs.size());
-  oracle_->QueryBatch(pairs, absl::MakeSpan(paths));
-
-  for (std::size_t s = 0; s < suspects.size(); ++s) {
-    const EdgeId i = suspects[s];
-    const Edge<W>& edge = edges[i];
-    const PathAnswer path = paths[s];
-    const bool passes =
-        path.has_edge() ? !IsBetter(edge.weight, forest_[path.edge()].weight)
-                        : edge.u == edge.v;
-    if (passes) continue;
-    if (witness_ && witness_->edge.id < first_id + i) return;
-    witness_.emplace(StreamWitness<W>{
-        path.has_edge() ? Violation::Kind::kBetterEdge
-                        : Violation::Kind::kNotSpanning,
-        {first_id + i, edge.u, edge.v, edge.weight},
-        path.has_edge() ? std::optional(ForestEdge(path.edge()))
-                        : std::nullopt});
-    return;
-  }
-}
-
-template <typename W, typename Less>
-std::vector<StreamEdgeId> StreamingVerifier<W, Less>::UnseenForestEdges()
-    const {
-  std::vector<StreamEdgeId> unseen;
-  for (std::size_t i = 0; i < ids_.size(); ++i) {
-    if (!seen_[i]) unseen.push_back(ids_[i]);
-  }
-  return unseen;
+  const auto offence =
+      judge_.Judge(Ordered(piece), [&](EdgeId i, EdgeId worst) {
+        return IsBetter(piece[i].weight, forest_[worst].weight);
+      });
+  if (!offence) return;
+  const StreamEdgeId id = first_id + offence->edge;
+  if (witness_ && witness_->edge.id < id) return;
+  const Edge<W>& edge = piece[offence->edge];
+  SetWitness(offence->replaces == kNoEdge ? Violation::Kind::kNotSpanning
+                                          : Violation::Kind::kBetterEdge,
+             {id, edge.u, edge.v, edge.weight}, offence->replaces);
 }
 
 template <typename W, typename Less>

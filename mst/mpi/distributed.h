@@ -275,9 +275,7 @@ absl::StatusOr<std::optional<StreamWitness<W>>> Verify(
                                        : verifier.status());
   if (!status.ok()) return status;
 
-  std::vector<StreamEdgeId> ids;
-  ids.reserve(forest.size());
-  for (const NumberedEdge<W>& edge : forest) ids.push_back(edge.id);
+  std::vector<StreamEdgeId> ids = mst::internal::IdsOfEdges<W>(forest);
   status = CheckAllSeen(channel, std::move(ids), verifier->UnseenForestEdges());
   if (!status.ok()) return status;
   return internal::FirstWitness(channel, verifier->witness());

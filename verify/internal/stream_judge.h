@@ -1,0 +1,78 @@
+#ifndef MST_VERIFY_INTERNAL_STREAM_JUDGE_H_
+#define MST_VERIFY_INTERNAL_STREAM_JUDGE_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "mst/graph/numbered_edge.h"
+#include "mst/graph/ordered_graph.h"
+#include "mst/oracle/internal/screens/stream_screen.h"
+#include "mst/oracle/oracle_options.h"
+#include "mst/oracle/path_oracle.h"
+
+namespace mst::internal {
+
+absl::Status UnseenEdgeError(StreamEdgeId id);
+
+// The part of a StreamingVerifier that needs no weight type. It numbers the
+// forest's edges from 0, in ascending id.
+class StreamJudge {
+ public:
+  // The most edges to judge at once.
+  static constexpr std::size_t kPiece = 8192;
+
+  struct Listing {
+    std::vector<std::uint32_t> distinct;  // Indices, in ascending id.
+    std::optional<std::uint32_t> first_repeat;
+  };
+
+  struct Offence {
+    EdgeId edge;      // Of the piece.
+    EdgeId replaces;  // Of the forest; kNoEdge if the edge joins two trees.
+  };
+
+  // Takes the ids of the forest's edges, in any order.
+  Listing List(absl::Span<const StreamEdgeId> ids);
+
+  // Returns kNoEdge or, instead of building an oracle, the first edge of
+  // `forest` that closes a cycle.
+  absl::StatusOr<EdgeId> BuildOracle(const OrderedGraph& forest,
+                                     const OracleOptions& options);
+
+  bool has_oracle() const { return oracle_ != nullptr; }
+  StreamEdgeId id(std::size_t forest_edge) const { return ids_[forest_edge]; }
+
+  // For when there are more vertices than the screen has bounds for.
+  void DropScreen() { screen_ = nullptr; }
+
+  // Notes the forest's edges among `count` that pass. Fails, and notes none,
+  // unless is_same_edge(forest edge, index in the batch) for each.
+  absl::Status MarkSeen(
+      StreamEdgeId first_id, std::size_t count,
+      absl::FunctionRef<bool(std::size_t, std::size_t)> is_same_edge);
+
+  std::vector<StreamEdgeId> Unseen() const;
+
+  // The first edge of `piece` that the forest does not span, or for which
+  // is_better(that edge, the worst forest edge between its ends).
+  std::optional<Offence> Judge(
+      const OrderedGraph& piece,
+      absl::FunctionRef<bool(EdgeId, EdgeId)> is_better) const;
+
+ private:
+  std::vector<StreamEdgeId> ids_;
+  std::vector<bool> seen_;
+  std::unique_ptr<PathOracle> oracle_;
+  StreamScreen screen_;  // May be empty.
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_VERIFY_INTERNAL_STREAM_JUDGE_H_
