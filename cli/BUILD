@@ -5,25 +5,24 @@ cc_binary(
     srcs = ["main.cc"],
     visibility = ["//visibility:public"],
     deps = [
-        ":arguments",
         ":commands",
         ":console",
-        "//oracle:oracles",
+        ":parser",
     ],
 )
 
 cc_library(
-    name = "arguments",
-    srcs = ["arguments.cc"],
-    hdrs = ["arguments.h"],
+    name = "parser",
+    srcs = ["parser.cc"],
+    hdrs = [
+        "command.h",
+        "flags.h",
+    ],
     deps = [
-        "//mst:kkt_options",
-        "//mst:spanning_forest",
         "//mst:version",
-        "//mst/io:graph_file",
-        "//mst/io:write",
-        "//oracle:oracle_options",
         "@cli11",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],
 )
@@ -31,17 +30,12 @@ cc_library(
 cc_library(
     name = "console",
     srcs = ["console.cc"],
-    hdrs = [
-        "console.h",
-        "files.h",
-    ],
+    hdrs = ["console.h"],
     deps = [
-        ":arguments",
+        ":parser",
         "//mst/io:graph_file",
         "//mst/io:output_file",
-        "//mst/io:read",
         "//mst/io:text",
-        "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/numeric:int128",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
@@ -60,18 +54,19 @@ cc_library(
     ],
     hdrs = ["commands.h"],
     deps = [
-        ":arguments",
-        ":console",
         ":findings",
+        ":parser",
+        ":shared_flags",
         ":streams",
         "//mst:bottleneck",
         "//mst:clustering",
         "//mst:kkt",
+        "//mst:spanning_forest",
         "//mst/graph:total_weight",
+        "//mst/io:write",
         "//oracle:oracles",
         "//verify:sensitivity",
         "//verify:verifier",
-        "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/strings:str_format",
     ],
@@ -80,11 +75,15 @@ cc_library(
 cc_library(
     name = "findings",
     srcs = ["findings.cc"],
-    hdrs = ["findings.h"],
+    hdrs = [
+        "findings.h",
+        "verify_arguments.h",
+    ],
     deps = [
-        ":arguments",
         ":console",
+        ":shared_flags",
         "//mst/io:forest_matcher",
+        "//mst/io:graph_file",
         "//verify:verdict",
         "@com_google_absl//absl/strings",
     ],
@@ -101,13 +100,35 @@ cc_library(
         "verify_stream.h",
     ],
     deps = [
-        ":arguments",
-        ":console",
         ":findings",
+        ":shared_flags",
         "//mst:streaming",
         "//mst/io:forest_matcher",
         "//mst/io:graph_file",
         "//verify:streaming_verifier",
         "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "shared_flags",
+    srcs = ["shared_flags.cc"],
+    hdrs = [
+        "files.h",
+        "shared_flags.h",
+    ],
+    deps = [
+        ":console",
+        ":parser",
+        "//mst/graph",
+        "//mst/graph:parallelism",
+        "//mst/io:graph_file",
+        "//mst/io:output_file",
+        "//mst/io:read",
+        "//oracle:oracle_options",
+        "//oracle:oracles",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
     ],
 )

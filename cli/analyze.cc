@@ -1,15 +1,22 @@
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "mst/graph/total_weight.h"
+#include "mst/spanning_forest.h"
 #include "mst/verify/sensitivity.h"
 
 namespace mst::cli {
 namespace {
+
+struct Arguments {
+  GraphFlags graph;
+  Report report;
+};
 
 // By EdgeStatus.
 constexpr std::array kStatusNames = {"always", "sometimes", "never"};
@@ -63,26 +70,57 @@ void PrintSummary(const Graph<W>& graph, const Sensitivity& sensitivity,
   } else {
     summary.Add("second_best_weight", "none", "null");
   }
-  summary.Print(args);
+  summary.Print(args.report);
 }
 
-}  // namespace
-
-absl::Status Analyze(const Arguments& args) {
+absl::Status AnalyzeFile(const Arguments& args) {
   return WithGraph(
-      args, "analyzing",
+      args.graph, "analyzing",
       [&](const auto& graph, const io::VertexLabels& labels) {
-        const OrderedGraph ordered(graph, args.objective);
+        const OrderedGraph ordered(graph, args.graph.objective);
         const absl::StatusOr<Sensitivity> sensitivity = Sensitivity::Analyze(
-            ordered, OptimalSpanningForest(ordered, args.solver()).edges,
-            {args.parallelism});
+            ordered,
+            OptimalSpanningForest(ordered,
+                                  {Algorithm::kAuto, args.graph.parallelism()})
+                .edges,
+            {args.graph.parallelism()});
         if (!sensitivity.ok()) return sensitivity.status();
-        absl::Status status = WriteFile(args.output, [&](io::OutputFile& out) {
-          WriteTable(graph, *sensitivity, labels, out);
-        });
+        absl::Status status =
+            WriteFile(args.report.output, [&](io::OutputFile& out) {
+              WriteTable(graph, *sensitivity, labels, out);
+            });
         if (status.ok()) PrintSummary(graph, *sensitivity, args);
         return status;
       });
+}
+
+class Analyze final : public Command {
+ public:
+  Help help() const override {
+    return {"analyze", "Find uniqueness, bridges and each edge's tolerance",
+            "mst analyze roads.gr --output=edges.csv"};
+  }
+
+  void Declare(Flags& flags) override {
+    args_.graph.Declare(flags);
+    args_.report.DeclareOutput(flags, "Write a CSV row for each edge here");
+    args_.report.DeclareJson(flags);
+  }
+
+  absl::StatusOr<ExitStatus> Run() const override {
+    const absl::Status status =
+        CheckOutput(args_.report.output, {args_.graph.path});
+    return DoneUnless(status.ok() ? AnalyzeFile(args_) : status);
+  }
+
+ private:
+  Arguments args_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> AnalyzeCommand() {
+  return std::make_unique<Analyze>();
 }
 
 }  // namespace mst::cli

@@ -1,6 +1,8 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -8,9 +10,18 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "mst/clustering.h"
+#include "mst/io/write.h"
 
 namespace mst::cli {
 namespace {
+
+struct Arguments {
+  GraphFlags graph;
+  Report report;
+  std::optional<std::uint64_t> clusters;
+  std::optional<std::string> threshold;
+  bool linkage = false;
+};
 
 absl::StatusOr<FlatClusters> CutAt(const io::Weight& threshold,
                                    const Dendrogram& dendrogram,
@@ -40,7 +51,7 @@ absl::StatusOr<FlatClusters> CutAt(const io::Weight& threshold,
 }
 
 bool IsCsv(const Arguments& args) {
-  return args.output_format == io::OutputFormat::kCsv;
+  return io::OutputFormatOf(args.report.output) == io::OutputFormat::kCsv;
 }
 
 void WriteClusters(const FlatClusters& clusters, const io::VertexLabels& labels,
@@ -81,20 +92,21 @@ void ExplainLinkage(const Dendrogram& dendrogram,
   }
 }
 
-}  // namespace
-
-absl::Status Cluster(const Arguments& args) {
+absl::Status ClusterFile(const Arguments& args) {
   const std::optional<io::Weight> threshold =
       io::ParseWeight(args.threshold.value_or("0"));
   if (!threshold) {
     return absl::InvalidArgumentError("--threshold: " + *args.threshold +
                                       " is not a number");
   }
-  const std::string output = args.output.empty() ? "-" : args.output;
+  const std::string output =
+      args.report.output.empty() ? "-" : args.report.output;
   return WithGraph(
-      args, "clustering",
+      args.graph, "clustering",
       [&](const auto& graph, const io::VertexLabels& labels) {
-        const Dendrogram dendrogram(graph, args.objective, args.solver());
+        const Dendrogram dendrogram(
+            graph, args.graph.objective,
+            {Algorithm::kAuto, args.graph.parallelism()});
         if (!args.clusters && !args.threshold) {
           ExplainLinkage(dendrogram, labels);
           return WriteFile(output, [&](io::OutputFile& out) {
@@ -104,12 +116,52 @@ absl::Status Cluster(const Arguments& args) {
         const absl::StatusOr<FlatClusters> clusters =
             args.clusters
                 ? dendrogram.CutByCount(*args.clusters)
-                : CutAt(*threshold, dendrogram, graph, args.objective);
+                : CutAt(*threshold, dendrogram, graph, args.graph.objective);
         if (!clusters.ok()) return clusters.status();
         return WriteFile(output, [&](io::OutputFile& out) {
           WriteClusters(*clusters, labels, args, out);
         });
       });
+}
+
+class Cluster final : public Command {
+ public:
+  Help help() const override {
+    return {"cluster", "Cluster the vertices by single linkage",
+            "mst cluster distances.csv --clusters=5 --output=groups.csv"};
+  }
+
+  void Declare(Flags& flags) override {
+    args_.graph.Declare(flags);
+    Flags cut = flags.OneOf("What to find");
+    cut.Count("--clusters", args_.clusters, "So many clusters");
+    const auto set_threshold = [this](const std::string& weight) {
+      args_.threshold = weight;
+      return absl::OkStatus();
+    };
+    cut.Parsed("--threshold", set_threshold,
+               "The clusters joined by edges no worse than this")
+        .Takes("WEIGHT");
+    cut.Switch("--linkage", args_.linkage,
+               "The dendrogram, as SciPy's linkage matrix");
+    args_.report.DeclareOutput(
+        flags, "Instead of standard output; CSV if it ends in .csv");
+  }
+
+  absl::StatusOr<ExitStatus> Run() const override {
+    const absl::Status status =
+        CheckOutput(args_.report.output, {args_.graph.path});
+    return DoneUnless(status.ok() ? ClusterFile(args_) : status);
+  }
+
+ private:
+  Arguments args_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> ClusterCommand() {
+  return std::make_unique<Cluster>();
 }
 
 }  // namespace mst::cli

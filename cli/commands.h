@@ -1,20 +1,19 @@
-// The commands. An error is bad input, which main() prints.
+// The commands, each in a file of its own.
 
 #ifndef MST_CLI_COMMANDS_H_
 #define MST_CLI_COMMANDS_H_
 
-#include "absl/status/statusor.h"
-#include "cli/arguments.h"
+#include <memory>
+
+#include "cli/command.h"
 
 namespace mst::cli {
 
-absl::Status Solve(const Arguments& args);
-absl::Status Query(const Arguments& args);
-absl::Status Analyze(const Arguments& args);
-absl::Status Cluster(const Arguments& args);
-
-// Whether the forest is accepted.
-absl::StatusOr<bool> Verify(const Arguments& args);
+std::unique_ptr<Command> SolveCommand();
+std::unique_ptr<Command> VerifyCommand();
+std::unique_ptr<Command> QueryCommand();
+std::unique_ptr<Command> AnalyzeCommand();
+std::unique_ptr<Command> ClusterCommand();
 
 }  // namespace mst::cli
 

@@ -73,9 +73,17 @@ void PrintNotes(const std::string& path, const io::FileSummary& file) {
   }
 }
 
-std::ostream& SummaryStream(const Arguments& args) {
+Flag Report::DeclareOutput(Flags& flags, const std::string& help) {
+  return flags.Text("--output", output, help).Takes("FILE");
+}
+
+void Report::DeclareJson(Flags& flags) {
+  flags.Switch("--json", json, "Print one JSON object");
+}
+
+std::ostream& Report::SummaryStream() const {
   ClearProgress();
-  return io::OutputFile::IsStandardOutput(args.output) ? std::cerr : std::cout;
+  return io::OutputFile::IsStandardOutput(output) ? std::cerr : std::cout;
 }
 
 absl::Status FlushStandardOutput() {
@@ -115,12 +123,12 @@ void Summary::AddTotal(const std::string& key, double total) {
       JsonNumber(total));
 }
 
-void Summary::Print(const Arguments& args) const {
+void Summary::Print(const Report& report) const {
   std::size_t width = 0;
   for (const Entry& entry : entries_) width = std::max(width, entry.key.size());
   std::string text;
   for (const Entry& entry : entries_) {
-    if (args.json) {
+    if (report.json) {
       absl::StrAppend(&text, text.empty() ? "{\"" : ", \"", entry.key,
                       "\": ", entry.json);
     } else {
@@ -129,7 +137,7 @@ void Summary::Print(const Arguments& args) const {
                       entry.text, "\n");
     }
   }
-  SummaryStream(args) << text << (args.json ? "}\n" : "");
+  report.SummaryStream() << text << (report.json ? "}\n" : "");
 }
 
 }  // namespace mst::cli

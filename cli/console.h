@@ -10,7 +10,7 @@
 
 #include "absl/numeric/int128.h"
 #include "absl/status/status.h"
-#include "cli/arguments.h"
+#include "cli/flags.h"
 #include "mst/io/edge_sink.h"
 #include "mst/io/text.h"
 
@@ -27,8 +27,17 @@ io::ReadOptions WithProgress(io::ReadOptions options, const std::string& path);
 void PrintNote(const std::string& note);
 void PrintNotes(const std::string& path, const io::FileSummary& file);
 
-// Standard output, unless --output has taken that, by any name.
-std::ostream& SummaryStream(const Arguments& args);
+// Where a command's results go, and in what form.
+struct Report {
+  Flag DeclareOutput(Flags& flags, const std::string& help);
+  void DeclareJson(Flags& flags);
+
+  // Standard output, unless `output` has taken that, by any name.
+  std::ostream& SummaryStream() const;
+
+  std::string output;  // Empty for none.
+  bool json = false;
+};
 
 absl::Status FlushStandardOutput();
 
@@ -46,7 +55,7 @@ class Summary {
   void AddTotal(const std::string& key, absl::int128 total);
   void AddTotal(const std::string& key, double total);
 
-  void Print(const Arguments& args) const;
+  void Print(const Report& report) const;
 
  private:
   struct Entry {

@@ -6,11 +6,12 @@
 #include <string>
 #include <utility>
 #include <variant>
+#include <vector>
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
-#include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/shared_flags.h"
 #include "mst/io/output_file.h"
 #include "mst/io/read.h"
 
@@ -18,12 +19,12 @@ namespace mst::cli {
 
 // Returns work(graph, labels), for the graph in whichever weight type it has.
 template <typename Work>
-auto WithGraph(const Arguments& args, const std::string& activity, Work work)
+auto WithGraph(const GraphFlags& input, const std::string& activity, Work work)
     -> decltype(work(std::declval<Graph<double>>(), io::VertexLabels())) {
   const absl::StatusOr<io::GraphFile> file =
-      io::ReadGraph(args.graph, WithProgress(args.read, args.graph));
+      io::ReadGraph(input.path, WithProgress(input.read, input.path));
   if (!file.ok()) return file.status();
-  PrintNotes(args.graph, *file);
+  PrintNotes(input.path, *file);
   ShowProgress(activity);
   return std::visit(
       [&](const auto& graph) { return work(graph, file->labels); },
@@ -31,9 +32,16 @@ auto WithGraph(const Arguments& args, const std::string& activity, Work work)
 }
 
 // Passes the graph's edges to `sink`.
-inline absl::StatusOr<io::FileSummary> StreamGraph(const Arguments& args,
+inline absl::StatusOr<io::FileSummary> StreamGraph(const GraphFlags& input,
                                                    io::EdgeSink& sink) {
-  return io::ReadEdges(args.graph, sink, WithProgress(args.read, args.graph));
+  return io::ReadEdges(input.path, sink, WithProgress(input.read, input.path));
+}
+
+// Refuses an output that cannot be written, before a large graph is read.
+inline absl::Status CheckOutput(const std::string& path,
+                                const std::vector<std::string>& inputs) {
+  return path.empty() ? absl::OkStatus()
+                      : io::OutputFile::CheckTarget(path, inputs);
 }
 
 // Does nothing if `path` is empty.

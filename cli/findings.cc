@@ -52,7 +52,7 @@ Finding Describe(Violation::Kind kind, const NamedEdge& edge,
 }
 
 std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
-                                   const Arguments& args) {
+                                   const VerifyArguments& args) {
   PrintNotes(args.forest, forest.file());
   std::vector<Finding> findings;
   std::size_t rounded = 0;
@@ -79,15 +79,16 @@ std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
   return findings;
 }
 
-bool PrintVerdict(const std::vector<Finding>& findings, const Arguments& args) {
-  std::ostream& out = SummaryStream(args);
-  if (args.json) {
+bool PrintVerdict(const std::vector<Finding>& findings,
+                  const VerifyArguments& args) {
+  std::ostream& out = args.report.SummaryStream();
+  if (args.report.json) {
     out << "{\"accepted\": " << (findings.empty() ? "true" : "false")
         << ", \"violations\": [" << absl::StrJoin(findings, ", ", AppendJson)
         << "]}\n";
   } else if (findings.empty()) {
     out << "accepted: this is a "
-        << (args.objective == Objective::kMinimum ? "minimum" : "maximum")
+        << (args.graph.objective == Objective::kMinimum ? "minimum" : "maximum")
         << " spanning forest\n";
   } else {
     for (const Finding& finding : findings) {

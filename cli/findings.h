@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/arguments.h"
+#include "cli/verify_arguments.h"
 #include "mst/io/forest_matcher.h"
 #include "mst/verify/verdict.h"
 
@@ -38,10 +38,11 @@ Finding Describe(Violation::Kind kind, const NamedEdge& edge,
 // The listed edges that are not in the graph: the first, or all on request.
 // Also prints the notes on the forest's file and on its matching.
 std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
-                                   const Arguments& args);
+                                   const VerifyArguments& args);
 
 // Returns whether the forest is accepted.
-bool PrintVerdict(const std::vector<Finding>& findings, const Arguments& args);
+bool PrintVerdict(const std::vector<Finding>& findings,
+                  const VerifyArguments& args);
 
 }  // namespace mst::cli
 

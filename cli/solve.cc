@@ -1,4 +1,6 @@
 #include <iostream>
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "absl/strings/str_format.h"
@@ -6,11 +8,32 @@
 #include "cli/files.h"
 #include "cli/forest_sink.h"
 #include "mst/graph/total_weight.h"
+#include "mst/io/write.h"
 #include "mst/kkt.h"
 #include "mst/oracle/oracles.h"
+#include "mst/spanning_forest.h"
 
 namespace mst::cli {
 namespace {
+
+struct Arguments {
+  SpanningForestOptions solver() const {
+    return {algorithm.value_or(Algorithm::kAuto), graph.parallelism()};
+  }
+  io::OutputFormat format() const {
+    return output_format.value_or(io::OutputFormatOf(report.output));
+  }
+
+  GraphFlags graph;
+  OracleFlags oracle;
+  Report report;
+  std::optional<io::OutputFormat> output_format;
+  std::optional<Algorithm> algorithm = Algorithm::kAuto;  // Nothing for KKT.
+  bool stream = false;
+  KktOptions kkt;
+  std::optional<std::uint64_t> seed;
+  bool show_work = false;
+};
 
 void PrintWork(const std::vector<KktLevel>& work) {
   ClearProgress();
@@ -30,7 +53,10 @@ absl::StatusOr<SpanningForest> FindForest(const OrderedGraph& graph,
   if (args.algorithm) return OptimalSpanningForest(graph, args.solver());
   std::vector<KktLevel> work;
   KktOptions options = args.kkt;
-  options.oracle_factory = MakeOracleFactory(args.oracle).value();
+  options.seed = args.seed.value_or(options.seed);
+  options.parallelism = args.graph.parallelism();
+  options.oracle_factory =
+      MakeOracleFactory(args.oracle.options(args.graph)).value();
   options.work = &work;
   absl::StatusOr<SpanningForest> forest =
       OptimalKargerKleinTarjan(graph, options);
@@ -44,7 +70,7 @@ void PrintSummary(const std::vector<Edge<W>>& forest, VertexId num_vertices,
   WeightSum<W> sum;
   for (const Edge<W>& edge : forest) sum.Add(edge.weight);
   Summary summary;
-  summary.AddText("objective", args.objective == Objective::kMinimum
+  summary.AddText("objective", args.graph.objective == Objective::kMinimum
                                    ? "minimum"
                                    : "maximum");
   summary.AddCount("vertices", num_vertices);
@@ -52,7 +78,7 @@ void PrintSummary(const std::vector<Edge<W>>& forest, VertexId num_vertices,
   summary.AddCount("components", num_vertices - forest.size());
   summary.AddCount("forest_edges", forest.size());
   summary.AddTotal("total_weight", sum.total());
-  summary.Print(args);
+  summary.Print(args.report);
 }
 
 template <typename W>
@@ -60,15 +86,15 @@ absl::Status SolveInMemory(const Graph<W>& graph,
                            const io::VertexLabels& labels,
                            const Arguments& args) {
   const absl::StatusOr<SpanningForest> found =
-      FindForest({graph, args.objective}, args);
+      FindForest({graph, args.graph.objective}, args);
   if (!found.ok()) return found.status();
   std::vector<Edge<W>> forest;
   forest.reserve(found->edges.size());
   for (const EdgeId id : found->edges) forest.push_back(graph.edge(id));
 
-  absl::Status status = WriteFile(args.output, [&](io::OutputFile& out) {
-    if (args.output_format != io::OutputFormat::kDot) {
-      return io::WriteForest<W>(forest, labels, args.output_format, out);
+  absl::Status status = WriteFile(args.report.output, [&](io::OutputFile& out) {
+    if (args.format() != io::OutputFormat::kDot) {
+      return io::WriteForest<W>(forest, labels, args.format(), out);
     }
     std::vector<io::EdgeRole> roles(graph.num_edges(), io::EdgeRole::kOther);
     for (const EdgeId id : found->edges) roles[id] = io::EdgeRole::kForest;
@@ -82,17 +108,18 @@ absl::Status SolveInMemory(const Graph<W>& graph,
 
 absl::Status SolveStream(const Arguments& args) {
   StreamingOptions options;
-  options.objective = args.objective;
+  options.objective = args.graph.objective;
   options.solver = args.solver();
   ForestSink sink(options);
-  const absl::StatusOr<io::FileSummary> file = StreamGraph(args, sink);
+  const absl::StatusOr<io::FileSummary> file = StreamGraph(args.graph, sink);
   if (!file.ok()) return file.status();
-  PrintNotes(args.graph, *file);
+  PrintNotes(args.graph.path, *file);
   const auto report = [&](const auto& forest) {
-    absl::Status status = WriteFile(args.output, [&](io::OutputFile& out) {
-      io::WriteForest(absl::MakeConstSpan(forest), file->labels,
-                      args.output_format, out);
-    });
+    absl::Status status =
+        WriteFile(args.report.output, [&](io::OutputFile& out) {
+          io::WriteForest(absl::MakeConstSpan(forest), file->labels,
+                          args.format(), out);
+        });
     if (status.ok()) {
       PrintSummary(forest, file->labels.size(), file->num_edges, args);
     }
@@ -101,14 +128,78 @@ absl::Status SolveStream(const Arguments& args) {
   return std::visit(report, sink.Finish());
 }
 
-}  // namespace
-
-absl::Status Solve(const Arguments& args) {
+absl::Status SolveFile(const Arguments& args) {
   if (args.stream) return SolveStream(args);
-  return WithGraph(args, "solving",
+  return WithGraph(args.graph, "solving",
                    [&](const auto& graph, const io::VertexLabels& labels) {
                      return SolveInMemory(graph, labels, args);
                    });
 }
+
+class Solve final : public Command {
+ public:
+  Help help() const override {
+    return {"solve", "Find a minimum spanning forest",
+            "mst solve roads.gr --algorithm=kkt --output=tree.txt"};
+  }
+
+  void Declare(Flags& flags) override {
+    using io::OutputFormat;
+    args_.graph.Declare(flags);
+    flags.Choice("--algorithm", args_.algorithm,
+                 {{"auto", Algorithm::kAuto},
+                  {"filter-kruskal", Algorithm::kFilterKruskal},
+                  {"boruvka", Algorithm::kBoruvka},
+                  {"kkt", std::nullopt}},
+                 "All find the same edges");
+    args_.report.DeclareOutput(flags, "Write the forest here");
+    flags.Choice("--output-format", args_.output_format,
+                 {{"edges", OutputFormat::kEdgeList},
+                  {"csv", OutputFormat::kCsv},
+                  {"tsv", OutputFormat::kTsv},
+                  {"mtx", OutputFormat::kMatrixMarket},
+                  {"dot", OutputFormat::kDot}},
+                 "By the file's extension by default");
+    args_.report.DeclareJson(flags);
+    flags.Switch("--stream", args_.stream,
+                 "Keep only a few edges a vertex in memory");
+    flags.Count("--seed", args_.seed, "For kkt");
+    flags.Real("--sampling-rate", args_.kkt.sampling_rate,
+               "For kkt; chosen by the density by default");
+    flags.Integer("--boruvka-steps", args_.kkt.boruvka_steps,
+                  "For kkt; 2 by default");
+    flags.Switch("--show-work", args_.show_work,
+                 "For kkt: report each depth of the recursion");
+    args_.oracle.Declare(flags);
+  }
+
+  absl::Status CheckUsage() const override {
+    if (args_.stream && !args_.algorithm) {
+      return absl::InvalidArgumentError(
+          "--stream: it takes every algorithm but kkt");
+    }
+    if (args_.algorithm && (!args_.oracle.is_default() || args_.show_work ||
+                            args_.kkt.sampling_rate)) {
+      PrintNote(
+          "--oracle, --sampling-rate and --show-work matter only with "
+          "--algorithm=kkt");
+    }
+    return absl::OkStatus();
+  }
+
+  absl::StatusOr<ExitStatus> Run() const override {
+    absl::Status status = args_.oracle.Check();
+    if (status.ok())
+      status = CheckOutput(args_.report.output, {args_.graph.path});
+    return DoneUnless(status.ok() ? SolveFile(args_) : status);
+  }
+
+ private:
+  Arguments args_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> SolveCommand() { return std::make_unique<Solve>(); }
 
 }  // namespace mst::cli

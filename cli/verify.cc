@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -6,8 +7,10 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/findings.h"
+#include "cli/verify_arguments.h"
 #include "cli/verify_stream.h"
 #include "mst/bottleneck.h"
+#include "mst/io/write.h"
 #include "mst/oracle/oracles.h"
 #include "mst/verify/verifier.h"
 
@@ -50,7 +53,8 @@ std::vector<EdgeRole> Roles(const OrderedGraph& graph,
 
 template <typename W>
 Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
-                        io::ForestMatcher& forest, const Arguments& args) {
+                        io::ForestMatcher& forest,
+                        const VerifyArguments& args) {
   absl::Status status = forest.Add(graph.edges(), labels);
   if (!status.ok()) return status;
   std::vector<Finding> findings = FindUnmatched(forest, args);
@@ -59,12 +63,14 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
     if (listed.match) ids.push_back(static_cast<EdgeId>(listed.match->id));
   }
 
-  const OrderedGraph ordered(graph, args.objective);
+  const OrderedGraph ordered(graph, args.graph.objective);
   absl::StatusOr<Verdict> verdict = Verdict();
   if (findings.empty() || args.all_violations) {
-    VerifyOptions options = {args.all_violations, nullptr, args.parallelism};
-    if (args.oracle.kind != OracleKind::kDefault) {
-      options.oracle_factory = MakeOracleFactory(args.oracle).value();
+    VerifyOptions options = {args.all_violations, nullptr,
+                             args.graph.parallelism()};
+    if (!args.oracle.is_default()) {
+      options.oracle_factory =
+          MakeOracleFactory(args.oracle.options(args.graph)).value();
     }
     verdict = VerifyOptimalSpanningForest(ordered, ids, options);
     if (!verdict.ok()) return verdict.status();
@@ -77,18 +83,17 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
     findings.push_back(Describe(
         violation.kind, Named(graph.edge(violation.edge), labels), replaces));
   }
-  status = WriteFile(args.output, [&](io::OutputFile& out) {
+  status = WriteFile(args.report.output, [&](io::OutputFile& out) {
     io::WriteDot(graph.edges(), Roles(ordered, ids, *verdict), labels, out);
   });
   if (!status.ok()) return status;
   return findings;
 }
 
-}  // namespace
-
-absl::StatusOr<bool> Verify(const Arguments& args) {
-  absl::StatusOr<io::ForestMatcher> forest = io::ForestMatcher::Read(
-      args.forest, args.objective, WithProgress(args.read_forest, args.forest));
+absl::StatusOr<ExitStatus> VerifyFiles(const VerifyArguments& args) {
+  absl::StatusOr<io::ForestMatcher> forest =
+      io::ForestMatcher::Read(args.forest, args.graph.objective,
+                              WithProgress(args.read_forest, args.forest));
   if (!forest.ok()) {
     return absl::InvalidArgumentError(
         std::string(forest.status().message()) +
@@ -99,12 +104,58 @@ absl::StatusOr<bool> Verify(const Arguments& args) {
   const Findings findings =
       args.stream
           ? VerifyStream(*forest, args)
-          : WithGraph(args, "verifying",
+          : WithGraph(args.graph, "verifying",
                       [&](const auto& graph, const io::VertexLabels& labels) {
                         return VerifyInMemory(graph, labels, *forest, args);
                       });
   if (!findings.ok()) return findings.status();
-  return PrintVerdict(*findings, args);
+  return PrintVerdict(*findings, args) ? kDone : kRejected;
 }
+
+class Verify final : public Command {
+ public:
+  Help help() const override {
+    return {"verify", "Check a spanning forest from any tool",
+            "mst verify roads.gr tree.txt --output=verdict.dot"};
+  }
+
+  void Declare(Flags& flags) override {
+    args_.graph.Declare(flags);
+    flags.Text("FOREST", args_.forest, "Its edges, with or without weights")
+        .Required();
+    args_.report.DeclareJson(flags);
+    const Flag stream = flags.Switch(
+        "--stream", args_.stream, "Keep none of the graph's edges in memory");
+    flags.Switch("--all", args_.all_violations, "List every violation")
+        .Excludes(stream);
+    args_.report
+        .DeclareOutput(flags,
+                       "Draw the forest and the witness here, in Graphviz DOT")
+        .Excludes(stream);
+    args_.oracle.Declare(flags);
+    DeclareReadFlags(flags, "--forest-", "Reading the forest",
+                     args_.read_forest);
+  }
+
+  absl::Status CheckUsage() const override {
+    return args_.forest == "-" ? args_.graph.CheckIsNotStandardInput()
+                               : absl::OkStatus();
+  }
+
+  absl::StatusOr<ExitStatus> Run() const override {
+    absl::Status status = args_.oracle.Check();
+    status.Update(
+        CheckOutput(args_.report.output, {args_.graph.path, args_.forest}));
+    if (!status.ok()) return status;
+    return VerifyFiles(args_);
+  }
+
+ private:
+  VerifyArguments args_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> VerifyCommand() { return std::make_unique<Verify>(); }
 
 }  // namespace mst::cli

@@ -23,7 +23,7 @@ class CheckingSink final : public io::EdgeSink {
   // The first pass takes the listed weights and feeds the matcher; a second
   // takes the weights that were matched.
   CheckingSink(io::ForestMatcher& forest, bool is_first_pass,
-               const Arguments& args)
+               const VerifyArguments& args)
       : forest_(forest), is_first_pass_(is_first_pass), args_(args) {
     for (const io::ListedEdge& listed : forest.edges()) {
       weights_.push_back(is_first_pass ? listed.weight.value_or(std::int64_t{1})
@@ -76,7 +76,8 @@ class CheckingSink final : public io::EdgeSink {
                       weights_[i])});
     }
     auto created = StreamingVerifier<W>::Create(
-        forest_.num_vertices(), edges, {args_.objective, args_.oracle});
+        forest_.num_vertices(), edges,
+        {args_.graph.objective, args_.oracle.options(args_.graph)});
     if (!created.ok()) return created.status();
     verifier = *std::move(created);
     return absl::OkStatus();
@@ -120,7 +121,7 @@ class CheckingSink final : public io::EdgeSink {
 
   io::ForestMatcher& forest_;
   const bool is_first_pass_;
-  const Arguments& args_;
+  const VerifyArguments& args_;
   std::vector<io::Weight> weights_;  // Of the listed edges.
   bool has_reals_ = false;
   bool graph_has_reals_ = false;
@@ -133,19 +134,19 @@ class CheckingSink final : public io::EdgeSink {
 }  // namespace
 
 absl::StatusOr<std::vector<Finding>> VerifyStream(io::ForestMatcher& forest,
-                                                  const Arguments& args) {
+                                                  const VerifyArguments& args) {
   {
     CheckingSink first(forest, /*is_first_pass=*/true, args);
-    const absl::StatusOr<io::FileSummary> file = StreamGraph(args, first);
+    const absl::StatusOr<io::FileSummary> file = StreamGraph(args.graph, first);
     if (!file.ok()) return file.status();
-    PrintNotes(args.graph, *file);
+    PrintNotes(args.graph.path, *file);
     std::vector<Finding> unmatched = FindUnmatched(forest, args);
     if (!unmatched.empty()) return unmatched;
     if (first.UsedTrueWeights()) return first.findings();
   }
   if (std::error_code error;
-      args.graph == "-" ||
-      !std::filesystem::is_regular_file(args.graph, error)) {
+      args.graph.path == "-" ||
+      !std::filesystem::is_regular_file(args.graph.path, error)) {
     return absl::InvalidArgumentError(
         args.forest +
         ": the weights are rounded or absent, so --stream must read the graph "
@@ -154,7 +155,7 @@ absl::StatusOr<std::vector<Finding>> VerifyStream(io::ForestMatcher& forest,
         "with exact weights");
   }
   CheckingSink second(forest, /*is_first_pass=*/false, args);
-  const absl::StatusOr<io::FileSummary> file = StreamGraph(args, second);
+  const absl::StatusOr<io::FileSummary> file = StreamGraph(args.graph, second);
   if (!file.ok()) return file.status();
   return second.findings();
 }

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "cli/arguments.h"
 #include "cli/findings.h"
+#include "cli/verify_arguments.h"
 #include "mst/io/forest_matcher.h"
 
 namespace mst::cli {
@@ -14,7 +14,7 @@ namespace mst::cli {
 // the way. If they were rounded or absent it reads the graph again, with the
 // true ones; a pipe does not allow that.
 absl::StatusOr<std::vector<Finding>> VerifyStream(io::ForestMatcher& forest,
-                                                  const Arguments& args);
+                                                  const VerifyArguments& args);
 
 }  // namespace mst::cli
 

@@ -1,0 +1,113 @@
+#include "cli/shared_flags.h"
+
+#include <algorithm>
+#include <thread>
+#include <vector>
+
+#include "absl/strings/numbers.h"
+#include "cli/console.h"
+#include "mst/io/read.h"
+#include "mst/oracle/oracles.h"
+
+namespace mst::cli {
+
+void DeclareReadFlags(Flags& flags, const std::string& prefix,
+                      const std::string& group, io::ReadOptions& read) {
+  const Choices<std::optional<bool>> yes_or_no = {
+      {"auto", std::nullopt}, {"yes", true}, {"no", false}};
+  const std::vector<Flag> declared = {
+      flags.Choice(prefix + "format", read.format, io::FormatNames(),
+                   "Told from the content by default"),
+      flags.Text(prefix + "source-column", read.source_column,
+                 "A name, or a number from 1"),
+      flags.Text(prefix + "target-column", read.target_column, "Likewise"),
+      flags.Text(prefix + "weight-column", read.weight_column,
+                 "Likewise, or none"),
+      flags.Choice(prefix + "header", read.header, yes_or_no,
+                   "Whether the first row holds names or counts"),
+      flags.Choice(prefix + "comments", read.comments, yes_or_no,
+                   "Whether # and % start comments"),
+      flags.Choice(prefix + "delimiter", read.delimiter,
+                   {{"auto", std::nullopt},
+                    {"comma", ','},
+                    {"semicolon", ';'},
+                    {"tab", '\t'},
+                    {"bar", '|'},
+                    {"space", ' '}},
+                   "What stands between fields"),
+      flags.Choice(prefix + "decimal", read.decimal_comma,
+                   {{"auto", std::nullopt}, {"point", false}, {"comma", true}},
+                   "The decimal mark"),
+      flags.Text(prefix + "encoding", read.encoding,
+                 "As iconv names it, such as WINDOWS-1250"),
+      flags.Switch(prefix + "zero-is-missing", read.zero_is_missing,
+                   "Drop the edges of weight zero"),
+      flags.Switch(prefix + "skip-nan", read.skip_nan,
+                   "Drop the edges of weight NaN"),
+  };
+  for (const Flag flag : declared) flag.InGroup(group);
+}
+
+void GraphFlags::Declare(Flags& flags, bool with_max) {
+  flags.Text("GRAPH", path, "A graph file, perhaps gzipped").Required();
+  if (with_max) {
+    flags.Switch(
+        "--max", [this] { objective = Objective::kMaximum; },
+        "Prefer heavy edges");
+  }
+  flags.Count("--threads", threads, "All cores by default");
+  DeclareReadFlags(flags, "--", "Reading the graph", read);
+}
+
+Parallelism GraphFlags::parallelism() const {
+  constexpr std::uint64_t kMaxThreads = 1024;
+  const std::uint64_t wanted =
+      threads.value_or(0) > 0 ? *threads : std::thread::hardware_concurrency();
+  return {static_cast<int>(std::min(wanted, kMaxThreads))};
+}
+
+absl::Status GraphFlags::CheckIsNotStandardInput() const {
+  if (path != "-") return absl::OkStatus();
+  return absl::InvalidArgumentError(
+      "GRAPH: standard input can serve only one purpose");
+}
+
+void OracleFlags::Declare(Flags& flags) {
+  flags.Choice("--oracle", options_.kind,
+               {{"default", OracleKind::kDefault},
+                {"cartesian", OracleKind::kCartesian},
+                {"layered", OracleKind::kLayered},
+                {"komlos", OracleKind::kKomlos},
+                {"long-path", OracleKind::kLongPath},
+                {"bitmask", OracleKind::kBitmask}},
+               "The kind of path oracle");
+  const auto parse = [this](const std::string& text) {
+    has_k_ = true;
+    if (text == "alpha") {
+      options_.k = OracleOptions::kAlphaOfN;
+    } else if (!absl::SimpleAtoi(text, &options_.k) || options_.k < 0) {
+      return absl::InvalidArgumentError(
+          text + " is neither a whole number from 0 up nor alpha");
+    }
+    return absl::OkStatus();
+  };
+  flags
+      .Parsed("--k", parse,
+              "The depth of a layered oracle's recursion; 2 by default")
+      .Takes("N|alpha");
+}
+
+absl::Status OracleFlags::Check() const {
+  if (has_k_ && (is_default() || options_.kind == OracleKind::kCartesian)) {
+    PrintNote("this kind of oracle has no k; see --oracle");
+  }
+  return MakeOracleFactory(options_).status();
+}
+
+OracleOptions OracleFlags::options(const GraphFlags& graph) const {
+  OracleOptions options = options_;
+  options.parallelism = graph.parallelism();
+  return options;
+}
+
+}  // namespace mst::cli

@@ -1,0 +1,25 @@
+#ifndef MST_CLI_VERIFY_ARGUMENTS_H_
+#define MST_CLI_VERIFY_ARGUMENTS_H_
+
+#include <string>
+
+#include "cli/console.h"
+#include "cli/shared_flags.h"
+#include "mst/io/read_options.h"
+
+namespace mst::cli {
+
+// The flags of `mst verify`.
+struct VerifyArguments {
+  GraphFlags graph;
+  OracleFlags oracle;
+  Report report;
+  std::string forest;
+  io::ReadOptions read_forest;
+  bool stream = false;
+  bool all_violations = false;
+};
+
+}  // namespace mst::cli
+
+#endif  // MST_CLI_VERIFY_ARGUMENTS_H_
