@@ -111,7 +111,8 @@ TEST_F(RulerPathTest, TheDefaultOracleComparesTwiceForEachTier) {
   const auto oracle = BuildPathOracle(path()).value();
   double most = 0;
   for (VertexId v = 0; v < kSize; v += 37) {
-    most = std::max(most, ComparisonsPerVertex([&] { oracle->Query(0, v); }));
+    most =
+        std::max(most, ComparisonsPerVertex([&] { oracle->Query(v / 3, v); }));
   }
   EXPECT_EQ(most * kSize, 2 * 2 + 1);
 }
