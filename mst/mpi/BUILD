@@ -60,3 +60,9 @@ label_flag(
     tags = ["manual"],
     visibility = ["//visibility:public"],
 )
+
+filegroup(
+    name = "public_headers",
+    srcs = glob(["*.h"]),
+    visibility = ["//tests/examples:__pkg__"],
+)

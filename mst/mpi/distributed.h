@@ -16,7 +16,7 @@
 // ranks cannot be told and may wait: call MPI_Abort after Internal to be sure.
 //
 // An exception, such as a share's or std::bad_alloc, leaves the function on its
-// rank once the others have done the stride they are in. They fail with
+// rank once the others have done the part they are in. They fail with
 // Aborted.
 
 #ifndef MST_MPI_DISTRIBUTED_H_
@@ -67,7 +67,7 @@ struct DistributedOptions {
   std::size_t max_message_bytes = std::size_t{1} << 30;
 
   // If not null, is set to the bytes that this rank sent or broadcast,
-  // without the reductions of 16 bytes that keep the ranks in stride.
+  // without the reductions of 16 bytes that keep the ranks in step.
   std::uint64_t* bytes_sent = nullptr;
 };
 
@@ -213,7 +213,7 @@ absl::StatusOr<std::optional<StreamWitness<W>>> FirstWitness(
 }
 
 // Leaves the forest of all builders in rank 0's. A rank receives for each zero
-// at the low end of its number, then sends, and then only keeps in stride.
+// at the low end of its number, then sends, and then only keeps in step.
 template <typename W, typename Less>
 absl::Status MergeForests(Channel& channel,
                           StreamingForestBuilder<W, Less>& builder) {
