@@ -232,3 +232,9 @@ cc_library(
         "@com_google_absl//absl/types:span",
     ],
 )
+
+filegroup(
+    name = "public_headers",
+    srcs = glob(["*.h"]),
+    visibility = ["//tests/examples:__pkg__"],
+)

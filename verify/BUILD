@@ -138,3 +138,9 @@ cc_library(
         "@com_google_absl//absl/types:span",
     ],
 )
+
+filegroup(
+    name = "public_headers",
+    srcs = glob(["*.h"]),
+    visibility = ["//tests/examples:__pkg__"],
+)

@@ -29,3 +29,9 @@ cc_library(
         "@com_google_absl//absl/strings",
     ],
 )
+
+filegroup(
+    name = "public_headers",
+    srcs = glob(["*.h"]),
+    visibility = ["//tests/examples:__pkg__"],
+)

@@ -186,3 +186,9 @@ cc_library(
     hdrs = ["internal/position.h"],
     deps = [":graph"],
 )
+
+filegroup(
+    name = "public_headers",
+    srcs = glob(["*.h"]),
+    visibility = ["//tests/examples:__pkg__"],
+)

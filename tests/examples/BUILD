@@ -8,6 +8,13 @@ cc_test(
         "//:docs",
         "//examples:programs",
         "//examples:sources",
+        "//mst:public_headers",
+        "//mst/boost:public_headers",
+        "//mst/graph:public_headers",
+        "//mst/io:public_headers",
+        "//mst/mpi:public_headers",
+        "//oracle:public_headers",
+        "//verify:public_headers",
     ],
     deps = [
         "//mst:version",

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "gmock/gmock.h"
@@ -66,6 +67,31 @@ TEST(ExamplesTest, EverySnippetOfTheDocsIsPartOfOne) {
     }
   }
   EXPECT_GE(checked, 3);
+}
+
+TEST(ExamplesTest, EverySignatureOfTheReferenceIsInAHeader) {
+  std::string headers;
+  for (const char* folder : {"mst", "mst/boost", "mst/graph", "mst/io",
+                             "mst/mpi", "oracle", "verify"}) {
+    for (const fs::path& header : FilesIn(folder, ".h")) {
+      headers += WithoutSpace(ReadFile(header));
+    }
+  }
+  const std::vector<std::string> parts =
+      absl::StrSplit(ReadFile("docs/api.md"), "```c++\n");
+  int checked = 0;
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    std::string signature;
+    for (const absl::string_view line :
+         absl::StrSplit(parts[i].substr(0, parts[i].find("```")), '\n')) {
+      signature += WithoutSpace(std::string(line.substr(0, line.find(';'))));
+      if (!absl::StrContains(line, ';')) continue;
+      EXPECT_TRUE(absl::StrContains(headers, signature)) << signature;
+      signature.clear();
+      ++checked;
+    }
+  }
+  EXPECT_GE(checked, 40);
 }
 
 TEST(VersionTest, IsThatOfTheModule) {
