@@ -81,8 +81,17 @@ cc_library(
     srcs = ["seeded_hash.cc"],
     hdrs = ["seeded_hash.h"],
     deps = [
+        ":hash_tables",
         ":random",
-        "@com_google_absl//absl/container:flat_hash_map",
         "@com_google_absl//absl/numeric:int128",
+    ],
+)
+
+cc_library(
+    name = "hash_tables",
+    hdrs = ["hash_tables.h"],
+    deps = [
+        "@com_google_absl//absl/container:flat_hash_map",
+        "@com_google_absl//absl/container:flat_hash_set",
     ],
 )

@@ -11,7 +11,7 @@
 #include <functional>
 #include <string_view>
 
-#include "absl/container/flat_hash_map.h"
+#include "mst/base/hash_tables.h"
 #include "mst/base/random.h"
 
 namespace mst::internal {

@@ -206,8 +206,8 @@ cc_library(
     deps = [
         ":fields",
         ":graph_file",
+        "//mst/base:hash_tables",
         "//mst/base:seeded_hash",
-        "@com_google_absl//absl/container:flat_hash_set",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],

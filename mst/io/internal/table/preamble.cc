@@ -4,8 +4,8 @@
 #include <string_view>
 #include <utility>
 
-#include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_cat.h"
+#include "mst/base/hash_tables.h"
 #include "mst/base/seeded_hash.h"
 #include "mst/io/internal/table/columns.h"
 #include "mst/io/internal/text/numbers.h"
