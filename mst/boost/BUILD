@@ -4,6 +4,7 @@ cc_library(
     name = "boost",
     hdrs = [
         "adapter.h",
+        "internal/boost_graph.h",
         "internal/descriptor_traits.h",
         "internal/edge_search.h",
         "internal/graph_copy.h",

@@ -4,8 +4,8 @@
 #define MST_BOOST_KRUSKAL_H_
 
 #include "absl/status/status.h"
-#include "boost/graph/named_function_params.hpp"
 #include "mst/boost/adapter.h"
+#include "mst/boost/internal/boost_graph.h"
 #include "mst/boost/internal/vertex_key.h"
 #include "mst/graph/ordered_graph.h"
 

@@ -10,7 +10,7 @@
 #include <utility>
 #include <variant>
 
-#include "boost/container_hash/hash.hpp"
+#include "mst/boost/internal/boost_graph.h"
 
 namespace mst::bgl::internal {
 

@@ -12,9 +12,8 @@
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
-#include "boost/graph/graph_traits.hpp"
-#include "boost/property_map/property_map.hpp"
 #include "mst/base/buffer.h"
+#include "mst/boost/internal/boost_graph.h"
 #include "mst/boost/internal/descriptor_traits.h"
 #include "mst/boost/internal/vertex_key.h"
 #include "mst/boost/internal/vertex_numbering.h"

@@ -9,11 +9,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "boost/container_hash/hash.hpp"
-#include "boost/graph/graph_traits.hpp"
-#include "boost/graph/named_function_params.hpp"
-#include "boost/graph/properties.hpp"
-#include "boost/property_map/property_map.hpp"
+#include "mst/boost/internal/boost_graph.h"
 #include "mst/boost/internal/descriptor_traits.h"
 
 namespace mst::bgl::internal {

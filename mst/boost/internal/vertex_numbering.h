@@ -10,8 +10,8 @@
 #include <utility>
 #include <vector>
 
-#include "boost/container_hash/hash.hpp"
 #include "mst/base/seeded_hash.h"
+#include "mst/boost/internal/boost_graph.h"
 #include "mst/boost/internal/descriptor_traits.h"
 #include "mst/boost/internal/vertex_key.h"
 #include "mst/graph/edge.h"
