@@ -19,8 +19,8 @@ cc_library(
         "flags.h",
     ],
     deps = [
+        ":library",
         "//mst:version",
-        "@cli11",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
@@ -131,4 +131,11 @@ cc_library(
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
     ],
+)
+
+# To use your own CLI11, pass --@mst_toolkit//cli:library=@cli11.
+label_flag(
+    name = "library",
+    build_setting_default = "@cli11",
+    visibility = ["//visibility:public"],
 )

@@ -14,6 +14,7 @@ cc_library(
     ],
     visibility = ["//visibility:public"],
     deps = [
+        ":library",
         "//mst:kkt",
         "//mst:spanning_forest",
         "//mst/base:buffer",
@@ -22,13 +23,19 @@ cc_library(
         "//mst/graph:ordered_graph",
         "//oracle:oracles",
         "//verify:verifier",
-        "@boost.graph",
         "@com_google_absl//absl/base:core_headers",
         "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],
+)
+
+# To use your own Boost, pass --@mst_toolkit//mst/boost:library=@boost.graph.
+label_flag(
+    name = "library",
+    build_setting_default = "@boost.graph",
+    visibility = ["//visibility:public"],
 )
 
 filegroup(

@@ -95,9 +95,9 @@ TEST(ExamplesTest, EverySignatureOfTheReferenceIsInAHeader) {
 }
 
 TEST(VersionTest, IsThatOfTheModule) {
-  EXPECT_THAT(
-      ReadFile("MODULE.bazel"),
-      ::testing::HasSubstr(std::string("version = \"") + kVersion + "\",\n)"));
+  EXPECT_THAT(ReadFile("MODULE.bazel"),
+              ::testing::HasSubstr(std::string("\n    version = \"") +
+                                   kVersion + "\","));
 }
 
 }  // namespace
