@@ -88,6 +88,7 @@ cc_library(
     deps = [
         ":fields",
         ":graph_file",
+        ":shortest_real",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/strings:str_format",
     ],
@@ -127,6 +128,11 @@ cc_library(
         "internal/text/file_names.h",
         "internal/text/text_stream.h",
     ],
+    # Elsewhere iconv is part of the C library.
+    linkopts = select({
+        "@platforms//os:osx": ["-liconv"],
+        "//conditions:default": [],
+    }),
     deps = [
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
@@ -275,4 +281,14 @@ filegroup(
     name = "public_headers",
     srcs = glob(["*.h"]),
     visibility = ["//tests/examples:__pkg__"],
+)
+
+cc_library(
+    name = "shortest_real",
+    srcs = ["internal/text/shortest_real.cc"],
+    hdrs = ["internal/text/shortest_real.h"],
+    deps = [
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/strings:str_format",
+    ],
 )

@@ -1,13 +1,11 @@
 #include "mst/io/text.h"
 
-#include <charconv>
-#include <iterator>
-
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
 #include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/numbers.h"
+#include "mst/io/internal/text/shortest_real.h"
 #include "mst/io/labels.h"
 
 namespace mst::io {
@@ -30,9 +28,7 @@ std::string FormatWeight(const Weight& weight) {
   if (const auto* const integer = std::get_if<std::int64_t>(&weight)) {
     return absl::StrCat(*integer);
   }
-  char digits[32];
-  std::string text(
-      digits, std::to_chars(digits, std::end(digits), ToDouble(weight)).ptr);
+  const std::string text = internal::ShortestReal(ToDouble(weight));
   return text.find_first_not_of("-0123456789") == kNone ? text + ".0" : text;
 }
 

@@ -32,6 +32,8 @@ cc_test(
     deps = [
         ":parsed",
         "//mst/base:random",
+        "//mst/io:shortest_real",
+        "//mst/io:text",
         "//mst/io:write",
         "//tests/support:shell",
         "@com_google_googletest//:gtest",

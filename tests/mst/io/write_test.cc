@@ -1,5 +1,6 @@
 #include "mst/io/write.h"
 
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <string>
@@ -8,6 +9,8 @@
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "mst/base/random.h"
+#include "mst/io/internal/text/shortest_real.h"
+#include "mst/io/text.h"
 #include "tests/mst/io/parsed.h"
 #include "tests/support/shell.h"
 
@@ -102,6 +105,37 @@ TEST_F(WriteTest, AnInputIsNotOverwrittenByAnyName) {
                     .status()
                     .ToString(),
                 HasSubstr("would overwrite"));
+  }
+}
+
+TEST(ShortestRealTest, IsTheSameWithoutToChars) {
+  using Limits = std::numeric_limits<double>;
+  std::vector<double> values = {0.0,
+                                -0.0,
+                                0.1,
+                                1e5,
+                                1e4,
+                                1e-4,
+                                1e-3,
+                                1e23,
+                                Limits::max(),
+                                Limits::denorm_min(),
+                                -Limits::infinity()};
+  mst::internal::Random random(1);
+  for (int i = 0; i < 2000; ++i) {
+    const int exponent = static_cast<int>(random.Below(2000)) - 1000;
+    values.push_back(std::ldexp(random.Fraction(), exponent));
+    values.push_back(std::ldexp(-random.Fraction(), exponent % 80));
+    values.push_back(random.Below(100000) * std::pow(10.0, exponent % 12));
+  }
+  for (const double value : values) {
+    EXPECT_EQ(internal::ShortestRealPortably(value),
+              internal::ShortestReal(value));
+  }
+  for (int exponent = -1074; exponent < 1024; ++exponent) {
+    const double power = std::ldexp(1.0, exponent);
+    EXPECT_EQ(ToDouble(*ParseWeight(internal::ShortestRealPortably(power))),
+              power);
   }
 }
 

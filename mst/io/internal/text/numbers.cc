@@ -18,7 +18,7 @@ constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::string_view kDigits = "0123456789";
 
 auto ParseDouble(const char* begin, const char* end, double& value) {
-#ifdef __cpp_lib_to_chars
+#if defined(__cpp_lib_to_chars) && !defined(__APPLE__)
   return std::from_chars(begin, end, value);
 #else
   return absl::from_chars(begin, end, value);  // Slower, but always there.
