@@ -120,6 +120,7 @@ cc_library(
     deps = [
         ":console",
         ":parser",
+        "//mst/base:process_limits",
         "//mst/graph",
         "//mst/graph:parallelism",
         "//mst/io:graph_file",

@@ -1,11 +1,11 @@
 #include "cli/shared_flags.h"
 
 #include <algorithm>
-#include <thread>
 #include <vector>
 
 #include "absl/strings/numbers.h"
 #include "cli/console.h"
+#include "mst/base/process_limits.h"
 #include "mst/io/read.h"
 #include "mst/oracle/oracles.h"
 
@@ -55,14 +55,15 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
         "--max", [this] { objective = Objective::kMaximum; },
         "Prefer heavy edges");
   }
-  flags.Count("--threads", threads, "All cores by default");
+  flags.Count("--threads", threads,
+              "By default, the cores that this process may use");
   DeclareReadFlags(flags, "--", "Reading the graph", read);
 }
 
 Parallelism GraphFlags::parallelism() const {
   constexpr std::uint64_t kMaxThreads = 1024;
   const std::uint64_t wanted =
-      threads.value_or(0) > 0 ? *threads : std::thread::hardware_concurrency();
+      threads.value_or(0) > 0 ? *threads : internal::UsableCores();
   return {static_cast<int>(std::min(wanted, kMaxThreads))};
 }
 

@@ -95,3 +95,14 @@ cc_library(
         "@com_google_absl//absl/container:flat_hash_set",
     ],
 )
+
+cc_library(
+    name = "process_limits",
+    srcs = ["process_limits.cc"],
+    hdrs = ["process_limits.h"],
+    visibility = [
+        "//:library",
+        "//cli:__pkg__",
+    ],
+    deps = ["@com_google_absl//absl/strings"],
+)

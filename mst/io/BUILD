@@ -166,18 +166,17 @@ cc_library(
     srcs = [
         "internal/edge_collector.cc",
         "internal/graph_sink.cc",
-        "internal/memory_limit.cc",
     ],
     hdrs = [
         "internal/edge_collector.h",
         "internal/graph_sink.h",
-        "internal/memory_limit.h",
     ],
     deps = [
         ":fields",
         ":graph_file",
         "//mst/base:buffer",
         "//mst/base:prefetch",
+        "//mst/base:process_limits",
         "//mst/graph",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",

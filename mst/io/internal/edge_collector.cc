@@ -7,8 +7,8 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "mst/base/prefetch.h"
+#include "mst/base/process_limits.h"
 #include "mst/graph/internal/checks.h"
-#include "mst/io/internal/memory_limit.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
@@ -48,8 +48,9 @@ absl::Status EdgeCollector::CheckPromise(std::uint64_t num_vertices,
   if (!size.ok()) return lines_.Error(std::string(size.message()), size.code());
   const double needed = kBytesPerVertex * static_cast<double>(num_vertices) +
                         kBytesPerEdge * static_cast<double>(held);
-  const auto limit = static_cast<double>(
-      options_.max_memory_bytes ? *options_.max_memory_bytes : MemoryLimit());
+  const auto limit = static_cast<double>(options_.max_memory_bytes
+                                             ? *options_.max_memory_bytes
+                                             : mst::internal::MemoryLimit());
   if (needed > limit) {
     return lines_.Error(
         absl::StrCat(

@@ -37,3 +37,15 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "process_limits_test",
+    size = "small",
+    srcs = ["process_limits_test.cc"],
+    deps = [
+        "//mst/base:process_limits",
+        "//tests/support:shell",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
