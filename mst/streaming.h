@@ -64,6 +64,8 @@ class StreamingForestBuilder {
   // Adds the vertices and edges that `other` was given. If the two builders
   // numbered all their edges themselves, each from 0, those of `other` get the
   // next ids, as if its batches had been added here. All other ids are kept.
+  // A copy of a builder that has edges goes on with the same count, so two
+  // copies that add different edges must be given their ids.
   //
   // Fails with InvalidArgument if `other` has the other objective, or if the
   // two still hold different edges under one id.

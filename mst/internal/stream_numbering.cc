@@ -6,13 +6,8 @@ namespace mst::internal {
 
 void StreamNumbering::Count(std::size_t size) {
   if (size == 0) return;
-  const StreamEdgeId end = next_ + size;
-  StreamEdgeId expected = next_;
-  if (next_ == 0 ||
-      (count_ && !count_->compare_exchange_strong(expected, end))) {
-    count_ = std::make_shared<SharedCount>(end);
-  }
-  next_ = end;
+  if (next_ == 0) count_ = std::make_shared<const char>();
+  next_ += size;
 }
 
 void StreamNumbering::Accept(StreamEdgeId end) {
@@ -28,7 +23,7 @@ void StreamNumbering::Merge(const StreamNumbering& other) {
   if (other.next_ == 0) return;
   const StreamEdgeId shift = ShiftFor(other);
   if (shift > 0) {
-    count_ = std::make_shared<SharedCount>(shift + other.next_);
+    count_ = std::make_shared<const char>();
   } else if (next_ == 0 || !other.count_) {
     count_ = other.count_;
   }

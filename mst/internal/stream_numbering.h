@@ -1,7 +1,6 @@
 #ifndef MST_INTERNAL_STREAM_NUMBERING_H_
 #define MST_INTERNAL_STREAM_NUMBERING_H_
 
-#include <atomic>
 #include <cstddef>
 #include <memory>
 
@@ -30,12 +29,10 @@ class StreamNumbering {
   void Merge(const StreamNumbering& other);
 
  private:
-  // How far a count has come. Copies and merges of a builder share it, until
-  // one finds that another has gone on, and starts a count of its own.
-  using SharedCount = std::atomic<StreamEdgeId>;
-
   StreamEdgeId next_ = 0;
-  std::shared_ptr<SharedCount> count_;
+  // Only its address matters: it tells this count from those of other builders.
+  // Copies and merges pass it on. Null if the caller chose an id.
+  std::shared_ptr<const char> count_;
 };
 
 }  // namespace mst::internal

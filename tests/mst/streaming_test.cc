@@ -136,14 +136,16 @@ TEST(StreamingForestBuilderTest, MergingTheSameStreamAgainKeepsItsIds) {
   EXPECT_EQ(IdsOf(all.Forest()), (std::vector<EdgeId>{0, 1}));
 }
 
-TEST(StreamingForestBuilderTest, CopiesThatBothGoOnAreDifferentStreams) {
+TEST(StreamingForestBuilderTest, CopiesGoOnWithTheSameCount) {
   IntBuilder original = Counting({{0, 1, 1}});
-  IntBuilder copy = original;
-  ASSERT_TRUE(original.Add({{0, 1, 9}, {1, 2, 1}}).ok());
-  ASSERT_TRUE(copy.Add({{2, 3, 1}}).ok());
-  original.Forest();
-  ASSERT_TRUE(original.Merge(copy).ok());
-  EXPECT_EQ(IdsOf(original.Forest()), (std::vector<EdgeId>{0, 2, 4}));
+  IntBuilder checkpoint = original;
+  IntBuilder trial = original;
+  ASSERT_TRUE(trial.Add({{2, 3, 1}}).ok());
+  ASSERT_TRUE(original.Add({{1, 2, 1}}).ok());
+  ASSERT_TRUE(checkpoint.Merge(original).ok());
+  EXPECT_EQ(IdsOf(checkpoint.Forest()), (std::vector<EdgeId>{0, 1}));
+  EXPECT_TRUE(Fails(original.Merge(trial), absl::StatusCode::kInvalidArgument,
+                    "have the id 1"));
 }
 
 // Has no move, and throws at one of its copies.
