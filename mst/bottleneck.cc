@@ -34,8 +34,10 @@ PathAnswer BottleneckOracle::Query(VertexId u, VertexId v) const {
 
 std::vector<EdgeId> BottleneckOracle::Path(VertexId u, VertexId v) const {
   if (!Query(u, v).has_edge()) return {};
-  std::vector<EdgeId> path = parts_->rooted.Path(u, v);
-  for (EdgeId& edge : path) edge = parts_->ids[edge];
+  std::vector<EdgeId> path;
+  for (const internal::ForestIndex edge : parts_->rooted.Path(u, v)) {
+    path.push_back(parts_->ids[internal::ForestOffset(edge)]);
+  }
   return path;
 }
 

@@ -177,8 +177,9 @@ class Sensitivity::Analysis {
         0, graph_.num_vertices(),
         [&](std::size_t v) { internal::Prefetch(&cover_of(v)); },
         [&](std::size_t v) {
-          const EdgeId edge = rooted.parent_edge(static_cast<VertexId>(v));
-          if (edge != kNoEdge) covers[edge] = cover_of(v);
+          const ForestIndex edge = rooted.parent_edge(static_cast<VertexId>(v));
+          if (edge == internal::kNoForestIndex) return;
+          covers[internal::ForestOffset(edge)] = cover_of(v);
         });
     for (std::size_t i = 0; i < covers.size(); ++i) {
       const EdgeId id = result_.forest_[i];

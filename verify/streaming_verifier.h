@@ -71,8 +71,12 @@ class StreamingVerifier {
   StreamingVerifier(Objective objective, Less less)
       : objective_(objective), less_(std::move(less)) {}
 
-  NumberedEdge<W> ForestEdge(std::size_t i) const {
-    return {judge_.id(i), forest_[i].u, forest_[i].v, forest_[i].weight};
+  const Edge<W>& Listed(internal::ForestIndex i) const {
+    return forest_[internal::ForestOffset(i)];
+  }
+
+  NumberedEdge<W> ForestEdge(internal::ForestIndex i) const {
+    return {judge_.id(i), Listed(i).u, Listed(i).v, Listed(i).weight};
   }
 
   bool IsBetter(const W& a, const W& b) const {
@@ -87,11 +91,12 @@ class StreamingVerifier {
   void Judge(absl::Span<const Edge<W>> piece, StreamEdgeId first_id);
 
   void SetWitness(Violation::Kind kind, const NumberedEdge<W>& edge,
-                  EdgeId replaces = kNoEdge) {
-    witness_.emplace(StreamWitness<W>{
-        kind, edge,
-        replaces == kNoEdge ? std::nullopt
-                            : std::optional(ForestEdge(replaces))});
+                  internal::ForestIndex replaces = internal::kNoForestIndex) {
+    witness_.emplace(
+        StreamWitness<W>{kind, edge,
+                         replaces == internal::kNoForestIndex
+                             ? std::nullopt
+                             : std::optional(ForestEdge(replaces))});
   }
 
   Objective objective_;
@@ -124,10 +129,11 @@ auto StreamingVerifier<W, Less>::Create(
                         forest[*listing.first_repeat]);
     return verifier;
   }
-  const absl::StatusOr<EdgeId> closer = verifier.judge_.BuildOracle(
-      verifier.Ordered(verifier.forest_), options.oracle);
+  const absl::StatusOr<internal::ForestIndex> closer =
+      verifier.judge_.BuildOracle(verifier.Ordered(verifier.forest_),
+                                  options.oracle);
   if (!closer.ok()) return closer.status();
-  if (*closer != kNoEdge) {
+  if (*closer != internal::kNoForestIndex) {
     verifier.SetWitness(Violation::Kind::kCycle, verifier.ForestEdge(*closer));
   }
   return verifier;
@@ -147,12 +153,13 @@ template <typename W, typename Less>
 absl::Status StreamingVerifier<W, Less>::Check(absl::Span<const Edge<W>> edges,
                                                StreamEdgeId first_id) {
   constexpr std::size_t kPiece = internal::StreamJudge::kPiece;
-  const auto is_same_edge = [&](std::size_t listed, std::size_t i) {
-    return internal::IsSameEdge(forest_[listed], edges[i], less_);
+  const auto is_same_edge = [&](internal::ForestIndex listed, std::size_t i) {
+    return internal::IsSameEdge(Listed(listed), edges[i], less_);
   };
   absl::Status status = internal::CheckBatch(num_vertices_, edges, first_id);
-  if (status.ok())
+  if (status.ok()) {
     status = judge_.MarkSeen(first_id, edges.size(), is_same_edge);
+  }
   if (!status.ok() || !judge_.has_oracle()) return status;
   for (std::size_t i = 0; i < edges.size(); i += kPiece) {
     if (witness_ && witness_->edge.id < first_id + i) break;
@@ -164,16 +171,18 @@ absl::Status StreamingVerifier<W, Less>::Check(absl::Span<const Edge<W>> edges,
 template <typename W, typename Less>
 void StreamingVerifier<W, Less>::Judge(absl::Span<const Edge<W>> piece,
                                        StreamEdgeId first_id) {
-  const auto offence =
-      judge_.Judge(Ordered(piece), [&](EdgeId i, EdgeId worst) {
-        return IsBetter(piece[i].weight, forest_[worst].weight);
+  const auto offence = judge_.Judge(
+      Ordered(piece), [&](internal::Position i, internal::ForestIndex worst) {
+        return IsBetter(piece[internal::Offset(i)].weight,
+                        Listed(worst).weight);
       });
   if (!offence) return;
-  const StreamEdgeId id = first_id + offence->edge;
+  const StreamEdgeId id = first_id + internal::Offset(offence->edge);
   if (witness_ && witness_->edge.id < id) return;
-  const Edge<W>& edge = piece[offence->edge];
-  SetWitness(offence->replaces == kNoEdge ? Violation::Kind::kNotSpanning
-                                          : Violation::Kind::kBetterEdge,
+  const Edge<W>& edge = piece[internal::Offset(offence->edge)];
+  SetWitness(offence->replaces == internal::kNoForestIndex
+                 ? Violation::Kind::kNotSpanning
+                 : Violation::Kind::kBetterEdge,
              {id, edge.u, edge.v, edge.weight}, offence->replaces);
 }
 

@@ -20,8 +20,8 @@ using Edges = internal::EdgeArray<internal::NarrowOrder>;
 // An edge's key above its id.
 using Rank = std::uint64_t;
 
-inline Rank RankOf(Edges edges, EdgeId id) {
-  return static_cast<Rank>(edges.rank(internal::AsPosition(id)));
+inline Rank RankOf(Edges edges, internal::ForestIndex edge) {
+  return static_cast<Rank>(edges.rank(internal::ForestOffset(edge)));
 }
 
 inline Edges EdgesOf(const OrderedGraph& tree) {

@@ -114,6 +114,7 @@ cc_library(
         ":disjoint_sets",
         ":graph",
         ":ordered_graph",
+        ":position",
         ":rooted_forest",
         ":sorting",
         "@com_google_absl//absl/status",
@@ -154,6 +155,7 @@ cc_library(
     hdrs = ["internal/rooted_forest.h"],
     deps = [
         ":ordered_graph",
+        ":position",
         "//mst/base:buffer",
         "//mst/base:prefetch",
         "@com_google_absl//absl/types:span",

@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/forest_checks.h"
+#include "mst/oracle/internal/screens/forest_edges.h"
 #include "mst/oracle/oracles.h"
 
 namespace mst::internal {
@@ -30,26 +31,26 @@ StreamJudge::Listing StreamJudge::List(absl::Span<const StreamEdgeId> ids) {
   return listing;
 }
 
-absl::StatusOr<EdgeId> StreamJudge::BuildOracle(const OrderedGraph& forest,
-                                                const OracleOptions& options) {
+absl::StatusOr<ForestIndex> StreamJudge::BuildOracle(
+    const OrderedGraph& forest, const OracleOptions& options) {
   auto oracle = BuildPathOracle(forest, options);
   if (!oracle.ok()) {
-    const std::vector<EdgeId> closers = FindCycleClosers(forest);
+    const std::vector<ForestIndex> closers = FindCycleClosers(forest);
     if (closers.empty()) return oracle.status();
     return closers.front();
   }
   oracle_ = *std::move(oracle);
   screen_ = MakeStreamScreen(forest, oracle_.get(), options.parallelism);
-  return kNoEdge;
+  return kNoForestIndex;
 }
 
 absl::Status StreamJudge::MarkSeen(
     StreamEdgeId first_id, std::size_t count,
-    absl::FunctionRef<bool(std::size_t, std::size_t)> is_same_edge) {
+    absl::FunctionRef<bool(ForestIndex, std::size_t)> is_same_edge) {
   const auto begin = std::lower_bound(ids_.begin(), ids_.end(), first_id);
   const auto end = std::lower_bound(begin, ids_.end(), first_id + count);
   for (auto id = begin; id != end; ++id) {
-    const auto forest_edge = static_cast<std::size_t>(id - ids_.begin());
+    const auto forest_edge = static_cast<ForestIndex>(id - ids_.begin());
     if (is_same_edge(forest_edge, *id - first_id)) continue;
     return absl::InvalidArgumentError(absl::StrCat(
         "edge ", *id,
@@ -69,7 +70,7 @@ std::vector<StreamEdgeId> StreamJudge::Unseen() const {
 
 std::optional<StreamJudge::Offence> StreamJudge::Judge(
     const OrderedGraph& piece,
-    absl::FunctionRef<bool(EdgeId, EdgeId)> is_better) const {
+    absl::FunctionRef<bool(Position, ForestIndex)> is_better) const {
   std::vector<EdgeId> suspects;
   if (screen_) {
     screen_(piece, suspects);
@@ -84,10 +85,11 @@ std::optional<StreamJudge::Offence> StreamJudge::Judge(
   oracle_->QueryBatch(pairs, absl::MakeSpan(paths));
 
   for (std::size_t s = 0; s < suspects.size(); ++s) {
+    const Offence suspect = {AsPosition(suspects[s]), WorstOf(paths[s])};
     const bool offends = paths[s].has_edge()
-                             ? is_better(suspects[s], paths[s].edge())
+                             ? is_better(suspect.edge, suspect.replaces)
                              : pairs[s].u != pairs[s].v;
-    if (offends) return Offence{suspects[s], paths[s].edge()};
+    if (offends) return suspect;
   }
   return std::nullopt;
 }

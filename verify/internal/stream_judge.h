@@ -11,6 +11,7 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
+#include "mst/graph/internal/position.h"
 #include "mst/graph/numbered_edge.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/oracle/internal/screens/stream_screen.h"
@@ -34,20 +35,20 @@ class StreamJudge {
   };
 
   struct Offence {
-    EdgeId edge;      // Of the piece.
-    EdgeId replaces;  // Of the forest; kNoEdge if the edge joins two trees.
+    Position edge;         // In the piece.
+    ForestIndex replaces;  // kNoForestIndex if the edge joins two trees.
   };
 
   // Takes the ids of the forest's edges, in any order.
   Listing List(absl::Span<const StreamEdgeId> ids);
 
-  // Returns kNoEdge or, instead of building an oracle, the first edge of
+  // Returns kNoForestIndex or, instead of building an oracle, the first edge of
   // `forest` that closes a cycle.
-  absl::StatusOr<EdgeId> BuildOracle(const OrderedGraph& forest,
-                                     const OracleOptions& options);
+  absl::StatusOr<ForestIndex> BuildOracle(const OrderedGraph& forest,
+                                          const OracleOptions& options);
 
   bool has_oracle() const { return oracle_ != nullptr; }
-  StreamEdgeId id(std::size_t forest_edge) const { return ids_[forest_edge]; }
+  StreamEdgeId id(ForestIndex edge) const { return ids_[ForestOffset(edge)]; }
 
   // For when there are more vertices than the screen has bounds for.
   void DropScreen() { screen_ = nullptr; }
@@ -56,7 +57,7 @@ class StreamJudge {
   // unless is_same_edge(forest edge, index in the batch) for each.
   absl::Status MarkSeen(
       StreamEdgeId first_id, std::size_t count,
-      absl::FunctionRef<bool(std::size_t, std::size_t)> is_same_edge);
+      absl::FunctionRef<bool(ForestIndex, std::size_t)> is_same_edge);
 
   std::vector<StreamEdgeId> Unseen() const;
 
@@ -64,7 +65,7 @@ class StreamJudge {
   // is_better(that edge, the worst forest edge between its ends).
   std::optional<Offence> Judge(
       const OrderedGraph& piece,
-      absl::FunctionRef<bool(EdgeId, EdgeId)> is_better) const;
+      absl::FunctionRef<bool(Position, ForestIndex)> is_better) const;
 
  private:
   std::vector<StreamEdgeId> ids_;

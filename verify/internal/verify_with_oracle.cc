@@ -80,12 +80,13 @@ class Verification {
 
   // Returns whether there were any.
   bool DropCycles(const OrderedGraph& forest) {
-    const std::vector<EdgeId> closers = FindCycleClosers(forest);
+    const std::vector<ForestIndex> closers = FindCycleClosers(forest);
     if (closers.empty()) return false;
     std::vector<EdgeId> kept(ids_.begin(), ids_.end());
-    for (const EdgeId closer : closers) {
-      violations_.push_back({Violation::Kind::kCycle, kept[closer]});
-      kept[closer] = kNoEdge;
+    for (const ForestIndex closer : closers) {
+      violations_.push_back(
+          {Violation::Kind::kCycle, kept[ForestOffset(closer)]});
+      kept[ForestOffset(closer)] = kNoEdge;
     }
     kept.erase(std::remove(kept.begin(), kept.end(), kNoEdge), kept.end());
     SetIds(std::move(kept));

@@ -10,13 +10,13 @@
 
 namespace mst::internal {
 
-std::vector<EdgeId> FindCycleClosers(const OrderedGraph& graph) {
+std::vector<ForestIndex> FindCycleClosers(const OrderedGraph& graph) {
   return VisitEdges(graph, [](const auto& edges) {
     DisjointSets trees(edges.num_vertices());
-    std::vector<EdgeId> closers;
+    std::vector<ForestIndex> closers;
     for (EdgeId id = 0; id < edges.size(); ++id) {
       const auto edge = edges[AsPosition(id)];
-      if (!trees.Union(edge.u, edge.v)) closers.push_back(id);
+      if (!trees.Union(edge.u, edge.v)) closers.push_back(ForestIndex{id});
     }
     return closers;
   });
@@ -25,7 +25,7 @@ std::vector<EdgeId> FindCycleClosers(const OrderedGraph& graph) {
 absl::Status CheckIsForest(const OrderedGraph& graph,
                            absl::Span<const EdgeId> names) {
   if (RootedForest::Create(graph).has_value()) return absl::OkStatus();
-  const EdgeId id = FindCycleClosers(graph).front();
+  const auto id = static_cast<EdgeId>(FindCycleClosers(graph).front());
   const VertexPair ends = graph.ends(id);
   return absl::InvalidArgumentError(
       absl::StrCat("not a forest: edge ", names.empty() ? id : names[id],

@@ -8,13 +8,14 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
+#include "mst/graph/internal/position.h"
 #include "mst/graph/ordered_graph.h"
 
 namespace mst::internal {
 
 // The edges that close a cycle with edges of lower id, in ascending order.
 // Without them `graph` is a forest.
-std::vector<EdgeId> FindCycleClosers(const OrderedGraph& graph);
+std::vector<ForestIndex> FindCycleClosers(const OrderedGraph& graph);
 
 // Fails with InvalidArgument, naming an edge of a cycle, unless `graph` is a
 // forest. The message calls edge i names[i], if there are `names`.

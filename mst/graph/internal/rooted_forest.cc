@@ -60,9 +60,9 @@ std::optional<RootedForest> RootedForest::Create(const OrderedGraph& forest) {
   return rooted;
 }
 
-std::vector<EdgeId> RootedForest::Path(VertexId u, VertexId v) const {
-  std::vector<EdgeId> from_u;
-  std::vector<EdgeId> from_v;
+std::vector<ForestIndex> RootedForest::Path(VertexId u, VertexId v) const {
+  std::vector<ForestIndex> from_u;
+  std::vector<ForestIndex> from_v;
   while (u != v) {
     // The earlier of two vertices is no ancestor of the other.
     const bool u_is_earlier = turn(u) < turn(v);

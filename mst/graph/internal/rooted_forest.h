@@ -7,6 +7,7 @@
 
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
+#include "mst/graph/internal/position.h"
 #include "mst/graph/ordered_graph.h"
 
 namespace mst::internal {
@@ -17,9 +18,11 @@ class RootedForest {
   // Returns nothing if `forest` has a cycle. Linear time.
   static std::optional<RootedForest> Create(const OrderedGraph& forest);
 
-  // For a root, kNoVertex and kNoEdge.
+  // For a root, kNoVertex and kNoForestIndex.
   VertexId parent(VertexId v) const { return nodes_[v].parent; }
-  EdgeId parent_edge(VertexId v) const { return nodes_[v].edge; }
+  ForestIndex parent_edge(VertexId v) const {
+    return ForestIndex{nodes_[v].edge};
+  }
 
   // Less for a vertex than for its parent, and different for all vertices.
   VertexId turn(VertexId v) const { return nodes_[v].turn; }
@@ -32,7 +35,7 @@ class RootedForest {
   // The edges from `u` to `v` in that order; none if they are not connected.
   // Takes time in proportion to the edges, or else to the two ways to the
   // roots.
-  std::vector<EdgeId> Path(VertexId u, VertexId v) const;
+  std::vector<ForestIndex> Path(VertexId u, VertexId v) const;
 
   std::size_t bytes() const { return nodes_.bytes() + order_.bytes(); }
 
