@@ -16,8 +16,9 @@ int main() {
 
   const mst::SpanningForest forest = mst::MinimumSpanningForest(*graph);
   const auto verdict = mst::VerifyMinimumSpanningForest(*graph, forest.edges);
+  if (!verdict.ok()) return 1;
   const auto oracle = mst::BuildPathMaxOracle(*graph, forest.edges);
-  if (!verdict.ok() || !oracle.ok()) return 1;
+  if (!oracle.ok()) return 1;
   const mst::EdgeId heaviest = (*oracle)->Query(0, 2).edge();
 
   for (const mst::EdgeId id : forest.edges) std::cout << "edge " << id << "\n";

@@ -35,8 +35,8 @@ class BottleneckOracle final : public PathOracle {
   // An edge of the graph, for one query of the default oracle.
   PathAnswer Query(VertexId u, VertexId v) const override;
 
-  // The edges of such a path, from `u` to `v`, for a query and O(1) an
-  // edge. Empty unless Query(u, v).has_edge().
+  // The edges of such a path, from `u` to `v`. Empty unless Query(u, v) has an
+  // edge. Costs one query, and O(1) for each edge of the path.
   std::vector<EdgeId> Path(VertexId u, VertexId v) const;
 
   std::size_t MemoryBytes() const override;

@@ -16,8 +16,7 @@
 // ranks cannot be told and may wait: call MPI_Abort after Internal to be sure.
 //
 // An exception, such as a share's or std::bad_alloc, leaves the function on its
-// rank once the others have done the part they are in. They fail with
-// Aborted.
+// rank when the ranks next meet. The others fail with Aborted.
 
 #ifndef MST_MPI_DISTRIBUTED_H_
 #define MST_MPI_DISTRIBUTED_H_

@@ -84,6 +84,7 @@ TEST(ExamplesTest, EverySignatureOfTheReferenceIsInAHeader) {
     std::string signature;
     for (const absl::string_view line :
          absl::StrSplit(parts[i].substr(0, parts[i].find("```")), '\n')) {
+      if (absl::StartsWith(line, "//")) continue;
       signature += WithoutSpace(std::string(line.substr(0, line.find(';'))));
       if (!absl::StrContains(line, ';')) continue;
       EXPECT_TRUE(absl::StrContains(headers, signature)) << signature;

@@ -87,7 +87,7 @@ class WaySort {
 class MergedRanks final : public BandOracle {
  public:
   struct Answer {
-    std::uint32_t rank;
+    std::uint32_t ordinal;
     EdgeId edge;
   };
 
@@ -98,16 +98,16 @@ class MergedRanks final : public BandOracle {
     WaySort sort(forest.levels[band.low].size, order);
     for (std::size_t t = 0; t < band.height(); ++t) {
       sort.Climb(forest.levels[band.low + t]);
-      std::uint32_t rank = 0;
+      std::uint32_t ordinal = 0;
       for (const WaySort::Way& way : sort.ways()) {
-        answers_[t * width_ + way.from] = {rank++, way.worst};
+        answers_[t * width_ + way.from] = {ordinal++, way.worst};
       }
     }
   }
 
   EdgeId WorstEdge(Node a, Node b, std::size_t meeting) const override {
     const Answer* const row = &answers_[(meeting - low_ - 1) * width_];
-    return row[a].rank < row[b].rank ? row[b].edge : row[a].edge;
+    return row[a].ordinal < row[b].ordinal ? row[b].edge : row[a].edge;
   }
 
   std::size_t bytes() const override { return BytesOf(answers_); }

@@ -1,5 +1,5 @@
 // Section 3.2: the basic algorithm, which is also stage 0 of the recursion.
-// Each node ranks the answers of the ways up to it, by merging its children's.
+// Each node sorts the answers of the ways up to it, by merging its children's.
 // {O(n h), 0, O(1)}.
 
 #ifndef MST_ORACLE_INTERNAL_PAPER_3_2_MERGED_RANKS_H_

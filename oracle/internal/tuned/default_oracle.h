@@ -1,4 +1,5 @@
-// The default oracle: the paper's layers (section 3.3), cut to fit the cache.
+// The default oracle: the idea of the paper's section 3.3, with tiers that fit
+// the cache in place of its layers.
 //
 // A tier is three Borůvka steps, so it leaves at most an eighth of the nodes.
 // Tiers are added until the top fits in the cache and the basic algorithm

@@ -21,12 +21,12 @@
 
 namespace mst::internal {
 
-// The way from a node to the top of its tier, kLevels levels up.
+// The way from a node to its summit, kLevels levels up.
 template <typename Rank, std::size_t kLevels>
 struct Ascent {
   VertexId summit() const { return static_cast<VertexId>(address >> 32); }
 
-  // From the high bits down: the ancestor at the top, and then, level by level,
+  // From the high bits down: the summit, and then, level by level,
   // which child leads back down to the node's parent. A tree that ends within
   // the tier has a summit all to itself, beyond the real ones.
   std::uint64_t address;
@@ -43,7 +43,7 @@ class Tier {
   using Record = Ascent<Rank, 3>;
 
   // The worst edge from either node up to their lowest common ancestor or, if
-  // that is higher, to the top of the tier. No branch.
+  // that is higher, to their summits. No branch.
   Rank WorstBetween(const Record& a, const Record& b,
                     const Order& order) const {
     const std::uint64_t difference = a.address ^ b.address;
@@ -77,7 +77,7 @@ class TierBuilder {
   using Forest = Multigraph<StepOrder, EdgeId>;
 
   // Takes the tier's Borůvka steps on `forest`, and leaves it contracted to
-  // the tier's top. Returns nothing if that reveals a cycle. `address_bits` is
+  // the summits. Returns nothing if that reveals a cycle. `address_bits` is
   // below 32 only in tests.
   static std::optional<TierBuilder> Climb(Forest& forest,
                                           const Parallelism& parallelism,
@@ -103,18 +103,19 @@ class TierBuilder {
     return tier;
   }
 
-  // Writes the records, from the top down. Top node t becomes summit
-  // summits[t], or t if `summits` is null.
+  // Writes the records, from the summits down. Node t of the highest level is
+  // called summits[t], or t if `summits` is null.
   Tier<Order> Finish(const VertexId* summits,
                      const Parallelism& parallelism) && {
     next_free_summit_ = levels_[2].clusters.count;
-    Buffer<Ascent<Rank, 0>> top(std::size_t{next_free_summit_} + 1);
+    Buffer<Ascent<Rank, 0>> highest(std::size_t{next_free_summit_} + 1);
     for (VertexId t = 0; t < next_free_summit_; ++t) {
-      top[t].address = std::uint64_t{summits != nullptr ? summits[t] : t} << 32;
+      highest[t].address = std::uint64_t{summits != nullptr ? summits[t] : t}
+                           << 32;
     }
-    top[next_free_summit_] = {};
+    highest[next_free_summit_] = {};
     const int bits = levels_[1].bits;
-    auto grandparents = Descend(std::move(top), bits, parallelism);
+    auto grandparents = Descend(std::move(highest), bits, parallelism);
     auto parents = Descend(std::move(grandparents), 0, parallelism);
     Tier<Order> tier;
     tier.records_ = Descend(std::move(parents), 0, parallelism);

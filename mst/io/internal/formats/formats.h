@@ -1,5 +1,6 @@
 // The formats that can be read. A new one is a file in this folder that defines
-// its FormatReader, and a line in the list in formats.cc.
+// its FormatReader, and a line in the list in formats.cc. Callers know it by an
+// enumerator of Format.
 
 #ifndef MST_IO_INTERNAL_FORMATS_FORMATS_H_
 #define MST_IO_INTERNAL_FORMATS_FORMATS_H_
