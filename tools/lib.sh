@@ -45,6 +45,34 @@ need_test_tools() {
   need_build_tools libgmock-dev libgtest-dev libbenchmark-dev libboost-graph-dev
 }
 
+# Most of an unoptimised build goes to parsing the same system headers. This
+# compiles them once, with the compiler $1 and the flags after it, and sets the
+# array $precompiled to the Bazel flags that use them.
+precompile_headers() {
+  precompiled=()
+  if uses_own_bazel || ! command -v dpkg-query >/dev/null; then return; fi
+  local header part last includes=() key folder
+  for header in algorithm filesystem functional iostream memory optional thread variant vector \
+    absl/{container/inlined_vector,status/statusor,strings/str_cat,strings/str_format}.h; do
+    includes+=(-include "$header")
+  done
+  key=$({ echo "$@" "${includes[@]}" && dpkg-query -W; } | grep -E 'include|absl|clang|g\+\+|gtest|libc6|libstdc' | cksum)
+  folder=${XDG_CACHE_HOME:-$HOME/.cache}/mst_toolkit/headers/${key%% *}
+  mkdir -p "$folder"
+  for part in tests:gmock/gmock.h 'mst|oracle|verify|cli|benchmarks|examples:absl/types/span.h'; do
+    last=/usr/include/${part#*:}
+    header=$folder/$(basename "$last")
+    if [[ ! -e $header.gch ]]; then
+      "$@" -std=c++17 -fPIC -fstack-protector "${includes[@]}" -x c++-header "$last" -o "$header.tmp" &&
+        mv "$header.tmp" "$header.gch" || return
+    fi
+    case $1 in
+      clang*) precompiled+=("--per_file_copt=^//(${part%:*})@-include-pch,$header.gch") ;;
+      *) precompiled+=("--per_file_copt=^//(${part%:*})@-include,$header") ;;
+    esac
+  done
+}
+
 # Builds the targets optimised, and prints the folder that they are under.
 build_optimised() (
   cd "$project" || exit
