@@ -1,8 +1,8 @@
 """Runs clang-tidy on many sources, several to a translation unit.
 
 Most of its time goes to the system headers, so sources that share no local
-name are checked as one text. A batch with a finding is checked again file by
-file, so what is reported never depends on the batches.
+name are checked as one text. If that text has a finding, its sources are
+checked again one by one, so what is reported never depends on the batches.
 
 Usage: tidy.py SOURCE... -- COMPILER_FLAG...
 """
@@ -64,8 +64,8 @@ def check(batch: list[Path], flags: list[str]) -> str:
         unit.write(joined(batch))
         unit.flush()
         together = tidy(Path(unit.name), flags)
-    if not together:
-        return ""
+    if unit.name not in together:
+        return together
     print(f"checking {len(batch)} files one by one, after: "
           f"{together.splitlines()[0]}", flush=True)
     return "".join(tidy(source, flags) for source in batch)
