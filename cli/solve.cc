@@ -189,8 +189,9 @@ class Solve final : public Command {
 
   absl::StatusOr<ExitStatus> Run() const override {
     absl::Status status = args_.oracle.Check();
-    if (status.ok())
+    if (status.ok()) {
       status = CheckOutput(args_.report.output, {args_.graph.path});
+    }
     return DoneUnless(status.ok() ? SolveFile(args_) : status);
   }
 

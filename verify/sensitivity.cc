@@ -112,8 +112,9 @@ class Sensitivity::Analysis {
                             [this, bounds](Position edge) {
                               const Rank a = bounds[graph_[edge].u];
                               const Rank b = bounds[graph_[edge].v];
-                              if (Order::EdgeOf(a) == Order::EdgeOf(b))
+                              if (Order::EdgeOf(a) == Order::EdgeOf(b)) {
                                 return true;
+                              }
                               Replace(edge, graph_.order().Worst(a, b));
                               return false;
                             });

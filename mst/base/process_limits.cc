@@ -44,8 +44,9 @@ Words GroupFolders(const std::string& root, const std::string& controller) {
     if (fields.size() < 10) continue;
     const std::string& type = fields[fields.size() - 3];
     const bool is_v2 = type == "cgroup2";
-    if (!is_v2 && (type != "cgroup" || !Lists(fields.back(), controller)))
+    if (!is_v2 && (type != "cgroup" || !Lists(fields.back(), controller))) {
       continue;
+    }
     std::string mounted;
     std::string folder;
     if (!absl::CUnescape(fields[3], &mounted) ||
@@ -59,8 +60,9 @@ Words GroupFolders(const std::string& root, const std::string& controller) {
     if (!absl::StartsWith(own, mounted)) continue;
     const Words names =
         absl::StrSplit(own.substr(mounted.size()), '/', absl::SkipEmpty());
-    for (const std::string& name : names)
+    for (const std::string& name : names) {
       folders.push_back(folders.back() + "/" + name);
+    }
   }
   return folders;
 }

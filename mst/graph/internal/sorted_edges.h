@@ -44,8 +44,9 @@ void ConsumeBestFirst(Buffer<RankedEdge<Order>> edges, const Runs& runs,
     };
     std::size_t size = 0;
     for (const Range& run : runs) {
-      for (std::size_t i = run.begin; i < run.end; ++i)
+      for (std::size_t i = run.begin; i < run.end; ++i) {
         edges[size++] = edges[i];
+      }
     }
     const Buffer<Record> sorted =
         MergeSort(std::move(edges), size, precedes, parallelism);
