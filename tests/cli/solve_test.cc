@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "absl/base/config.h"
 #include "absl/strings/str_cat.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
@@ -194,7 +195,8 @@ TEST_F(CommandTest, AFailedWriteIsAnErrorAndLosesNothing) {
 }
 
 // The sanitizers themselves need more address space than such a cap leaves.
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#if !defined(ABSL_HAVE_ADDRESS_SANITIZER) && \
+    !defined(ABSL_HAVE_THREAD_SANITIZER)
 TEST_F(CommandTest, RefusesUnderAMemoryCap) {
   WriteLines("g", "p sp 50000000 1;a 1 2 3;");
   ExpectRefusal("ulimit -v 100000; mst solve g",
