@@ -1,8 +1,18 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
 
+# Under layering_check, a user may include only the headers that a direct
+# dependency lists. So a target that gathers others lists theirs again.
+CORE_HEADERS = [
+    "//mst:public_headers",
+    "//mst/graph:public_headers",
+    "//oracle:public_headers",
+    "//verify:public_headers",
+]
+
 # The whole library, without Boost and MPI.
 cc_library(
     name = "mst_toolkit",
+    textual_hdrs = CORE_HEADERS + ["//mst/io:public_headers"],
     visibility = ["//visibility:public"],
     deps = [
         ":core",
@@ -13,6 +23,7 @@ cc_library(
 # The same without files, and so with no dependency but Abseil.
 cc_library(
     name = "core",
+    textual_hdrs = CORE_HEADERS,
     visibility = ["//visibility:public"],
     deps = [
         "//mst:bottleneck",

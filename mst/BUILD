@@ -236,5 +236,8 @@ cc_library(
 filegroup(
     name = "public_headers",
     srcs = glob(["*.h"]),
-    visibility = ["//tests/examples:__pkg__"],
+    visibility = [
+        "//:__pkg__",
+        "//tests/examples:__pkg__",
+    ],
 )

@@ -5,6 +5,7 @@ package(default_visibility = ["//tests/mst/io:__subpackages__"])
 # Everything here.
 cc_library(
     name = "io",
+    textual_hdrs = [":public_headers"],
     visibility = ["//visibility:public"],
     deps = [
         ":forest_matcher",
@@ -279,7 +280,10 @@ cc_library(
 filegroup(
     name = "public_headers",
     srcs = glob(["*.h"]),
-    visibility = ["//tests/examples:__pkg__"],
+    visibility = [
+        "//:__pkg__",
+        "//tests/examples:__pkg__",
+    ],
 )
 
 cc_library(
