@@ -63,7 +63,8 @@ def check(batch: list[Path], flags: list[str]) -> str:
     with tempfile.NamedTemporaryFile("w", suffix=".cc") as unit:
         unit.write(joined(batch))
         unit.flush()
-        together = tidy(Path(unit.name), flags)
+        beside = [f"-iquote{source.parent}" for source in batch]
+        together = tidy(Path(unit.name), flags + beside)
     if unit.name not in together:
         return together
     print(f"checking {len(batch)} files one by one, after: "
