@@ -53,11 +53,13 @@ Words GroupFolders(const std::string& root, const std::string& controller) {
         !absl::CUnescape(fields[4], &folder)) {
       continue;
     }
-    folders.push_back(root + folder);
-    // A container may have just its own part of the hierarchy mounted.
+    // A mount may show just a part of the hierarchy, and not always ours.
     if (mounted != "/") mounted += '/';
-    const std::string own = OwnGroup(root, is_v2 ? "" : controller);
-    if (!absl::StartsWith(own, mounted)) continue;
+    const std::string own = OwnGroup(root, is_v2 ? "" : controller) + "/";
+    if (!absl::StartsWith(own, mounted) || absl::StartsWith(own, "/../")) {
+      continue;
+    }
+    folders.push_back(root + folder);
     const Words names =
         absl::StrSplit(own.substr(mounted.size()), '/', absl::SkipEmpty());
     for (const std::string& name : names) {

@@ -68,5 +68,22 @@ TEST_F(ProcessLimitsTest, ReadsVersionOneWithPartOfTheHierarchyMounted) {
   EXPECT_EQ(Cores(), 1U);
 }
 
+TEST_F(ProcessLimitsTest, IgnoresGroupsThatTheProcessIsNotIn) {
+  const std::uint64_t memory = Memory();
+  Write("proc/self/mountinfo",
+        "30 24 0:26 / /all rw - cgroup2 cgroup2 rw\n"
+        "31 24 0:26 /my /part rw - cgroup2 cgroup2 rw\n");
+  Write("part/memory.max", "4000\n");
+  Write("proc/self/cgroup", "0::/myself\n");
+  EXPECT_EQ(Memory(), memory);
+  Write("proc/self/cgroup", "0::/my\n");
+  EXPECT_EQ(Memory(), 4000U);
+
+  // A group outside the process's namespace.
+  Write("all/memory.max", "3000\n");
+  Write("proc/self/cgroup", "0::/../sibling\n");
+  EXPECT_EQ(Memory(), memory);
+}
+
 }  // namespace
 }  // namespace mst::internal
