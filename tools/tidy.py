@@ -2,7 +2,7 @@
 
 Most of its time goes to the system headers, so sources that share no local
 name are checked as one text. If that text has a finding, its sources are
-checked again one by one, so what is reported never depends on the batches.
+checked again one by one, so that each finding names its own file.
 
 Usage: tidy.py SOURCE... -- COMPILER_FLAG...
 """
@@ -28,10 +28,21 @@ def declared_names(source: Path) -> set[str]:
             in DECLARATION.findall(source.read_text())} - {"main"}
 
 
+def has_idle_using(source: Path) -> bool:
+    """In a batch, another source's use of the name would hide the finding."""
+    text = source.read_text()
+    return any(len(re.findall(rf"\b{name}\b", text)) == 1 for name
+               in re.findall(r"^using [\w:]*::(\w+);", text, re.MULTILINE))
+
+
 def batches(sources: list[Path]) -> list[list[Path]]:
     """Groups the sources of each top folder so that no two names clash."""
     groups: list[tuple[list[Path], set[str]]] = []
+    alone = []
     for source in sources:
+        if has_idle_using(source):
+            alone.append([source])
+            continue
         names = declared_names(source)
         for members, taken in groups:
             if (members[0].parts[0] == source.parts[0]
@@ -41,7 +52,8 @@ def batches(sources: list[Path]) -> list[list[Path]]:
                 break
         else:
             groups.append(([source], names))
-    return sorted((members for members, _ in groups), key=len, reverse=True)
+    together = [members for members, _ in groups]
+    return sorted(together + alone, key=len, reverse=True)
 
 
 def joined(batch: list[Path]) -> str:
@@ -56,7 +68,10 @@ def tidy(path: Path, flags: list[str]) -> str:
     run = subprocess.run(
         ["clang-tidy", "--quiet", "--config-file=.clang-tidy", str(path),
          "--", *flags], capture_output=True, text=True)
-    return run.stdout + run.stderr if run.returncode != 0 else ""
+    if run.returncode == 0:
+        return ""
+    return (run.stdout + run.stderr
+            or f"{path}: clang-tidy ended with status {run.returncode}\n")
 
 
 def check(batch: list[Path], flags: list[str]) -> str:
