@@ -51,25 +51,26 @@ need_test_tools() {
 precompile_headers() {
   precompiled=()
   if uses_own_bazel || ! command -v dpkg-query >/dev/null; then return; fi
-  local header part compiled includes=() key folder
+  # Under other flags, which these files may set, such a header is an error.
+  if [[ -s $project/user.bazelrc || -s $HOME/.bazelrc ]]; then return; fi
+  local header part last includes=() key folder
   for header in algorithm filesystem functional iostream memory optional thread variant vector \
     absl/{container/inlined_vector,status/statusor,strings/str_cat,strings/str_format}.h; do
     includes+=(-include "$header")
   done
   key=$({ echo "$@" "${includes[@]}" && "$1" --version && dpkg-query -W lib{absl,c6,gmock,gtest}-dev; } | cksum)
   folder=${XDG_CACHE_HOME:-$HOME/.cache}/mst_toolkit/headers/${key%% *}
+  mkdir -p "$folder"
   for part in tests:gmock/gmock.h 'mst|oracle|verify|cli|benchmarks|examples:absl/types/span.h'; do
-    header=${part#*:}
-    compiled=$folder/$header.gch
-    if [[ ! -e $compiled ]]; then
-      mkdir -p "$(dirname "$compiled")"
-      "$@" -std=c++17 -fPIC -fstack-protector "${includes[@]}" -x c++-header "/usr/include/$header" -o "$compiled.tmp" &&
-        mv "$compiled.tmp" "$compiled" || return
+    last=/usr/include/${part#*:}
+    header=$folder/$(basename "$last")
+    if [[ ! -e $header.gch ]]; then
+      "$@" -std=c++17 -fPIC -fstack-protector "${includes[@]}" -x c++-header "$last" -o "$header.tmp" &&
+        mv "$header.tmp" "$header.gch" || return
     fi
-    # Under flags that the compiled header does not fit, g++ goes on to the plain one.
     case $1 in
-      clang*) precompiled+=("--per_file_copt=^//(${part%:*})@-include-pch,$compiled") ;;
-      *) precompiled+=("--per_file_copt=^//(${part%:*})@--include-directory=$folder,-include,$header") ;;
+      clang*) precompiled+=("--per_file_copt=^//(${part%:*})@-include-pch,$header.gch") ;;
+      *) precompiled+=("--per_file_copt=^//(${part%:*})@-include,$header") ;;
     esac
   done
 }
