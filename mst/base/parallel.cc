@@ -105,6 +105,8 @@ std::size_t MaxThreads(const Parallelism& parallelism) {
   return static_cast<std::size_t>(std::max(parallelism.threads, 1));
 }
 
+thread_local const StageRunner* interceptor = nullptr;
+
 void RunOn(std::size_t threads, std::size_t count,
            const Parallelism& parallelism,
            absl::FunctionRef<void(std::size_t)> task) {
@@ -113,6 +115,7 @@ void RunOn(std::size_t threads, std::size_t count,
     for (std::size_t i = 0; i < count; ++i) task(i);
     return;
   }
+  if (interceptor != nullptr) return (*interceptor)(threads, count, task);
   const auto queue = std::make_shared<TaskQueue>(count, task);
   std::vector<pthread_t> started;
   if (parallelism.schedule) {
@@ -200,6 +203,13 @@ void Pipeline(std::size_t count, std::size_t lanes,
     while (!failed && prepare_next(lane)) continue;
     std::move(stop_the_others).Cancel();
   });
+}
+
+void InterceptStages(StageRunner runner, absl::FunctionRef<void()> work) {
+  const absl::Cleanup restore = [before = std::exchange(interceptor, &runner)] {
+    interceptor = before;
+  };
+  work();
 }
 
 }  // namespace mst::internal

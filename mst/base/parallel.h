@@ -55,6 +55,16 @@ void Pipeline(std::size_t count, std::size_t lanes,
               absl::FunctionRef<void(std::size_t, std::size_t)> prepare,
               absl::FunctionRef<void(std::size_t)> consume);
 
+// A stage: task(0), ..., task(count - 1), which `threads` threads would share.
+using StageRunner =
+    absl::FunctionRef<void(std::size_t threads, std::size_t count,
+                           absl::FunctionRef<void(std::size_t)> task)>;
+
+// Calls `work`, and hands each parallel stage that it starts to `runner`
+// instead of to threads. This shows how work would spread over more cores than
+// there are.
+void InterceptStages(StageRunner runner, absl::FunctionRef<void()> work);
+
 }  // namespace mst::internal
 
 #endif  // MST_BASE_PARALLEL_H_
