@@ -30,6 +30,7 @@ cc_library(
     srcs = ["measure.cc"],
     hdrs = ["measure.h"],
     deps = [
+        "//mst/base:parallel",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/strings:str_format",
     ],
@@ -68,7 +69,7 @@ cc_binary(
     srcs = ["oracle_benchmark.cc"],
     deps = [
         ":baselines",
-        ":generators",
+        ":trees",
         "//oracle:oracles",
         "@com_github_google_benchmark//:benchmark",
         "@com_google_absl//absl/strings",
@@ -125,11 +126,17 @@ cc_binary(
     ],
 )
 
-# Needs LEMON and igraph from the system.
+# Needs LEMON, igraph and Highway from the system.
 cc_binary(
     name = "peers_benchmark",
-    srcs = ["peers_benchmark.cc"],
+    srcs = [
+        "peers_benchmark.cc",
+        "vqsort_kruskal.cc",
+        "vqsort_kruskal.h",
+    ],
     linkopts = [
+        "-lhwy",
+        "-lhwy_contrib",
         "-ligraph",
         "-llemon",
     ],
@@ -139,6 +146,10 @@ cc_binary(
         ":families",
         ":measure",
         ":to_boost",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/graph",
+        "//mst/graph:disjoint_sets",
         "@boost.graph",
     ],
 )
@@ -159,5 +170,17 @@ cc_binary(
     deps = [
         ":measure",
         "//mst/io:read",
+    ],
+)
+
+cc_library(
+    name = "trees",
+    srcs = ["trees.cc"],
+    hdrs = ["trees.h"],
+    deps = [
+        ":generators",
+        "//mst:spanning_forest",
+        "//mst/graph:disjoint_sets",
+        "@com_google_absl//absl/strings",
     ],
 )

@@ -36,6 +36,7 @@ void PrintAnalysis(const std::string& name, const Graph<float>& graph) {
 void Analysis() {
   PrintHeader("Milliseconds", {"Graph", "Solver", "Analysis", "Ratio"});
   PrintAnalysis("sparse", Family("sparse"));
+  PrintAnalysis("complete", Family("complete"));
   PrintAnalysis("grid", Family("grid"));
 
   // The forest is one path, and every other edge covers a long stretch of it.

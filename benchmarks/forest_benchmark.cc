@@ -112,6 +112,26 @@ void Threads() {
   }
 }
 
+void Model() {
+  constexpr int kThreads = 16;
+  PrintHeader(
+      "A model of 16 threads: milliseconds serial + in parallel stages, and "
+      "times as fast as one thread",
+      {"Family", "Solver", "Verifier"});
+  for (const char* family : kFamilies) {
+    const Graph<float> graph = Family(family);
+    const Contenders ours(graph);
+    const auto cell = [](const auto& on_one, const auto& on_many) {
+      const CriticalPath path = MeasureCriticalPath(on_many);
+      return absl::StrCat(
+          Figure(path.serial), " + ", Figure(path.parallel), " (",
+          Figure(Milliseconds(on_one, 5) / path.milliseconds()), "×)");
+    };
+    PrintRow({family, cell(ours.Solver(), ours.Solver(kThreads)),
+              cell(ours.Verifier(), ours.Verifier(kThreads))});
+  }
+}
+
 void Types() {
   PrintHeader("Milliseconds, and times as long as with float weights",
               {"Family", "Solver", "Verifier", "KKT"});
@@ -223,6 +243,7 @@ int main(int argc, char** argv) {
   namespace measure = mst::measure;
   return measure::RunTables({{"algorithms", measure::Algorithms},
                              {"threads", measure::Threads},
+                             {"model", measure::Model},
                              {"types", measure::Types},
                              {"weights", measure::Weights},
                              {"shapes", measure::Shapes},

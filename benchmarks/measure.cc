@@ -13,6 +13,7 @@
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "mst/base/parallel.h"
 
 namespace mst::measure {
 namespace {
@@ -39,6 +40,44 @@ double Milliseconds(const std::function<void()>& work, int runs) {
     best = std::min(best, taken.count());
   }
   return best;
+}
+
+CriticalPath MeasureCriticalPath(const std::function<void()>& work, int runs) {
+  // Every run has the same tasks. Each counts with its best time, or the
+  // longest of many would measure the machine's worst hiccup.
+  struct Stage {
+    std::size_t threads;
+    std::vector<double> tasks;
+  };
+  std::vector<Stage> stages;
+  CriticalPath path = {std::numeric_limits<double>::infinity(), 0};
+  for (int run = 0; run < runs; ++run) {
+    std::size_t next = 0;
+    double in_tasks = 0;
+    const auto run_stage = [&](std::size_t threads, std::size_t count,
+                               absl::FunctionRef<void(std::size_t)> task) {
+      if (run == 0) stages.push_back({threads, std::vector<double>(count)});
+      Require(next < stages.size() && stages[next].tasks.size() == count,
+              "every run has the same stages");
+      std::vector<double>& best = stages[next++].tasks;
+      for (std::size_t i = 0; i < count; ++i) {
+        const double taken = Milliseconds([&] { task(i); }, 1);
+        in_tasks += taken;
+        best[i] = run == 0 ? taken : std::min(best[i], taken);
+      }
+    };
+    const double total =
+        Milliseconds([&] { internal::InterceptStages(run_stage, work); }, 1);
+    path.serial = std::min(path.serial, total - in_tasks);
+  }
+  for (const Stage& stage : stages) {
+    std::vector<double> busy(stage.threads);
+    for (const double task : stage.tasks) {
+      *std::min_element(busy.begin(), busy.end()) += task;
+    }
+    path.parallel += *std::max_element(busy.begin(), busy.end());
+  }
+  return path;
 }
 
 double PeakBytes(const std::function<void()>& work) {

@@ -13,6 +13,19 @@ namespace mst::measure {
 // process.
 double Milliseconds(const std::function<void()>& work, int runs = 7);
 
+// The time that `work` would take with a core for each of its threads: that of
+// its serial parts, and of the busiest thread in each parallel stage. A model,
+// since the tasks really run one after another: they share no memory bus, and
+// no thread has to start.
+struct CriticalPath {
+  double milliseconds() const { return serial + parallel; }
+
+  double serial;
+  double parallel;
+};
+CriticalPath MeasureCriticalPath(const std::function<void()>& work,
+                                 int runs = 5);
+
 // How far `work` raises the resident memory of the process. Linux only.
 double PeakBytes(const std::function<void()>& work);
 

@@ -1,6 +1,7 @@
-// The default oracle beside the baselines. Benchmarks are named
+// Our oracles beside the baselines. Benchmarks are named
 // shape/log2(vertices)/oracle/task, and report nanoseconds a vertex or a query.
 
+#include <cmath>
 #include <cstdlib>
 #include <iostream>
 #include <memory>
@@ -12,50 +13,29 @@
 #include "absl/strings/str_cat.h"
 #include "benchmark/benchmark.h"
 #include "benchmarks/baselines/baselines.h"
-#include "benchmarks/generators.h"
+#include "benchmarks/trees.h"
 #include "mst/oracle/oracles.h"
 
 namespace mst {
 namespace {
 
 using generators::Random;
-using generators::TreeKind;
 using Builder = std::unique_ptr<PathOracle> (*)(const GraphView<float>&);
 
-constexpr std::size_t kQueries = 1 << 20;
+constexpr std::size_t kQueries = 1 << 19;
 
 std::unique_ptr<PathOracle> DefaultOracle(const GraphView<float>& tree) {
   return BuildPathMaxOracle(tree).value();
 }
 
-// The ends of random walks of 1 to 8 steps, where those differ.
-std::vector<VertexPair> NearPairs(const GraphView<float>& tree,
-                                  Random& random) {
-  std::vector<std::vector<VertexId>> neighbours(tree.num_vertices());
-  for (const Edge<float>& edge : tree.edges()) {
-    neighbours[edge.u].push_back(edge.v);
-    neighbours[edge.v].push_back(edge.u);
-  }
-  std::vector<VertexPair> pairs;
-  while (pairs.size() < kQueries) {
-    const VertexId u = random.Below(tree.num_vertices());
-    VertexId before = u;
-    VertexId v = u;
-    for (std::uint32_t steps = 1 + random.Below(8); steps > 0; --steps) {
-      const std::vector<VertexId>& choices = neighbours[v];
-      std::size_t next = random.Below(choices.size());
-      // Only a leaf turns back.
-      if (choices[next] == before) next = (next + 1) % choices.size();
-      before = std::exchange(v, choices[next]);
-    }
-    if (u != v) pairs.push_back({u, v});
-  }
-  return pairs;
+template <OracleKind kKind>
+std::unique_ptr<PathOracle> FirstStageOf(const GraphView<float>& tree) {
+  return BuildPathMaxOracle(tree, {kKind, 1}).value();
 }
 
 struct Case {
-  TreeKind kind;
-  int log_size;
+  std::string tree;
+  double log_size;
   Builder build;
 };
 
@@ -63,7 +43,7 @@ struct Case {
 class Workload {
  public:
   void Prepare(const Case& next) {
-    if (!tree_ || next.kind != case_.kind || next.log_size != case_.log_size) {
+    if (!tree_ || next.tree != case_.tree || next.log_size != case_.log_size) {
       oracle_.reset();
       MakeTree(next);
     }
@@ -84,12 +64,11 @@ class Workload {
  private:
   void MakeTree(const Case& next) {
     Random random(static_cast<std::uint64_t>(next.log_size));
-    const VertexId size = VertexId{1} << next.log_size;
-    tree_ = generators::WithUniformWeights<float>(
-        generators::Shuffled(generators::Tree(next.kind, size, random), random),
-        random);
-    random_ = generators::RandomGraph(size, kQueries, random).edges;
-    near_ = NearPairs(*tree_, random);
+    tree_ = generators::NamedTree(
+        next.tree, static_cast<VertexId>(std::exp2(next.log_size)), random);
+    random_ =
+        generators::RandomGraph(tree_->num_vertices(), kQueries, random).edges;
+    near_ = generators::NearPairs(*tree_, kQueries, random);
     reference_ = BuildPathMaxOracle(*tree_, {OracleKind::kCartesian}).value();
   }
 
@@ -143,8 +122,8 @@ void TimeQueries(benchmark::State& state, const Workload& work, bool near,
 
 void Register(const Case& one, const std::string& oracle, Workload& work) {
   const auto add = [&](const std::string& task, auto time) {
-    const std::string name = absl::StrCat(generators::Name(one.kind), "/",
-                                          one.log_size, "/", oracle, "/", task);
+    const std::string name =
+        absl::StrCat(one.tree, "/", one.log_size, "/", oracle, "/", task);
     benchmark::RegisterBenchmark(name.c_str(), [=, &work](
                                                    benchmark::State& state) {
       work.Prepare(one);
@@ -166,15 +145,19 @@ void Register(const Case& one, const std::string& oracle, Workload& work) {
 }
 
 void RegisterAll(Workload& work) {
-  for (const int log_size : {14, 20, 23}) {
-    for (const TreeKind kind : {TreeKind::kShallow, TreeKind::kDeep,
-                                TreeKind::kPath, TreeKind::kStar}) {
-      Register({kind, log_size, DefaultOracle}, "default", work);
-      Register({kind, log_size, baselines::LineTable}, "line_table", work);
-      Register({kind, log_size, baselines::UnionWalk}, "union_walk", work);
-      Register({kind, log_size, baselines::HeavyLight}, "heavy_light", work);
-      Register({kind, log_size, baselines::BinaryLifting}, "binary_lifting",
-               work);
+  const std::pair<const char*, Builder> oracles[] = {
+      {"default", DefaultOracle},
+      {"line_table", baselines::LineTable},
+      {"layered", FirstStageOf<OracleKind::kLayered>},
+      {"bitmask", FirstStageOf<OracleKind::kBitmask>},
+      {"union_walk", baselines::UnionWalk},
+      {"heavy_light", baselines::HeavyLight},
+      {"binary_lifting", baselines::BinaryLifting}};
+  for (const double log_size : {14.0, 20.0, 20.5, 21.0, 21.7, 22.4, 23.0}) {
+    for (const char* tree : generators::kTrees) {
+      for (const auto& [name, build] : oracles) {
+        Register({tree, log_size, build}, name, work);
+      }
     }
   }
 }

@@ -1,5 +1,5 @@
-// Our algorithms beside Kruskal's in LEMON and Boost.Graph, and Prim's in
-// igraph. A peer's graph is built outside the timing.
+// Our algorithms beside Kruskal's on vqsort, in LEMON and in Boost.Graph, and
+// Prim's in igraph. A peer's graph is built outside the timing.
 
 #include <igraph/igraph.h>
 #include <lemon/kruskal.h>
@@ -14,6 +14,7 @@
 #include "benchmarks/families.h"
 #include "benchmarks/measure.h"
 #include "benchmarks/to_boost.h"
+#include "benchmarks/vqsort_kruskal.h"
 #include "boost/graph/kruskal_min_spanning_tree.hpp"
 
 namespace mst::measure {
@@ -23,6 +24,14 @@ struct Result {
   double milliseconds;
   double weight;
 };
+
+Result Vqsort(const GraphView<float>& graph) {
+  std::vector<EdgeId> tree;
+  Result result = {
+      Milliseconds([&] { tree = baselines::VqsortKruskal(graph); }), 0};
+  for (const EdgeId id : tree) result.weight += graph.edge(id).weight;
+  return result;
+}
 
 Result Lemon(const GraphView<float>& graph) {
   lemon::SmartGraph copy;
@@ -99,13 +108,14 @@ void Compare(const std::string& family, bool with_slow_peers) {
     return peer.milliseconds;
   };
 
-  const double lemon = checked(Lemon(graph));
-  std::vector<std::string> row = {family, Figure(lemon)};
+  const double vqsort = checked(Vqsort(graph));
+  std::vector<std::string> row = {family, Figure(vqsort)};
   const auto add = [&](double milliseconds) {
-    row.push_back(Figure(milliseconds) + " (" + Figure(lemon / milliseconds) +
+    row.push_back(Figure(milliseconds) + " (" + Figure(vqsort / milliseconds) +
                   "×)");
   };
   for (const auto& run : ours.All()) add(Milliseconds(run));
+  add(checked(Lemon(graph)));
   if (with_slow_peers) {
     add(checked(Boost(graph)));
     add(checked(Igraph(graph)));
@@ -120,10 +130,10 @@ int main(int argc, char** argv) {
   const bool lemon_only = argc == 2 && std::string(argv[1]) == "--lemon-only";
   mst::measure::Require(argc == 1 || lemon_only,
                         "the only flag is --lemon-only");
-  std::vector<std::string> header = {"Family", "LEMON", "Solver", "Verifier",
-                                     "KKT"};
+  std::vector<std::string> header = {"Family",   "vqsort", "Solver",
+                                     "Verifier", "KKT",    "LEMON"};
   if (!lemon_only) header.insert(header.end(), {"Boost.Graph", "igraph"});
-  mst::measure::PrintHeader("Milliseconds, and times faster than LEMON",
+  mst::measure::PrintHeader("Milliseconds, and times as fast as vqsort",
                             header);
   for (const char* family : mst::generators::kFamilies) {
     mst::measure::Compare(family, !lemon_only);

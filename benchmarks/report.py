@@ -68,21 +68,18 @@ def report_oracle() -> None:
         ([*key, *(f"{case.get(task, math.nan):.1f}" for task in tasks)]
          for key, case in best.items()))
 
-    def ratios(size: str, shape: str) -> list[str]:
-        ours = best[size, shape, "default"]
+    def ratios(size: str, shape: str, oracle: str) -> list[str]:
+        ours = best[size, shape, oracle]
         line = best[size, shape, "line_table"]
-        cells = [f"{line[task] / ours[task]:.2f}" for task in tasks[1:4]]
-        for pairs in ("random", "near"):
-            batch = ours[f"batch_{pairs}"]
-            cells.append(f"{line[f'single_{pairs}'] / batch:.2f} "
-                         f"({line[f'batch_{pairs}'] / batch:.2f})")
-        return [size, shape, *cells]
+        return [size, shape, oracle,
+                *(f"{line[task] / ours[task]:.2f}" for task in tasks[1:])]
 
-    print("\nTimes as fast as the line table; for batches, as its single "
-          "queries (and as its own batches)")
-    print_table(["log2 n", "Tree", *titles[1:]],
-                (ratios(size, shape) for size, shape, oracle in list(best)
-                 if oracle == "line_table"))
+    print("\nTimes as fast as the line table")
+    print_table(["log2 n", "Tree", "Oracle", *titles[1:]],
+                (ratios(size, shape, oracle)
+                 for size, shape, oracle in list(best)
+                 if oracle != "line_table"
+                 and (size, shape, "line_table") in best))
 
 
 def report_bounds() -> None:
