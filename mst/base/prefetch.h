@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 
 namespace mst::internal {
 
@@ -21,6 +22,16 @@ inline constexpr std::size_t kCacheLine = 64;
   asm volatile("");
 }
 
+// For a pass through an array: asks for what lies `bytes` further on, where the
+// array need not reach. The processor's own prefetching stops at every page.
+[[gnu::always_inline]] inline void PrefetchBeyond(const void* address,
+                                                  std::size_t bytes = 2048) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not leave its
+  // array.
+  Prefetch(reinterpret_cast<const void*>(
+      reinterpret_cast<std::uintptr_t>(address) + bytes));
+}
+
 // For an element of a Buffer, which may lie across two cache lines unless its
 // size divides theirs.
 template <typename T>
@@ -31,37 +42,40 @@ void PrefetchObject(const T& object) {
   }
 }
 
-// Calls visit(i) for each i in [begin, end), and fetch(i) well before that.
+// Calls visit(i) for each i in [begin, end), and fetch(i) well before that. A
+// compiler inlines even a long `visit`, since it is called in just one place.
 template <typename Fetch, typename Visit>
-[[gnu::always_inline, gnu::flatten]] inline void ForEachFetchingAhead(
-    std::size_t begin, std::size_t end, Fetch fetch, Visit visit) {
+[[gnu::always_inline]] inline void ForEachFetchingAhead(std::size_t begin,
+                                                        std::size_t end,
+                                                        Fetch fetch,
+                                                        Visit visit) {
   constexpr std::size_t kLead = 32;
   for (std::size_t i = begin; i < std::min(begin + kLead, end); ++i) fetch(i);
-  std::size_t i = begin;
-  for (; i + kLead < end; ++i) {
-    fetch(i + kLead);
+  for (std::size_t i = begin; i < end; ++i) {
+    if (i + kLead < end) fetch(i + kLead);
     visit(i);
   }
-  for (; i < end; ++i) visit(i);
 }
 
 // The same for two misses in a row: fetch_next(i) may read what fetch(i) asked
 // for, and comes between that and visit(i).
 template <typename Fetch, typename FetchNext, typename Visit>
-[[gnu::always_inline, gnu::flatten]] inline void ForEachFetchingAhead(
-    std::size_t begin, std::size_t end, Fetch fetch, FetchNext fetch_next,
-    Visit visit) {
+[[gnu::always_inline]] inline void ForEachFetchingAhead(std::size_t begin,
+                                                        std::size_t end,
+                                                        Fetch fetch,
+                                                        FetchNext fetch_next,
+                                                        Visit visit) {
   constexpr std::size_t kLead = 24;
   for (std::size_t i = begin; i < std::min(begin + 2 * kLead, end); ++i) {
     fetch(i);
   }
-  std::size_t i = begin;
-  for (; i + 2 * kLead < end; ++i) {
-    fetch(i + 2 * kLead);
-    fetch_next(i + kLead);
+  for (std::size_t i = begin; i < end; ++i) {
+    if (i + 2 * kLead < end) {
+      fetch(i + 2 * kLead);
+      fetch_next(i + kLead);
+    }
     visit(i);
   }
-  for (; i < end; ++i) visit(i);
 }
 
 }  // namespace mst::internal

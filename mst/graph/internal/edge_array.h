@@ -43,6 +43,11 @@ class EdgeArray {
     Prefetch(edges_ + Offset(position) * order_.stride());
   }
 
+  // For a pass over the edges.
+  void PrefetchBeyondEdge(std::size_t i) const {
+    PrefetchBeyond(edges_ + i * order_.stride());
+  }
+
   // There are none; RenamedEdges has.
   template <typename Index>
   void PrefetchLabels(Index /*position*/) const {}
