@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "absl/base/attributes.h"
+#include "absl/base/optimization.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/base/select.h"
@@ -45,16 +47,21 @@ class DisjointSets {
   }
 
   // Merges the sets of `u` and `v`. Returns whether they were different.
-  bool Union(VertexId u, VertexId v) {
-    const VertexId a = Find(u);
-    const VertexId b = Find(v);
-    const VertexId rank_a = links_[a];
-    const VertexId rank_b = links_[b];
+  ABSL_ATTRIBUTE_ALWAYS_INLINE bool Union(VertexId u, VertexId v) {
+    VertexId* const links = links_.data();
+    VertexId a = Parent(Parent(u));
+    VertexId b = Parent(Parent(v));
+    if (ABSL_PREDICT_FALSE(std::min(links[a], links[b]) < kRoot)) {
+      a = FindFar(a);
+      b = FindFar(b);
+    }
+    const VertexId rank_a = links[a];
+    const VertexId rank_b = links[b];
     const VertexId root = internal::Select(rank_a < rank_b, b, a);
-    // If the sets are the same, the second store undoes the first.
-    links_[a ^ b ^ root] = root;
-    links_[root] = std::max(rank_a, rank_b) +
-                   (VertexId{rank_a == rank_b} & VertexId{a != b});
+    // The last store undoes any of the others that has hit the root itself.
+    links[u] = links[v] = links[a ^ b ^ root] = root;
+    links[root] = std::max(rank_a, rank_b) +
+                  (VertexId{rank_a == rank_b} & VertexId{a != b});
     return a != b;
   }
 
@@ -70,6 +77,9 @@ class DisjointSets {
 
   // A vertex's link is its parent or, at a root, this plus the root's rank.
   static constexpr VertexId kRoot = kNoVertex - 31;
+
+  // Kept out of Union, so that a loop around that has its values in registers.
+  ABSL_ATTRIBUTE_NOINLINE VertexId FindFar(VertexId v) { return Find(v); }
 
   // A root is its own.
   VertexId Parent(VertexId v) const {
