@@ -52,6 +52,7 @@ cc_library(
     deps = [
         ":buffer",
         ":parallel",
+        ":prefetch",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/types:span",
     ],

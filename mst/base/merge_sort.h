@@ -42,16 +42,15 @@ void MergeShare(absl::Span<const T> a, absl::Span<const T> b, Range share,
              out + share.begin, less);
 }
 
-// Returns `records` with its first `size` sorted. Each thread sorts one run,
-// and then writes that same run in each round of merging, so no comparison is
-// left to a serial stage.
-template <typename T, typename Less>
+// Returns `records` with its first `size` sorted. Each thread sorts one run, by
+// sort_run(absl::Span<T>), and then writes that same run in each round of
+// merging, so no comparison is left to a serial stage.
+template <typename T, typename Less, typename SortRun>
 Buffer<T> MergeSort(Buffer<T> records, std::size_t size, Less less,
-                    const Parallelism& parallelism) {
+                    SortRun sort_run, const Parallelism& parallelism) {
   const Runs runs = Split(size, parallelism);
   ForEachRun(runs, parallelism, [&](std::size_t r) {
-    std::sort(records.data() + runs[r].begin, records.data() + runs[r].end,
-              less);
+    sort_run(records.span().subspan(runs[r].begin, runs[r].size()));
   });
   if (runs.size() == 1) return records;
 

@@ -18,6 +18,7 @@
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
 
 namespace mst::internal {
 
@@ -68,6 +69,20 @@ KeyRange RangeOfKeys(const T* records, Range run, KeyOf key_of) {
   return range;
 }
 
+// The range of a few keys, which saves a pass over all.
+template <typename T, typename KeyOf>
+KeyRange RangeOfSomeKeys(const T* records, const Runs& runs, KeyOf key_of) {
+  constexpr std::size_t kSamples = 512;
+  const std::size_t stride = TotalSize(runs) / kSamples | 1;
+  KeyRange range;
+  for (const Range& run : runs) {
+    for (std::size_t i = run.begin; i < run.end; i += stride) {
+      range.Add(key_of(records[i]));
+    }
+  }
+  return range;
+}
+
 template <typename T, typename KeyOf>
 void InsertionSort(absl::Span<T> records, KeyOf key_of) {
   for (std::size_t i = 1; i < records.size(); ++i) {
@@ -81,29 +96,29 @@ void InsertionSort(absl::Span<T> records, KeyOf key_of) {
 }
 
 // Moves the `runs` of `from` into `to`, grouped by their leading digit, and
-// returns the buckets that are not empty.
+// returns the buckets that are not empty. Keys outside of `range` go to the
+// first or the last bucket.
 template <typename T, typename KeyOf>
 std::vector<Range> Distribute(const T* from, const Runs& runs, T* to,
-                              KeyOf key_of, const Parallelism& parallelism) {
+                              KeyRange range, KeyOf key_of,
+                              const Parallelism& parallelism) {
   constexpr std::size_t kBuckets = std::size_t{1} << kMaxDigitBits;
-  std::vector<KeyRange> ranges(runs.size());
-  ForEachRun(runs, parallelism, [&](std::size_t r) {
-    ranges[r] = RangeOfKeys(from, runs[r], key_of);
-  });
-  KeyRange range;
-  for (const KeyRange& part : ranges) {
-    range = {std::min(range.min, part.min), std::max(range.max, part.max)};
-  }
   const auto digit = [key_of, min = range.min,
                       shift = range.ShiftFor(kMaxDigitBits)](const T& record) {
-    return static_cast<std::size_t>((key_of(record) - min) >> shift);
+    const std::uint64_t offset =
+        std::max<std::uint64_t>(key_of(record), min) - min;
+    return static_cast<std::size_t>(
+        std::min<std::uint64_t>(offset >> shift, kBuckets - 1));
   };
 
   std::vector<std::uint32_t> cursors(runs.size() * kBuckets);
   ForEachRun(runs, parallelism, [&, digit](std::size_t r) {
     std::uint32_t* const counts = &cursors[r * kBuckets];
     std::for_each(from + runs[r].begin, from + runs[r].end,
-                  [=](const T& record) { ++counts[digit(record)]; });
+                  [=](const T& record) {
+                    PrefetchBeyond(&record);
+                    ++counts[digit(record)];
+                  });
   });
   std::vector<Range> buckets;
   std::uint32_t end = 0;
@@ -117,7 +132,13 @@ std::vector<Range> Distribute(const T* from, const Runs& runs, T* to,
   ForEachRun(runs, parallelism, [&, digit](std::size_t r) {
     std::uint32_t* const next = &cursors[r * kBuckets];
     std::for_each(from + runs[r].begin, from + runs[r].end,
-                  [=](const T& record) { to[next[digit(record)]++] = record; });
+                  [=](const T& record) {
+                    PrefetchBeyond(&record);
+                    T* const place = &to[next[digit(record)]++];
+                    // There are more buckets than the processor can follow.
+                    PrefetchBeyond(place, kCacheLine);
+                    *place = record;
+                  });
   });
   return buckets;
 }
@@ -185,13 +206,13 @@ void RadixSort(absl::Span<T> records, T* scratch, KeyOf key_of) {
   };
   if (std::is_sorted(records.begin(), records.end(), by_key)) return;
   const Range all = {0, records.size()};
+  const radix::KeyRange range = radix::RangeOfKeys(records.data(), all, key_of);
   if (records.size() * sizeof(T) <= radix::kMaxBytesInCache) {
-    radix::SortInCache(records, scratch,
-                       radix::RangeOfKeys(records.data(), all, key_of), key_of);
+    radix::SortInCache(records, scratch, range, key_of);
     return;
   }
   for (const Range& bucket :
-       radix::Distribute(records.data(), {all}, scratch, key_of, {})) {
+       radix::Distribute(records.data(), {all}, scratch, range, key_of, {})) {
     T* const home = &records[bucket.begin];
     std::copy_n(scratch + bucket.begin, bucket.size(), home);
     RadixSort(absl::MakeSpan(home, bucket.size()), scratch + bucket.begin,
@@ -210,8 +231,10 @@ void ConsumeSorted(Buffer<T> records, const Runs& runs, KeyOf key_of,
     consume(absl::Span<const T>(all));
     return;
   }
-  const std::vector<Range> buckets = radix::Distribute(
-      records.data(), runs, other.data(), key_of, parallelism);
+  const std::vector<Range> buckets =
+      radix::Distribute(records.data(), runs, other.data(),
+                        radix::RangeOfSomeKeys(records.data(), runs, key_of),
+                        key_of, parallelism);
   records.Reset();
   const auto bucket = [&](std::size_t b) {
     return other.span().subspan(buckets[b].begin, buckets[b].size());

@@ -9,9 +9,11 @@ cc_library(
         "edge.h",
         "graph.h",
         "internal/checks.h",
+        "order_by.h",
     ],
     visibility = ["//visibility:public"],
     deps = [
+        "//mst/base:buffer",
         "@com_google_absl//absl/base:core_headers",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
@@ -43,6 +45,7 @@ cc_library(
         "//mst/base:buffer",
         "//mst/base:prefetch",
         "//mst/base:select",
+        "@com_google_absl//absl/base:core_headers",
     ],
 )
 

@@ -15,8 +15,10 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/edge.h"  // IWYU pragma: export
 #include "mst/graph/internal/checks.h"
+#include "mst/graph/order_by.h"  // IWYU pragma: export
 
 namespace mst {
 namespace internal {
@@ -46,14 +48,19 @@ class GraphView {
   // Fails with InvalidArgument, naming the edge, if an end is not a vertex or a
   // weight is NaN, and with OutOfRange beyond kMaxVertices or kMaxEdges.
   //
-  // Cost: one pass over the edges; no copy.
+  // Cost: one pass over the edges. No copy, unless `Less` is an OrderBy.
   static absl::StatusOr<GraphView> Create(std::size_t num_vertices,
                                           absl::Span<const Edge<W>> edges,
                                           Less less = Less()) {
     absl::Status status = internal::CheckGraph(num_vertices, edges);
     if (!status.ok()) return status;
-    return GraphView(static_cast<VertexId>(num_vertices), edges,
-                     std::move(less));
+    const GraphView view(static_cast<VertexId>(num_vertices), edges,
+                         std::move(less));
+    if constexpr (internal::kIsOrderBy<Less>) {
+      status = internal::CheckGraph(num_vertices, view.Projected().edges());
+      if (!status.ok()) return status;
+    }
+    return view;
   }
 
   // The same for edges that are about to be destroyed or are passed by
@@ -90,14 +97,38 @@ class GraphView {
 
  private:
   friend struct internal::GraphViewAccess;
+  template <typename, typename>
+  friend class GraphView;
 
   GraphView(VertexId num_vertices, absl::Span<const Edge<W>> edges, Less less)
-      : num_vertices_(num_vertices), edges_(edges), less_(std::move(less)) {}
+      : num_vertices_(num_vertices), edges_(edges), less_(std::move(less)) {
+    if constexpr (internal::kIsOrderBy<Less>) {
+      using Number = decltype(less_.Project(edges[0].weight));
+      auto numbers = std::make_shared<std::vector<Edge<Number>>>();
+      internal::ReserveOnHugePages(*numbers, edges.size());
+      for (const Edge<W>& edge : edges) {
+        numbers->push_back({edge.u, edge.v, less_.Project(edge.weight)});
+      }
+      projected_ = {numbers, numbers->data()};
+    }
+  }
+
+  // For an OrderBy: the same graph, with the numbers for weights.
+  auto Projected() const {
+    using Number = decltype(less_.Project(edges_[0].weight));
+    GraphView<Number> view(
+        num_vertices_,
+        {static_cast<const Edge<Number>*>(projected_.get()), edges_.size()},
+        {});
+    view.owned_ = projected_;
+    return view;
+  }
 
   VertexId num_vertices_;
   absl::Span<const Edge<W>> edges_;
   Less less_;
   std::shared_ptr<const void> owned_;  // Null if the edges are the caller's.
+  std::shared_ptr<const void> projected_;
 };
 
 // A GraphView that owns its edges; it goes wherever a view does. The edges
@@ -142,6 +173,11 @@ struct GraphViewAccess {
   static const std::shared_ptr<const void>& Owned(
       const GraphView<W, Less>& graph) {
     return graph.owned_;
+  }
+
+  template <typename W, typename Less>
+  static auto Projected(const GraphView<W, Less>& graph) {
+    return graph.Projected();
   }
 };
 

@@ -91,7 +91,9 @@ OrderedGraph OrderedGraph::Erase(const GraphView<W, Less>& graph,
                                graph.num_edges(), order);
   };
   const auto& owned = internal::GraphViewAccess::Owned(graph);
-  if constexpr (internal::HasKeys<W, Less>()) {
+  if constexpr (internal::kIsOrderBy<Less>) {
+    return Erase(internal::GraphViewAccess::Projected(graph), objective);
+  } else if constexpr (internal::HasKeys<W, Less>()) {
     using Key = internal::KeyFor<W>;
     const bool larger_is_better =
         (objective == Objective::kMaximum) == internal::kIsAscending<W, Less>;

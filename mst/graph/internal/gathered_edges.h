@@ -29,9 +29,14 @@ class GatheredEdges {
     ParallelFor(positions.size(), parallelism, [&](Range range) {
       const Edges source = from;
       auto* const out = copies_.data();
-      for (std::size_t i = range.begin; i < range.end; ++i) {
-        out[i] = source[AsPosition(positions[i])];
-      }
+      const auto* const wanted = positions.data();
+      ForEachFetchingAhead(
+          range.begin, range.end,
+          [=](std::size_t i) { source.PrefetchEdge(AsPosition(wanted[i])); },
+          [=](std::size_t i) {
+            PrefetchBeyond(&out[i]);
+            out[i] = source[AsPosition(wanted[i])];
+          });
     });
   }
 

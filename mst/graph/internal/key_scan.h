@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 
 #include "absl/types/span.h"
 #include "mst/base/parallel.h"
@@ -37,6 +38,21 @@ std::size_t ScanKeysPortably(EdgeArray<Order> edges, Range range,
   return count;
 }
 
+// ScanKeys for custom weights, on at most kScanBlock edges.
+inline std::size_t ScanRows(EdgeArray<CustomOrder> edges, Range range,
+                            std::uint32_t limit, bool ties_pass,
+                            Position* out) {
+  std::uint32_t rows[kScanBlock];
+  for (std::size_t i = 0; i < range.size(); ++i)
+    rows[i] = edges.key(range.begin + i);
+  const std::size_t count =
+      edges.order().table->Select({rows, range.size()}, limit, ties_pass);
+  for (std::size_t i = 0; i < count; ++i) {
+    out[i] = static_cast<Position>(range.begin + rows[i]);
+  }
+  return count;
+}
+
 // Calls visit(absl::Span<Position>) with at most kScanBlock ascending positions
 // at a time, until it returns false. Every edge of `run` that does not come
 // after `limit` is among them; others may be too.
@@ -46,17 +62,20 @@ void ForEachBlockUpTo(EdgeArray<Order> edges, Range run,
   Position positions[kScanBlock];
   for (std::size_t begin = run.begin; begin < run.end; begin += kScanBlock) {
     const Range block = {begin, std::min(begin + kScanBlock, run.end)};
+    // Behind the limit's own position, a tie with its key comes after it.
+    const bool ties_lose = begin > Offset(Order::EdgeOf(limit));
     std::size_t count = block.size();
-    if constexpr (Order::kHasKeys) {
-      // Behind the limit's own position, a tie with its key comes after it.
-      const bool ties_lose = begin > Offset(Order::EdgeOf(limit));
+    if (Order::IsNone(limit)) {
+      for (std::size_t i = 0; i < count; ++i) {
+        positions[i] = static_cast<Position>(begin + i);
+      }
+    } else if constexpr (Order::kHasKeys) {
       if (ties_lose && Order::KeyOf(limit) == 0) return;
       count =
           ScanKeys(edges, block, Order::KeyOf(limit) - ties_lose, positions);
     } else {
-      for (std::size_t i = 0; i < count; ++i) {
-        positions[i] = static_cast<Position>(begin + i);
-      }
+      count =
+          ScanRows(edges, block, Order::KeyOf(limit), !ties_lose, positions);
     }
     if (count > 0 && !visit(absl::MakeSpan(positions, count))) return;
   }
@@ -92,6 +111,7 @@ absl::Span<Position> KeepIf(absl::Span<Position> positions, Fetch fetch,
 template <typename Edges, typename T>
 auto FetchEnds(Edges edges, const T* by_vertex) {
   return [edges, by_vertex](Position position) {
+    edges.PrefetchBeyondEdge(Offset(position));
     Prefetch(&by_vertex[edges[position].u]);
     Prefetch(&by_vertex[edges[position].v]);
   };

@@ -115,6 +115,9 @@ struct KeyedOrder : Ranks<KeyType, Name> {
   Key ToKey(Key stored_weight) const { return codec(stored_weight); }
   static bool IsBetter(Key a, Key b) { return a < b; }
 
+  // A key is all that a comparison reads.
+  static void PrefetchWeight(Rank /*rank*/) {}
+
   // This order, for an array of Edge<Key> that holds copies of stored weights.
   KeyedOrder ForCopies() const { return *this; }
 
@@ -149,6 +152,10 @@ struct TableOrder : Ranks<std::uint32_t, Name> {
 
   static Key ToKey(Key row) { return row; }
   bool IsBetter(Key a, Key b) const { return table->IsBetter(a, b); }
+
+  void PrefetchWeight(Rank rank) const {
+    table->PrefetchRow(Base::KeyOf(rank));
+  }
 
   // The names say which edge would win a tie, so one comparison settles a pair.
   bool Precedes(Rank a, Rank b) const {

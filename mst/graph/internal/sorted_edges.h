@@ -3,7 +3,9 @@
 #ifndef MST_GRAPH_INTERNAL_SORTED_EDGES_H_
 #define MST_GRAPH_INTERNAL_SORTED_EDGES_H_
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 #include "absl/types/span.h"
@@ -24,6 +26,20 @@ struct RankedEdge {
   VertexId u;
   VertexId v;
 };
+
+// A stable sort by custom weights.
+template <typename Order>
+void SortByRows(absl::Span<RankedEdge<Order>> edges, const Order& order) {
+  Buffer<std::uint32_t> indices(edges.size());
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    indices[i] = Order::KeyOf(edges[i].rank);
+  }
+  order.table->Sort(indices.span());
+  Buffer<RankedEdge<Order>> unsorted(edges.size());
+  std::copy(edges.begin(), edges.end(), unsorted.data());
+  for (std::size_t i = 0; i < edges.size(); ++i)
+    edges[i] = unsorted[indices[i]];
+}
 
 // Calls consume(absl::Span<const RankedEdge>) on successive pieces of the edges
 // in the `runs` of `edges`, best first. They must come in ascending position.
@@ -48,8 +64,10 @@ void ConsumeBestFirst(Buffer<RankedEdge<Order>> edges, const Runs& runs,
         edges[size++] = edges[i];
       }
     }
-    const Buffer<Record> sorted =
-        MergeSort(std::move(edges), size, precedes, parallelism);
+    const Buffer<Record> sorted = MergeSort(
+        std::move(edges), size, precedes,
+        [order](absl::Span<Record> run) { SortByRows(run, order); },
+        parallelism);
     consume(sorted.span().first(size));
   }
 }

@@ -85,8 +85,11 @@ TEST(MergeSortTest, EqualsASortAndLeavesNoComparisonToASerialStage) {
     };
     Buffer<std::uint32_t> records(kSize + 5);
     std::copy(keys.begin(), keys.end(), records.data());
-    records =
-        MergeSort(std::move(records), kSize, less, {threads, run_at_once});
+    records = MergeSort(std::move(records), kSize, less,
+                        [&](absl::Span<std::uint32_t> run) {
+                          std::sort(run.begin(), run.end(), less);
+                        },
+                        {threads, run_at_once});
     EXPECT_TRUE(std::equal(expected.begin(), expected.end(), records.data()));
     EXPECT_EQ(in_tasks, comparisons);
     EXPECT_LE(comparisons, on_one_thread + on_one_thread / 20);
