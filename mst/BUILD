@@ -9,7 +9,8 @@ cc_library(
         ":boruvka",
         ":filter_kruskal",
         ":forest",
-        "//mst/base:random",
+        "//mst/base:parallel",
+        "//mst/boruvka:edge_pass",
         "//mst/graph",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
@@ -111,12 +112,14 @@ cc_library(
     hdrs = ["internal/boruvka.h"],
     deps = [
         ":chosen_edges",
+        ":first_quota",
         ":forest",
         "//mst/base:random",
         "//mst/boruvka:multigraph",
         "//mst/boruvka:step",
         "//mst/graph:disjoint_sets",
         "//mst/graph:gathered_edges",
+        "//mst/graph:key_scan",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
     ],
@@ -135,6 +138,7 @@ cc_library(
     deps = [
         ":boruvka",
         ":chosen_edges",
+        ":first_quota",
         ":forest",
         "//mst/base:buffer",
         "//mst/base:parallel",
@@ -240,4 +244,9 @@ filegroup(
         "//:__pkg__",
         "//tests/examples:__pkg__",
     ],
+)
+
+cc_library(
+    name = "first_quota",
+    hdrs = ["internal/first_quota.h"],
 )

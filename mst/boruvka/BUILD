@@ -8,6 +8,7 @@ cc_library(
     name = "multigraph",
     hdrs = ["multigraph.h"],
     deps = [
+        ":edge_pass",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",
@@ -22,9 +23,11 @@ cc_library(
     srcs = ["clusters.cc"],
     hdrs = [
         "clusters.h",
+        "picks.h",
         "step.h",
     ],
     deps = [
+        ":edge_pass",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",
@@ -33,7 +36,18 @@ cc_library(
         "//mst/graph:edge_array",
         "//mst/graph:parallelism",
         "//mst/graph:position",
+        "@com_google_absl//absl/base",
         "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "edge_pass",
+    hdrs = ["edge_pass.h"],
+    deps = [
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/graph",
     ],
 )

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstring>
+#include <numeric>
 #include <utility>
 
 #include "absl/container/inlined_vector.h"
@@ -31,9 +31,10 @@ struct Tally {
   VertexId picks = 0;
 };
 
-// Lists the roots of `run`, and its picks that are no repeats, from run.begin.
+// Lists the roots of `run`, and in `distinct` those of its `picks` that are no
+// repeats, both from run.begin.
 Tally FindRoots(Range run, const VertexId* targets, VertexId* roots,
-                Position* picks) {
+                const Position* picks, Position* distinct) {
   std::size_t roots_end = run.begin;
   std::size_t picks_end = run.begin;
   ForEachFetchingAhead(
@@ -44,7 +45,7 @@ Tally FindRoots(Range run, const VertexId* targets, VertexId* roots,
         const std::size_t mutual = targets[target] == v;
         roots[roots_end] = static_cast<VertexId>(v);
         roots_end += mutual & (v < target);
-        if (picks != nullptr) picks[picks_end] = picks[v];
+        if (picks != nullptr) distinct[picks_end] = picks[v];
         picks_end += 1 - (mutual & (v <= target));
       });
   return {static_cast<VertexId>(roots_end - run.begin),
@@ -106,23 +107,30 @@ Clusters FindClusters(Buffer<VertexId> targets, Position* picks,
   const Runs runs = Split(num_vertices, parallelism);
 
   Buffer<VertexId> roots(num_vertices);
-  absl::InlinedVector<Tally, 4> tallies(runs.size());
+  // Only a single run can close up its picks in place.
+  Buffer<Position> distinct;
+  if (picks != nullptr && runs.size() > 1) distinct.Reset(num_vertices);
+  absl::InlinedVector<Tally, 4> before(runs.size() + 1);
   ForEachRun(runs, parallelism, [&](std::size_t r) {
-    tallies[r] = FindRoots(runs[r], links, roots.data(), picks);
+    before[r + 1] = FindRoots(runs[r], links, roots.data(), picks,
+                              distinct.size() > 0 ? distinct.data() : picks);
+  });
+  for (std::size_t r = 0; r < runs.size(); ++r) {
+    before[r + 1].roots += before[r].roots;
+    before[r + 1].picks += before[r].picks;
+  }
+  ForEachRun(runs, parallelism, [&](std::size_t r) {
+    const auto [first, end] = std::pair(before[r], before[r + 1]);
+    const VertexId* root = roots.data() + runs[r].begin;
+    for (VertexId label = first.roots; label < end.roots; ++label) {
+      links[*root++] = kIsLabel | label;
+    }
+    if (distinct.size() == 0) return;
+    std::copy_n(&distinct[runs[r].begin], end.picks - first.picks,
+                picks + first.picks);
   });
 
-  Clusters clusters;
-  for (std::size_t r = 0; r < runs.size(); ++r) {
-    for (VertexId i = 0; i < tallies[r].roots; ++i) {
-      links[roots[runs[r].begin + i]] = kIsLabel | clusters.count++;
-    }
-    if (picks != nullptr && r > 0) {
-      std::memmove(picks + clusters.num_picked, picks + runs[r].begin,
-                   tallies[r].picks * sizeof(Position));
-    }
-    clusters.num_picked += tallies[r].picks;
-  }
-
+  Clusters clusters = {{}, before.back().roots, before.back().picks};
   ForEachRun(runs, parallelism,
              [&](std::size_t r) { SpreadLabels(runs[r], links); });
   links[num_vertices] = kFinished;
@@ -134,6 +142,38 @@ Clusters FindClusters(Buffer<VertexId> targets, Position* picks,
   });
   clusters.labels = std::move(targets);
   return clusters;
+}
+
+Clusters TreesAfter(std::vector<Clusters> steps,
+                    const Parallelism& parallelism) {
+  Clusters trees = {Buffer<VertexId>(std::size_t{steps.back().count} + 1),
+                    steps.back().count};
+  std::iota(trees.labels.data(), trees.labels.data() + trees.labels.size(), 0U);
+  for (; !steps.empty(); steps.pop_back()) {
+    Buffer<VertexId>& labels = steps.back().labels;
+    const VertexId finished = steps.back().count;
+    const Runs runs = Split(labels.size() - 1, parallelism);
+    std::vector<VertexId> firsts(runs.size());
+    ForEachRun(runs, parallelism, [&](std::size_t r) {
+      firsts[r] = static_cast<VertexId>(
+          std::count(&labels[runs[r].begin], &labels[runs[r].end], finished));
+    });
+    for (VertexId& first : firsts)
+      trees.count += std::exchange(first, trees.count);
+    ForEachRun(runs, parallelism, [&, finished](std::size_t r) {
+      const VertexId* const above = trees.labels.data();
+      VertexId next = firsts[r];
+      for (VertexId& label :
+           labels.span().subspan(runs[r].begin, runs[r].size())) {
+        const bool is_tree = label == finished;
+        label = Select(is_tree, next, above[label]);
+        next += is_tree;
+      }
+    });
+    trees.labels = std::move(labels);
+  }
+  trees.labels[trees.labels.size() - 1] = trees.count;
+  return trees;
 }
 
 void Relabel(absl::Span<VertexId> labels, const VertexId* next,

@@ -4,8 +4,13 @@
 #ifndef MST_BORUVKA_CLUSTERS_H_
 #define MST_BORUVKA_CLUSTERS_H_
 
+#include <cstddef>
+#include <vector>
+
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/position.h"
 #include "mst/graph/parallelism.h"
@@ -36,9 +41,35 @@ struct Clusters {
 Clusters FindClusters(Buffer<VertexId> targets, Position* picks,
                       const Parallelism& parallelism);
 
+// The trees that successive `steps` have made of the vertices of the first, of
+// which there is at least one. Here a single vertex is a cluster too.
+Clusters TreesAfter(std::vector<Clusters> steps,
+                    const Parallelism& parallelism);
+
 // Replaces each of `labels` by its entry in `next`.
 void Relabel(absl::Span<VertexId> labels, const VertexId* next,
              const Parallelism& parallelism);
+
+// From a value for each cluster to one for each vertex, the spare one included:
+// vertex v gets value_of(v, above[its label]).
+template <typename Above, typename ValueOf>
+auto HandDown(const Clusters& clusters, const Buffer<Above>& above,
+              const Parallelism& parallelism, ValueOf value_of) {
+  Buffer<decltype(value_of(std::size_t{0}, above[0]))> values(
+      clusters.labels.size());
+  ParallelFor(values.size(), parallelism, [&](Range vertices) {
+    const VertexId* const labels = clusters.labels.data();
+    const Above* const parents = above.data();
+    ForEachFetchingAhead(
+        vertices.begin, vertices.end,
+        [=](std::size_t v) { PrefetchObject(parents[labels[v]]); },
+        [=, out = values.data()](std::size_t v) {
+          PrefetchBeyond(&out[v]);
+          out[v] = value_of(v, parents[labels[v]]);
+        });
+  });
+  return values;
+}
 
 }  // namespace mst::internal
 

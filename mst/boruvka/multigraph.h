@@ -10,6 +10,7 @@
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
+#include "mst/boruvka/edge_pass.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/position.h"
 
@@ -34,6 +35,7 @@ class RenamedEdges {
   void PrefetchEdge(Index position) const {
     edges_.PrefetchEdge(position);
   }
+  void PrefetchBeyondEdge(std::size_t i) const { edges_.PrefetchBeyondEdge(i); }
   template <typename Index>
   void PrefetchLabels(Index position) const {
     Prefetch(&labels_[edges_[position].u]);
@@ -68,6 +70,7 @@ class Multigraph {
    public:
     // Writes the edge in any case and then counts it or not, to save a branch.
     void AddIf(bool keep, StoredEdge edge, Origin origin) {
+      PrefetchBeyond(&edges_[end_]);
       edges_[end_] = edge;
       origins_[end_] = origin;
       end_ += keep;
@@ -128,19 +131,28 @@ class Multigraph {
                         runs = runs_](std::size_t r, Writer& writer) {
       const RenamedEdges<Order> renamed(edges, labels, num_vertices);
       Writer out = writer;  // A local copy stays in registers.
-      ForEachFetchingAhead(
-          runs[r].begin, runs[r].end,
+      ForEachEdge(
+          edges, runs[r],
           [renamed](std::size_t i) { renamed.PrefetchLabels(i); },
+          [](std::size_t) {},
           [renamed, &out, own_origins = origins](std::size_t i) {
             const StoredEdge edge = renamed[i];
             out.AddIf(edge.u != edge.v, edge, OriginAt(own_origins, i));
           });
       writer = out;
     };
+    Rewrite(num_vertices, parallelism, write);
+  }
+
+  // Derive, with the new graph in place of this one. So `write` may not read an
+  // edge again once it has added one that came from there or from behind it.
+  template <typename Write>
+  void Rewrite(VertexId num_vertices, const Parallelism& parallelism,
+               Write write) {
     if (owned_edges_.size() == 0) {
       *this = Derive(num_vertices, parallelism, write);
     } else {
-      Fill(runs_, num_vertices, parallelism, write);  // In place.
+      Fill(runs_, num_vertices, parallelism, write);
     }
   }
 

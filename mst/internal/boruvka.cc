@@ -9,20 +9,26 @@
 #include "mst/boruvka/multigraph.h"
 #include "mst/boruvka/step.h"
 #include "mst/graph/internal/gathered_edges.h"
+#include "mst/graph/internal/key_scan.h"
+#include "mst/internal/first_quota.h"
 
 namespace mst::internal {
 namespace {
 
+// Appends the clusters of each step to `steps`, unless that is null.
 template <typename Order>
 void ChooseEdges(Multigraph<Order> graph, const Parallelism& parallelism,
-                 ChosenEdges& chosen) {
+                 ChosenEdges& chosen, std::vector<Clusters>* steps = nullptr) {
   while (graph.num_edges() > 0) {
-    const Clusters clusters =
+    Clusters clusters =
         TakeBoruvkaStep(graph.edges(), graph.runs(), chosen.end(), parallelism)
             .clusters;
     graph.TraceBack(chosen.Grow(clusters.num_picked), parallelism);
-    if (clusters.count <= 1) return;
-    graph.Contract(clusters.labels.data(), clusters.count, parallelism);
+    const bool is_last = clusters.count <= 1;
+    if (!is_last)
+      graph.Contract(clusters.labels.data(), clusters.count, parallelism);
+    if (steps != nullptr) steps->push_back(std::move(clusters));
+    if (is_last) return;
   }
 }
 
@@ -118,6 +124,38 @@ void ChooseEdgesBetween(Clusters clusters, EdgeArray<Order> edges,
   }
 }
 
+// About `quota` of the best edges.
+template <typename Order>
+Multigraph<Order> BestEdges(EdgeArray<Order> edges, std::size_t quota,
+                            const Parallelism& parallelism) {
+  constexpr std::size_t kSamples = 4096;
+  Random random(0);
+  std::vector<typename Order::Rank> sample(kSamples);
+  for (auto& rank : sample)
+    rank = edges.rank(Position{random.Below(edges.size())});
+  const auto pivot =
+      sample.begin() + static_cast<std::ptrdiff_t>(std::min(
+                           kSamples * quota / edges.size() + 1, kSamples - 1));
+  std::nth_element(
+      sample.begin(), pivot, sample.end(),
+      [&edges](auto a, auto b) { return edges.order().Precedes(a, b); });
+  const Multigraph graph(edges, parallelism);
+  const auto write = [&graph, edges, last = *pivot](std::size_t r,
+                                                    auto& writer) {
+    auto out = writer;  // A local copy stays in registers.
+    ForEachBlockUpTo(edges, graph.runs()[r], last,
+                     [&](absl::Span<Position> block) {
+                       for (const Position i : block) {
+                         out.AddIf(!edges.order().Precedes(last, edges.rank(i)),
+                                   edges[i], i);
+                       }
+                       return true;
+                     });
+    writer = out;
+  };
+  return graph.Derive(edges.num_vertices(), parallelism, write);
+}
+
 }  // namespace
 
 SpanningForest Boruvka(const OrderedGraph& graph,
@@ -125,6 +163,20 @@ SpanningForest Boruvka(const OrderedGraph& graph,
   ChosenEdges chosen(graph.num_vertices());
   VisitEdges(graph, [&](auto edges) {
     ChooseEdges(Multigraph(edges, parallelism), parallelism, chosen);
+  });
+  return chosen.Finish(graph, parallelism);
+}
+
+SpanningForest FilterBoruvka(const OrderedGraph& graph,
+                             const Parallelism& parallelism) {
+  ChosenEdges chosen(graph.num_vertices());
+  VisitEdges(graph, [&](auto edges) {
+    const std::size_t quota = FirstQuota(edges.num_vertices(), edges.size());
+    std::vector<Clusters> steps;
+    ChooseEdges(BestEdges(edges, quota, parallelism), parallelism, chosen,
+                &steps);
+    ChooseEdgesBetween(TreesAfter(std::move(steps), parallelism), edges,
+                       parallelism, chosen);
   });
   return chosen.Finish(graph, parallelism);
 }

@@ -13,6 +13,12 @@ namespace mst::internal {
 SpanningForest Boruvka(const OrderedGraph& graph,
                        const Parallelism& parallelism);
 
+// Borůvka's algorithm on the best edges, and then on those that still join two
+// trees. It does more work than Filter-Kruskal, but none of it is serial.
+// Requires an edge.
+SpanningForest FilterBoruvka(const OrderedGraph& graph,
+                             const Parallelism& parallelism);
+
 // Finishes a forest that has joined the vertices into `trees` already, and adds
 // the edges to `chosen`. For graphs in which many edges still join two trees.
 void FinishWithBoruvka(const OrderedGraph& graph, DisjointSets trees,

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <utility>
@@ -15,6 +14,7 @@
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/internal/boruvka.h"
 #include "mst/internal/chosen_edges.h"
+#include "mst/internal/first_quota.h"
 #include "mst/internal/tree_labels.h"
 
 namespace mst::internal {
@@ -22,17 +22,6 @@ namespace {
 
 // Up to this many edges, one more pass costs more than sorting them all.
 constexpr std::size_t kMinQuota = 512;
-
-// After the best cn edges of a random graph about 2m e^(-2c) others still join
-// two trees, and this c makes the sum least. A dense graph takes enough to be
-// connected at once, if that is cheaper than a second pass.
-std::size_t FirstQuota(std::size_t num_vertices, std::size_t num_edges) {
-  const auto n = static_cast<double>(num_vertices);
-  const auto m = static_cast<double>(num_edges);
-  const double balanced = n * std::log(4 * m / n + 1) / 2;
-  return static_cast<std::size_t>(
-      std::max(balanced, std::min(m / 128, n * std::log(n))));
-}
 
 // A filter that works needs two batches, and seldom a third.
 constexpr int kMaxBatches = 3;
@@ -145,6 +134,7 @@ class FilterKruskalRun {
         const Record* const first = out;
         for (const Position i : labels.KeepJoining(edges, block)) {
           const Record record = {edges.rank(i), edges[i].u, edges[i].v};
+          PrefetchBeyond(out);
           *out = record;
           out += !edges.order().Precedes(last, record.rank);
         }

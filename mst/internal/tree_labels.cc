@@ -27,6 +27,7 @@ TreeLabels::TreeLabels(const DisjointSets& trees,
                        absl::Span<const VertexId> ends,
                        const Parallelism& parallelism)
     : labels_(trees.size()) {
+  constexpr VertexId kLead = 32;
   const VertexId giant = FindGiant(trees, ends);
   if (giant != kNoVertex) in_giant_.Reset((labels_.size() + 63) / 64);
   ParallelFor(labels_.size(), parallelism, [&](Range vertices) {
@@ -35,6 +36,7 @@ TreeLabels::TreeLabels(const DisjointSets& trees,
       const std::size_t end = std::min(begin + 64, vertices.end);
       std::uint64_t word = 0;
       for (auto v = static_cast<VertexId>(begin); v < end; ++v) {
+        trees.PrefetchParent(std::min(v + kLead, trees.size() - 1));
         const VertexId root = trees.Root(v);
         labels_[v] = root;
         word |= std::uint64_t{root == giant} << (v % 64);

@@ -28,6 +28,7 @@ class TreeLabels {
     if (in_giant_.size() > 0) {
       positions =
           KeepIf(positions, [edges, bits = in_giant_.data()](Position i) {
+            edges.PrefetchBeyondEdge(Offset(i));
             const auto edge = edges[i];
             return ~(bits[edge.u / 64] >> (edge.u % 64) &
                      bits[edge.v / 64] >> (edge.v % 64)) &
