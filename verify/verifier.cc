@@ -8,14 +8,9 @@ namespace mst {
 absl::StatusOr<Verdict> VerifyOptimalSpanningForest(
     const OrderedGraph& graph, absl::Span<const EdgeId> forest,
     const VerifyOptions& options) {
-  if (options.oracle_factory) {
-    return internal::VerifyWithOracle(graph, forest, options,
-                                      /*factory_detects_cycles=*/false);
-  }
-  VerifyOptions with_default = options;
-  with_default.oracle_factory = internal::DefaultOracleFactory;
-  return internal::VerifyWithOracle(graph, forest, with_default,
-                                    /*factory_detects_cycles=*/true);
+  return internal::VerifyWithOracle(
+      graph, forest, options,
+      options.oracle_factory ? nullptr : internal::BuildScreenedOracle);
 }
 
 }  // namespace mst

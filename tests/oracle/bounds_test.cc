@@ -20,7 +20,7 @@ std::uint64_t QueryBound(const OracleOptions& options, VertexId n) {
   const int k = options.k == OracleOptions::kAlphaOfN ? Alpha(n) : options.k;
   switch (options.kind) {
     case OracleKind::kDefault:
-      return 5;  // One on top, and two in each of two tiers.
+      return 5;  // One in the first tier, and two in each of two more.
     case OracleKind::kCartesian:
       return 0;
     case OracleKind::kLongPath:

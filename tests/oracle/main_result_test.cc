@@ -105,16 +105,19 @@ TEST_F(RulerPathTest, EachKindBuildsAStructureOfItsOwn) {
   EXPECT_FALSE(BuildWithin(OracleKind::kLayered, 1, 15 * kSize).ok());
 }
 
-// Two for each tier of three levels, until at most n / 24 nodes are left, and
-// one for those.
-TEST_F(RulerPathTest, TheDefaultOracleComparesTwiceForEachTier) {
+// The top has 64 nodes here, on level 10. So a climb reads four tiers at most.
+TEST_F(RulerPathTest, TheDefaultOracleComparesTwiceForEachTierOrForTheTop) {
   const auto oracle = BuildPathOracle(path()).value();
+  const auto comparisons = [&](VertexId u, VertexId v) {
+    return kSize * ComparisonsPerVertex([&] { oracle->Query(u, v); });
+  };
   double most = 0;
   for (VertexId v = 0; v < kSize; v += 37) {
-    most =
-        std::max(most, ComparisonsPerVertex([&] { oracle->Query(v / 3, v); }));
+    most = std::max(most, comparisons(v, v ^ 1023));
+    EXPECT_LE(comparisons(v, v ^ 1024), 2);
   }
-  EXPECT_EQ(most * kSize, 2 * 2 + 1);
+  EXPECT_GE(most, 2 * 3);
+  EXPECT_LE(most, 2 * 3 + 1);
 }
 
 }  // namespace

@@ -227,14 +227,14 @@ TEST(DefaultOracleTest, IsRightWhenSiblingNumbersOverflowAnAddress) {
   }
 }
 
-TEST(DefaultOracleTest, KeepsAtMostFortyBytesAVertexWhenLevelsOnlyHalve) {
+TEST(DefaultOracleTest, KeepsAtMost48BytesAVertexWhenLevelsOnlyHalve) {
   constexpr VertexId kSize = 1 << 16;
   Random random(8);
   const auto path = generators::WithWeights(
       generators::Tree(TreeKind::kPath, kSize, random), RulerWeight);
   const auto oracle = BuildPathMaxOracle(path).value();
-  EXPECT_GT(oracle->MemoryBytes(), 36U * kSize);
-  EXPECT_LE(oracle->MemoryBytes(), 40U * kSize);
+  EXPECT_GT(oracle->MemoryBytes(), 45U * kSize);
+  EXPECT_LE(oracle->MemoryBytes(), 48U * kSize);
   ExpectAnswers(*oracle, {path, Objective::kMinimum}, kSize, 2);
 }
 

@@ -11,6 +11,7 @@
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/oracle/internal/screens/edge_screen.h"
+#include "mst/oracle/internal/screens/key_bounds.h"
 #include "mst/oracle/path_oracle.h"
 #include "mst/verify/verdict.h"
 #include "mst/verify/verify_options.h"
@@ -25,18 +26,13 @@ class EdgeJudge {
   // Edge i of `forest` is edge ids[i] of `graph`; the ids ascend.
   EdgeJudge(EdgeArray<Order> graph, ForestEdges<Order> forest,
             absl::Span<const EdgeId> ids, const PathOracle& oracle,
-            const VerifyOptions& options)
+            const KeyBounds& bounds, const VerifyOptions& options)
       : graph_(graph),
         forest_(forest),
         ids_(ids),
         oracle_(oracle),
-        options_(options) {
-    if constexpr (Order::kHasKeys) {
-      if (AreBoundsWorthwhile(graph.size(), graph.num_vertices())) {
-        bounds_ = {forest, oracle, options.parallelism};
-      }
-    }
-  }
+        bounds_(bounds),
+        options_(options) {}
 
   // Appends the violations in ascending id: all of them, or at least the first.
   //
@@ -64,9 +60,10 @@ class EdgeJudge {
     std::vector<Violation> violations;
     const EdgeId* next_in_forest =
         std::lower_bound(ids_.begin(), ids_.end(), run.begin);
-    bounds_.ForEachBlockOfSuspects(
-        graph_, run, [&](absl::Span<Position> edges) {
-          edges = DropForestEdges(edges, next_in_forest);
+    ForEachBlockUpTo(
+        graph_, run, bounds_.Limit<Order>(), [&](absl::Span<Position> edges) {
+          edges = bounds_.KeepSuspects(graph_,
+                                       DropForestEdges(edges, next_in_forest));
           const auto fetch = [this](ForestIndex worst) {
             forest_.Prefetch(worst);
           };
@@ -107,8 +104,8 @@ class EdgeJudge {
   ForestEdges<Order> forest_;
   absl::Span<const EdgeId> ids_;
   const PathOracle& oracle_;
+  const KeyBounds& bounds_;
   const VerifyOptions& options_;
-  KeyBounds<Order> bounds_;
 };
 
 }  // namespace mst::internal

@@ -1,9 +1,11 @@
 #include "mst/verify/internal/verify_with_oracle.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -25,29 +27,30 @@ class Verification {
 
   template <typename Order>
   absl::StatusOr<Verdict> Run(EdgeArray<Order> graph,
-                              bool factory_detects_cycles) {
-    SortAndDropRepeats();
+                              ScreenedOracleBuilder build) {
+    if (!IdsAscendBelow(graph.size())) {
+      const absl::Status status =
+          CheckEdgeIds(ids_, static_cast<EdgeId>(graph.size()));
+      if (!status.ok()) return status;
+      SortAndDropRepeats();
+    }
     if (settled()) return TakeVerdict();
 
     GatheredEdges<Order> copies(graph, ids_, options_.parallelism);
-    OrderedGraph forest = OrderedGraphAccess::Wrap(copies.edges());
-    absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle;
-    if (factory_detects_cycles) oracle = BuildOracle(forest);
-    if (!factory_detects_cycles || !oracle.ok()) {
-      if (DropCycles(forest)) {
-        if (settled()) return TakeVerdict();
-        copies = {graph, ids_, options_.parallelism};
-        forest = OrderedGraphAccess::Wrap(copies.edges());
-      }
-      oracle = BuildOracle(forest);
-      if (!oracle.ok()) return oracle.status();
+    const auto screened_oracle = [&]() -> std::optional<ScreenedOracle> {
+      if (build == nullptr) return std::nullopt;
+      return build(OrderedGraphAccess::Wrap(graph),
+                   OrderedGraphAccess::Wrap(copies.edges()),
+                   options_.parallelism);
+    };
+    std::optional<ScreenedOracle> own = screened_oracle();
+    if (!own && DropCycles(OrderedGraphAccess::Wrap(copies.edges()))) {
+      if (settled()) return TakeVerdict();
+      copies = {graph, ids_, options_.parallelism};
+      own = screened_oracle();
     }
-
-    const EdgeJudge<Order> judge(graph, ForestEdges(copies.edges()), ids_,
-                                 **oracle, options_);
-    judge.FindViolations(violations_);
-    const absl::Status status = (*oracle)->status();
-    if (!status.ok()) return status;
+    if (!own) return AskCallersOracle(graph, copies.edges());
+    FindViolations(graph, copies.edges(), *own->oracle, own->bounds);
     return TakeVerdict();
   }
 
@@ -56,17 +59,48 @@ class Verification {
     return !options_.all_violations && !violations_.empty();
   }
 
-  absl::StatusOr<std::unique_ptr<CheckedOracle>> BuildOracle(
-      const OrderedGraph& forest) const {
-    return CheckedOracle::Build(options_.oracle_factory, forest,
-                                options_.parallelism);
+  template <typename Order>
+  absl::StatusOr<Verdict> AskCallersOracle(EdgeArray<Order> graph,
+                                           EdgeArray<Order> copies) {
+    const OrderedGraph forest = OrderedGraphAccess::Wrap(copies);
+    const absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle =
+        CheckedOracle::Build(options_.oracle_factory, forest,
+                             options_.parallelism);
+    if (!oracle.ok()) return oracle.status();
+    KeyBounds bounds;
+    // Whoever chooses an oracle for custom weights counts the comparisons.
+    if (Order::kHasKeys && copies.size() > 0 &&
+        AreBoundsWorthwhile(graph.size(), graph.num_vertices())) {
+      bounds = BoundsFromQueries(ForestEdges(copies), **oracle,
+                                 options_.parallelism);
+    }
+    FindViolations(graph, copies, **oracle, bounds);
+    const absl::Status status = (*oracle)->status();
+    if (!status.ok()) return status;
+    return TakeVerdict();
+  }
+
+  template <typename Order>
+  void FindViolations(EdgeArray<Order> graph, EdgeArray<Order> forest,
+                      const PathOracle& oracle, const KeyBounds& bounds) {
+    EdgeJudge<Order>(graph, ForestEdges(forest), ids_, oracle, bounds, options_)
+        .FindViolations(violations_);
+  }
+
+  bool IdsAscendBelow(std::size_t bound) const {
+    if (ids_.empty()) return true;
+    std::atomic<bool> ascend{ids_.back() < bound};
+    ParallelFor(ids_.size() - 1, options_.parallelism, [&](Range range) {
+      const EdgeId* const end = ids_.begin() + range.end + 1;
+      if (std::adjacent_find(ids_.begin() + range.begin, end,
+                             std::greater_equal<>()) != end) {
+        ascend = false;
+      }
+    });
+    return ascend;
   }
 
   void SortAndDropRepeats() {
-    if (std::adjacent_find(ids_.begin(), ids_.end(), std::greater_equal<>()) ==
-        ids_.end()) {
-      return;
-    }
     std::vector<EdgeId> sorted = SortIds(ids_);
     for (std::size_t i = 1; i < sorted.size(); ++i) {
       const bool repeated = sorted[i] == sorted[i - 1];
@@ -114,11 +148,9 @@ class Verification {
 absl::StatusOr<Verdict> VerifyWithOracle(const OrderedGraph& graph,
                                          absl::Span<const EdgeId> forest,
                                          const VerifyOptions& options,
-                                         bool factory_detects_cycles) {
-  const absl::Status status = CheckEdgeIds(forest, graph.num_edges());
-  if (!status.ok()) return status;
+                                         ScreenedOracleBuilder build) {
   return VisitEdges(graph, [&](auto edges) {
-    return Verification(forest, options).Run(edges, factory_detects_cycles);
+    return Verification(forest, options).Run(edges, build);
   });
 }
 

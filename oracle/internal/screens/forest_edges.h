@@ -22,14 +22,11 @@ class ForestEdges {
   VertexId num_vertices() const { return edges_.num_vertices(); }
   std::size_t size() const { return edges_.size(); }
 
+  const Order& order() const { return edges_.order(); }
+
   auto operator[](ForestIndex i) const { return edges_[ForestOffset(i)]; }
   auto key(ForestIndex i) const { return edges_.key(ForestOffset(i)); }
   void Prefetch(ForestIndex i) const { edges_.PrefetchEdge(ForestOffset(i)); }
-
-  bool Precedes(ForestIndex a, ForestIndex b) const {
-    return edges_.order().Precedes(edges_.rank(ForestOffset(a)),
-                                   edges_.rank(ForestOffset(b)));
-  }
 
  private:
   EdgeArray<Order> edges_;

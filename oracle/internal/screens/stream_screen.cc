@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "mst/oracle/internal/screens/edge_screen.h"
+#include "mst/oracle/internal/screens/key_bounds.h"
 #include "mst/oracle/internal/tuned/default_oracle.h"
 
 namespace mst::internal {
@@ -19,15 +19,17 @@ StreamScreen MakeStreamScreen(const OrderedGraph& forest,
       const auto own = oracle != nullptr
                            ? nullptr
                            : *DefaultOracleFactory(forest, parallelism);
-      const auto bounds =
-          std::make_shared<const KeyBounds<typename Edges::Order>>(
-              ForestEdges(edges), own ? *own : *oracle, parallelism);
+      const auto bounds = std::make_shared<const KeyBounds>(BoundsFromQueries(
+          ForestEdges(edges), own ? *own : *oracle, parallelism));
       return [bounds](const OrderedGraph& batch, std::vector<EdgeId>& kept) {
         kept.clear();
-        bounds->ForEachBlockOfSuspects(
-            *std::get_if<Edges>(&OrderedGraphAccess::Edges(batch)),
-            {0, batch.num_edges()}, [&kept](absl::Span<Position> suspects) {
-              for (const Position edge : suspects) kept.push_back(AsId(edge));
+        const auto all = *std::get_if<Edges>(&OrderedGraphAccess::Edges(batch));
+        ForEachBlockUpTo(
+            all, {0, all.size()},
+            bounds->template Limit<typename Edges::Order>(),
+            [&](absl::Span<Position> block) {
+              for (const Position edge : bounds->KeepSuspects(all, block))
+                kept.push_back(AsId(edge));
               return true;
             });
       };

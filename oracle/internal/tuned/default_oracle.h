@@ -1,20 +1,20 @@
 // The default oracle: the idea of the paper's section 3.3, with tiers that fit
 // the cache in place of its layers.
 //
-// A tier is three Borůvka steps, so it leaves at most an eighth of the nodes.
-// Tiers are added until the top fits in the cache and the basic algorithm
-// takes linear time on it; its edges are the only ones sorted. That makes O(log
-// n) tiers, and eight at the very most. A query reads the top and, unless that
-// settles it, one record for each end in each tier: half a cache line with
-// 4-byte weights.
+// levels.h builds its Borůvka tree. top.h answers for vertices that are far
+// apart, from nine bytes of each, and tier.h for those that are near, from half
+// a cache line of each; flat_oracle.h puts the two together. The verifier
+// seldom needs either, and then stops at climbing_oracle.h and level_bounds.h.
 
 #ifndef MST_ORACLE_INTERNAL_TUNED_DEFAULT_ORACLE_H_
 #define MST_ORACLE_INTERNAL_TUNED_DEFAULT_ORACLE_H_
 
 #include <memory>
+#include <optional>
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
+#include "mst/oracle/internal/screens/key_bounds.h"
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {
@@ -28,6 +28,12 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildDefaultOracle(
 // BuildDefaultOracle as a PathOracleFactory.
 absl::StatusOr<std::unique_ptr<PathOracle>> DefaultOracleFactory(
     const OrderedGraph& forest, const Parallelism& parallelism);
+
+// For holding the edges of `graph` against `forest`, whose keys must compare
+// with theirs and which must outlive the result. Returns nothing on a cycle.
+std::optional<ScreenedOracle> BuildScreenedOracle(
+    const OrderedGraph& graph, const OrderedGraph& forest,
+    const Parallelism& parallelism);
 
 }  // namespace mst::internal
 

@@ -8,16 +8,15 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <new>
 #include <numeric>
-#include <optional>
 #include <utility>
+#include <vector>
 
 #include "absl/numeric/bits.h"
+#include "absl/types/span.h"
 #include "mst/base/buffer.h"
-#include "mst/base/prefetch.h"
-#include "mst/boruvka/multigraph.h"
-#include "mst/boruvka/step.h"
+#include "mst/base/select.h"
+#include "mst/oracle/internal/tuned/levels.h"
 
 namespace mst::internal {
 
@@ -67,169 +66,128 @@ class Tier {
   std::uint64_t parent_limit_ = 1;
 };
 
-// The steps rank edges by their positions in the shrinking forest, and the
-// records by their ids.
-template <typename StepOrder>
+// Flattens the levels three at a time, and frees them as it goes.
+template <typename Order>
 class TierBuilder {
  public:
-  using Order = IdOrderOf<StepOrder>;
   using Rank = typename Order::Rank;
-  using Forest = Multigraph<StepOrder, EdgeId>;
 
-  // Takes the tier's Borůvka steps on `forest`, and leaves it contracted to
-  // the summits. Returns nothing if that reveals a cycle. `address_bits` is
-  // below 32 only in tests.
-  static std::optional<TierBuilder> Climb(Forest& forest,
+  // From the vertices up. `address_bits` is below 32 only in tests.
+  static std::vector<Tier<Order>> Flatten(Levels<Order> levels,
                                           const Parallelism& parallelism,
                                           int address_bits) {
-    TierBuilder tier(forest.edges().order().ById());
-    for (std::size_t i = 0; i < tier.levels_.size(); ++i) {
-      Level& level = tier.levels_[i];
-      BoruvkaStep<StepOrder> step =
-          TakeBoruvkaStep(forest.edges(), forest.runs(), nullptr, parallelism);
-      level.picks = RankById(std::move(step.picks), forest, parallelism);
-      level.clusters = std::move(step.clusters);
-      if (i > 0) NumberSiblings(level);
-      if (i == 2 && tier.levels_[1].bits + level.bits > address_bits) {
-        tier.RepeatSecondLevel();
-        break;
-      }
-      const Clusters& clusters = level.clusters;
-      // In a forest the only edges within a cluster are its picks.
-      const std::size_t expected = forest.num_edges() - clusters.num_picked;
-      forest.Contract(clusters.labels.data(), clusters.count, parallelism);
-      if (forest.num_edges() != expected) return std::nullopt;
+    std::vector<Tier<Order>> tiers;
+    for (auto rest = absl::MakeSpan(levels.all); !rest.empty();) {
+      TierBuilder builder(levels.order, parallelism);
+      builder.TakeLevels(rest, address_bits);
+      tiers.push_back(builder.Finish());
     }
-    return tier;
-  }
-
-  // Writes the records, from the summits down. Node t of the highest level is
-  // called summits[t], or t if `summits` is null.
-  Tier<Order> Finish(const VertexId* summits,
-                     const Parallelism& parallelism) && {
-    next_free_summit_ = levels_[2].clusters.count;
-    Buffer<Ascent<Rank, 0>> highest(std::size_t{next_free_summit_} + 1);
-    for (VertexId t = 0; t < next_free_summit_; ++t) {
-      highest[t].address = std::uint64_t{summits != nullptr ? summits[t] : t}
-                           << 32;
-    }
-    highest[next_free_summit_] = {};
-    const int bits = levels_[1].bits;
-    auto grandparents = Descend(std::move(highest), bits, parallelism);
-    auto parents = Descend(std::move(grandparents), 0, parallelism);
-    Tier<Order> tier;
-    tier.records_ = Descend(std::move(parents), 0, parallelism);
-    tier.parent_limit_ = std::uint64_t{1} << bits;
-    return tier;
+    return tiers;
   }
 
  private:
-  struct Level {
-    std::size_t size() const { return picks.size() - 1; }
-
-    Buffer<Rank> picks;
-    Clusters clusters;
-    Buffer<std::uint32_t> sibling_numbers;  // Not on the lowest level.
-    int bits = 0;                           // Enough for any sibling number.
+  struct Siblings {
+    Buffer<std::uint32_t> numbers;  // Which child of its parent each node is.
+    int bits = 0;                   // Enough for any number.
   };
 
-  explicit TierBuilder(Order order) : order_(order) {}
+  TierBuilder(Order order, const Parallelism& parallelism)
+      : order_(order), parallelism_(parallelism) {}
 
-  static Buffer<Rank> RankById(Buffer<typename StepOrder::Rank> picks,
-                               const Forest& forest,
-                               const Parallelism& parallelism) {
-    const auto* const by_position = picks.data();
-    Buffer<Rank> by_id = std::move(picks).template ReuseFor<Rank>();
-    ParallelFor(by_id.size(), parallelism, [&](Range nodes) {
-      Rank* const out = by_id.data();
-      for (std::size_t v = nodes.begin; v < nodes.end; ++v) {
-        const auto pick = by_position[v];
-        new (&out[v])
-            Rank(StepOrder::IsNone(pick)
-                     ? Order::kNoRank
-                     : Order::MakeRank(StepOrder::KeyOf(pick),
-                                       forest.origin(StepOrder::EdgeOf(pick))));
+  void TakeLevels(absl::Span<Level<Rank>>& rest, int address_bits) {
+    for (std::size_t i = 0; i < levels_.size(); ++i) {
+      if (i > 0 && !rest.empty()) siblings_[i] = NumberSiblings(rest[0]);
+      if (rest.empty() ||
+          (i == 2 && siblings_[1].bits + siblings_[2].bits > address_bits)) {
+        levels_[i] = Repeat(levels_[i - 1]);
+        siblings_[i] = NumberSiblings(levels_[i]);
+      } else {
+        levels_[i] = std::move(rest[0]);
+        rest.remove_prefix(1);
       }
-    });
-    return by_id;
+    }
   }
 
-  static void NumberSiblings(Level& level) {
+  static Siblings NumberSiblings(const Level<Rank>& level) {
     const Clusters& clusters = level.clusters;
     Buffer<std::uint32_t> counts(std::size_t{clusters.count} + 1);
     std::fill_n(counts.data(), counts.size(), 0);
-    level.sibling_numbers.Reset(level.size());
-    for (std::size_t v = 0; v < level.size(); ++v) {
-      level.sibling_numbers[v] = counts[clusters.labels[v]]++;
+    Buffer<std::uint32_t> numbers(clusters.labels.size());
+    for (std::size_t v = 0; v < numbers.size(); ++v) {
+      numbers[v] = counts[clusters.labels[v]]++;
     }
     const std::uint32_t most = std::accumulate(
         counts.data(), counts.data() + clusters.count, std::uint32_t{1},
         [](std::uint32_t a, std::uint32_t b) { return std::max(a, b); });
-    level.bits = static_cast<int>(absl::bit_width(most - 1));
+    return {std::move(numbers), static_cast<int>(absl::bit_width(most - 1))};
   }
 
-  // For the rare forest with such large clusters on two successive levels that
-  // an address cannot hold both sibling numbers. Each node of the third level
-  // becomes its own parent, by the best pick of its children, which can be no
-  // worse than what any way up has met already.
-  void RepeatSecondLevel() {
-    Level& level = levels_[2];
-    Clusters& clusters = level.clusters;
-    clusters.count = static_cast<VertexId>(level.size());
-    std::iota(clusters.labels.data(), &clusters.labels[level.size()] + 1, 0U);
-    std::fill_n(level.sibling_numbers.data(), level.size(), 0);
-    std::fill_n(level.picks.data(), level.size(), Order::kNoRank);
-    const Level& below = levels_[1];
-    for (std::size_t v = 0; v < levels_[1].size(); ++v) {
-      Rank& pick = level.picks[below.clusters.labels[v]];
+  // A level to put on `below`, on which each node is its own parent. It goes
+  // there by the best pick of its children, which can be no worse than what any
+  // way up has met already. This fills the last tier, and the rare one with
+  // such large clusters that an address cannot hold both sibling numbers.
+  Level<Rank> Repeat(const Level<Rank>& below) const {
+    const std::size_t size = std::size_t{below.clusters.count} + 1;
+    Level<Rank> level = {Buffer<Rank>(size),
+                         {Buffer<VertexId>(size), below.clusters.count}};
+    std::iota(level.clusters.labels.data(), level.clusters.labels.data() + size,
+              0U);
+    std::fill_n(level.picks.data(), size, Order::kNoRank);
+    for (VertexId v = 0; v < below.size(); ++v) {
+      Rank& pick = level.picks[below.parent(v)];
       pick = order_.Best(pick, below.picks[v]);
     }
+    return level;
   }
 
-  // The ascents of the level under that of `above`, which it then frees.
+  // Writes the records, from the summits down.
+  Tier<Order> Finish() {
+    next_free_summit_ = levels_[2].clusters.count;
+    Buffer<Ascent<Rank, 0>> summits(next_free_summit_ + 1);
+    for (std::uint64_t t = 0; t < summits.size(); ++t)
+      summits[t] = {t << 32, {}};
+    const int bits = siblings_[1].bits;
+    auto grandparents = Descend(std::move(summits), bits);
+    auto parents = Descend(std::move(grandparents), 0);
+    Tier<Order> tier;
+    tier.records_ = Descend(std::move(parents), 0);
+    tier.parent_limit_ = std::uint64_t{1} << bits;
+    return tier;
+  }
+
+  // The ascents of the level under that of `above`. Frees both.
   template <std::size_t kLevels>
   Buffer<Ascent<Rank, kLevels + 1>> Descend(Buffer<Ascent<Rank, kLevels>> above,
-                                            int shift,
-                                            const Parallelism& parallelism) {
-    const Level level = std::move(levels_[2 - kLevels]);
-    Buffer<Ascent<Rank, kLevels + 1>> ascents(level.size() + 1);
-    ParallelFor(level.size(), parallelism, [&](Range nodes) {
-      const Order order = order_;
-      const VertexId no_parent = level.clusters.count;
-      const std::uint64_t first_free = next_free_summit_;
-      const auto* const parents = above.data();
-      const VertexId* const labels = level.clusters.labels.data();
-      const Rank* const picks = level.picks.data();
-      auto* const out = ascents.data();
-      const auto fetch = [=](std::size_t v) {
-        PrefetchObject(parents[labels[v]]);
-      };
-      ForEachFetchingAhead(nodes.begin, nodes.end, fetch, [&](std::size_t v) {
-        const auto& parent = parents[labels[v]];
-        const Rank pick = picks[v];
-        std::uint64_t address = parent.address;
-        if constexpr (kLevels < 2) {
-          address |= std::uint64_t{level.sibling_numbers[v]} << shift;
-        }
-        out[v].address =
-            Select(labels[v] == no_parent, (first_free + v) << 32, address);
-        out[v].worst[0] = pick;
-        if constexpr (kLevels > 0) {
-          for (std::size_t i = 0; i < kLevels; ++i) {
-            out[v].worst[i + 1] = order.Worst(pick, parent.worst[i]);
-          }
-        }
-      });
-    });
-    next_free_summit_ += static_cast<VertexId>(level.size());
-    ascents[level.size()].address = ~std::uint64_t{0};
-    ascents[level.size()].worst.fill(Order::kNoRank);
-    return ascents;
+                                            int shift) {
+    const Level<Rank> level = std::move(levels_[2 - kLevels]);
+    const Siblings siblings = std::move(siblings_[2 - kLevels]);
+    const std::uint64_t first_free = next_free_summit_;
+    next_free_summit_ += level.picks.size();
+    return HandDown(
+        level.clusters, above, parallelism_,
+        [order = order_, picks = level.picks.data(), first_free, shift,
+         numbers = siblings.numbers.data()](std::size_t v, const auto& parent) {
+          const Rank pick = picks[v];
+          std::uint64_t address = parent.address;
+          if constexpr (kLevels < 2)
+            address |= std::uint64_t{numbers[v]} << shift;
+          Ascent<Rank, kLevels + 1> ascent;
+          ascent.address =
+              Select(Order::IsNone(pick), (first_free + v) << 32, address);
+          ascent.worst[0] = pick;
+          if constexpr (kLevels > 0)
+            ascent.worst[1] = order.Worst(pick, parent.worst[0]);
+          if constexpr (kLevels > 1)
+            ascent.worst[2] = order.Worst(pick, parent.worst[1]);
+          return ascent;
+        });
   }
 
   Order order_;
-  std::array<Level, 3> levels_;
-  VertexId next_free_summit_ = 0;
+  const Parallelism& parallelism_;
+  std::array<Level<Rank>, 3> levels_;
+  std::array<Siblings, 3> siblings_;  // None on the lowest level.
+  std::uint64_t next_free_summit_ = 0;
 };
 
 }  // namespace mst::internal

@@ -1,4 +1,15 @@
-// What is left of a forest above the tiers of the default oracle.
+// The answers of the default oracle for vertices that are far apart.
+//
+// As in the paper's section 3.3, the levels from the top up have so few nodes
+// that their answers can be worked out in advance, and each vertex keeps the
+// worst edge on its way up to the top. If two vertices lie under different
+// nodes there, the answer is the worst of three: their two ways, and the path
+// between those nodes.
+//
+// If they lie under one node and their ways differ, the answer is the worse of
+// the two ways, since that edge cannot be on the part that they share. This
+// serves the trees in which one node is a giant, such as the minimum spanning
+// tree of a random graph.
 
 #ifndef MST_ORACLE_INTERNAL_TUNED_TOP_H_
 #define MST_ORACLE_INTERNAL_TUNED_TOP_H_
@@ -6,176 +17,132 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
+#include <numeric>
 #include <utility>
 #include <vector>
 
 #include "mst/base/buffer.h"
-#include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
-#include "mst/base/sparse_table.h"
-#include "mst/boruvka/multigraph.h"
+#include "mst/base/random.h"
 #include "mst/graph/internal/sorted_edges.h"
-#include "mst/oracle/internal/cartesian/line.h"
-#include "mst/oracle/internal/tuned/tier.h"
+#include "mst/oracle/internal/tuned/levels.h"
 
 namespace mst::internal {
 
-// The paper's basic algorithm on few nodes: a Cartesian line and a sparse
-// table.
-//
-// In a deep tree the worst edge of nearly every long path lies up here. For
-// such trees there is a shortcut: two bytes a vertex say which node it is
-// under, and as those stay in the cache, a query is settled without reading a
-// record.
+// A vertex's way up to the top. Without padding, since the fewer bytes these
+// take, the more of them stay in the cache.
+#pragma pack(push, 1)
+template <typename Rank>
+struct WayToTop {
+  Rank worst;
+  std::uint8_t node;  // The spare one, if the tree ends lower down.
+};
+#pragma pack(pop)
+
 template <typename Order>
 class Top {
  public:
   using Rank = typename Order::Rank;
 
-  // An index into the line. The one past its end holds the trees that ended
-  // lower down.
-  using Place = std::uint16_t;
-
-  static constexpr VertexId kMaxNodes = 0x7FFF;
-
-  // Returns nothing if `forest` has a cycle.
-  template <typename StepOrder>
-  static std::optional<CartesianLine<Rank>> LineUp(
-      const Multigraph<StepOrder, EdgeId>& forest);
-
-  Top() = default;
-
-  Top(const CartesianLine<Rank>& line, Order order)
-      : num_nodes_(line.gaps.size()),
-        table_(line.gaps,
-               [order](Rank a, Rank b) { return order.Worst(a, b); }) {}
-
-  // Enables Settles. The summits of the last of `tiers` are places in the
-  // line.
-  void AddShortcut(const std::vector<Tier<Order>>& tiers, Order order,
-                   const Parallelism& parallelism);
-
-  std::size_t num_nodes() const { return num_nodes_; }
-  bool has_shortcut() const { return !ceilings_.empty(); }
+  // Takes levels.top_edges.
+  Top(Levels<Order>& levels, const Parallelism& parallelism)
+      : width_(std::size_t{levels.num_top_nodes()} + 1) {
+    FillPaths(std::move(levels.top_edges), levels.order);
+    FindWays(levels, parallelism);
+    has_giant_ = Order::kHasKeys && HasGiantNode();
+  }
 
   // There is a spare vertex after the last.
-  void PrefetchVertex(VertexId v) const { Prefetch(&places_[v]); }
+  void PrefetchVertex(VertexId v) const { PrefetchObject(ways_[v]); }
 
-  // For two different places in the line.
-  Rank WorstBetween(VertexId p, VertexId q, const Order& order) const {
-    const VertexId left = p < q ? p : q;
-    return table_.Maximum(left, p ^ q ^ left, [&order](Rank a, Rank b) {
-      return order.Worst(a, b);
+  // Whether WorstBetween has the answer. Different ways under one node count
+  // only where far pairs depend on them: near pairs have them about half of the
+  // time, and a branch that cannot be predicted costs more than a climb.
+  bool Settles(VertexId u, VertexId v) const {
+    const Way& a = ways_[u];
+    const Way& b = ways_[v];
+    if (!has_giant_) return a.node != b.node;
+    const auto edge_of = [](Rank rank) {
+      return static_cast<EdgeId>(Order::EdgeOf(rank));
+    };
+    return ((EdgeId{a.node} ^ b.node) |
+            (edge_of(a.worst) ^ edge_of(b.worst))) != 0;
+  }
+
+  // Two comparisons, and so few instructions that many queries can wait for
+  // their ways at once.
+  Rank WorstBetween(VertexId u, VertexId v, const Order& order) const {
+    const Way& a = ways_[u];
+    const Way& b = ways_[v];
+    return order.Worst(order.Worst(a.worst, b.worst),
+                       paths_[a.node * width_ + b.node]);
+  }
+
+  std::size_t bytes() const { return paths_.bytes() + ways_.bytes(); }
+
+ private:
+  using Way = WayToTop<Rank>;
+
+  Rank& path(std::size_t a, std::size_t b) { return paths_[a * width_ + b]; }
+
+  // Kruskal's algorithm: an edge is the answer for all the pairs that it joins.
+  void FillPaths(Buffer<RankedEdge<Order>> edges, const Order& order) {
+    paths_.Reset(width_ * width_);
+    std::fill_n(paths_.data(), paths_.size(), Order::kNoRank);
+    for (std::size_t node = 0; node < width_; ++node) {
+      path(node, node) = {};  // The best rank, if there are keys.
+    }
+    std::vector<std::size_t> next(width_);  // A ring through each tree.
+    std::iota(next.begin(), next.end(), std::size_t{0});
+    const auto join = [&](const RankedEdge<Order>& edge) {
+      std::size_t a = edge.u;
+      do {
+        std::size_t b = edge.v;
+        do {
+          path(a, b) = path(b, a) = edge.rank;
+        } while ((b = next[b]) != edge.v);
+      } while ((a = next[a]) != edge.u);
+      std::swap(next[edge.u], next[edge.v]);
+    };
+    const Runs all = {{0, edges.size()}};
+    ConsumeBestFirst(std::move(edges), all, order, {}, [&](auto piece) {
+      std::for_each(piece.begin(), piece.end(), join);
     });
   }
 
-  // Whether the path between two vertices has an edge in the top that is worse
-  // than all edges under its ends' places. If so, sets `worst` to the answer.
-  bool Settles(VertexId u, VertexId v, const Order& order, Rank& worst) const {
-    if (!has_shortcut()) return false;
-    const Place p = places_[u];
-    const Place q = places_[v];
-    if (p == q) return false;
-    worst = WorstBetween(p, q, order);
-    return !order.Precedes(worst, order.Worst(ceilings_[p], ceilings_[q]));
-  }
-
-  std::size_t bytes() const {
-    return places_.bytes() + ceilings_.size() * sizeof(Rank) + table_.bytes();
-  }
-
- private:
-  // Where the way up from a node ends, and the worst edge on it.
-  struct Way {
-    Rank worst;
-    Place place;
-  };
-
-  // `above` has the ways from the summits of `tier`, and one for no summit.
-  template <typename Visit>
-  static void ForEachWay(const Tier<Order>& tier, Range nodes,
-                         const std::vector<Way>& above, Order order,
-                         Visit visit);
-
-  std::size_t num_nodes_ = 0;
-  Buffer<Place> places_;
-  std::vector<Rank> ceilings_;  // The worst edge under each place.
-  SparseTable<Rank> table_;
-};
-
-// Implementation details follow.
-
-template <typename Order>
-template <typename StepOrder>
-auto Top<Order>::LineUp(const Multigraph<StepOrder, EdgeId>& forest)
-    -> std::optional<CartesianLine<Rank>> {
-  CartesianLineBuilder builder(forest.num_vertices(), Order::kNoRank);
-  bool acyclic = true;
-  ForEachBestFirst(forest.edges(), forest.runs(), [&](const auto& edge) {
-    acyclic &= builder.Join(edge.u, edge.v,
-                            Order::MakeRank(StepOrder::KeyOf(edge.rank),
-                                            forest.origin(edge.position())));
-  });
-  if (!acyclic) return std::nullopt;
-  return builder.Finish();
-}
-
-template <typename Order>
-void Top<Order>::AddShortcut(const std::vector<Tier<Order>>& tiers, Order order,
-                             const Parallelism& parallelism) {
-  places_.Reset(tiers.front().size());
-  std::vector<Way> ways(num_nodes_ + 1);
-  for (std::size_t p = 0; p < ways.size(); ++p) {
-    ways[p] = {{}, static_cast<Place>(p)};
-  }
-  for (std::size_t i = tiers.size() - 1; i > 0; --i) {
-    std::vector<Way> lower(tiers[i].size());
-    ForEachWay(tiers[i], {0, lower.size()}, ways, order,
-               [&lower](std::size_t node, Way way) { lower[node] = way; });
-    ways = std::move(lower);
-  }
-
-  const Runs runs = Split(places_.size(), parallelism);
-  std::vector<std::vector<Rank>> found(runs.size());
-  ForEachRun(runs, parallelism, [&](std::size_t r) {
-    found[r].resize(num_nodes_ + 1);
-    ForEachWay(tiers.front(), runs[r], ways, order,
-               [places = places_.data(), ceilings = found[r].data(), order](
-                   std::size_t v, Way way) {
-                 places[v] = way.place;
-                 ceilings[way.place] =
-                     order.Worst(ceilings[way.place], way.worst);
-               });
-  });
-  ceilings_ = std::move(found[0]);
-  for (std::size_t r = 1; r < runs.size(); ++r) {
-    for (std::size_t p = 0; p < ceilings_.size(); ++p) {
-      ceilings_[p] = order.Worst(ceilings_[p], found[r][p]);
+  void FindWays(const Levels<Order>& levels, const Parallelism& parallelism) {
+    ways_.Reset(width_);
+    for (std::size_t node = 0; node < width_; ++node) {
+      ways_[node] = {{}, static_cast<std::uint8_t>(node)};
+    }
+    for (std::size_t t = levels.top; t-- > 0;) {
+      ways_ = HandDown(
+          levels.all[t].clusters, ways_, parallelism,
+          [order = levels.order, picks = levels.all[t].picks.data(),
+           is_last = t + 1 == levels.top](std::size_t v, const Way& rest) {
+            return Way{is_last ? picks[v] : order.Worst(picks[v], rest.worst),
+                       rest.node};
+          });
     }
   }
-}
 
-template <typename Order>
-template <typename Visit>
-void Top<Order>::ForEachWay(const Tier<Order>& tier, Range nodes,
-                            const std::vector<Way>& above, Order order,
-                            Visit visit) {
-  const auto* const records = &tier[0];
-  const auto from_summit = [records, ways = above.data(),
-                            none = above.size() -
-                                   1](std::size_t node) -> const Way& {
-    return ways[std::min<std::size_t>(records[node].summit(), none)];
-  };
-  ForEachFetchingAhead(
-      nodes.begin, nodes.end,
-      [=](std::size_t node) { Prefetch(&from_summit(node)); },
-      [=](std::size_t node) {
-        const Way rest = from_summit(node);
-        visit(node, Way{order.Worst(records[node].worst.back(), rest.worst),
-                        rest.place});
-      });
-}
+  // Whether many random pairs lie under one node, as they do in a star.
+  bool HasGiantNode() const {
+    const std::size_t pairs = std::min<std::size_t>(ways_.size() / 16, 256);
+    Random random(0);
+    std::size_t together = 0;
+    for (std::size_t i = 0; i < pairs; ++i) {
+      const std::uint8_t node = ways_[random.Below(ways_.size())].node;
+      together += node == ways_[random.Below(ways_.size())].node;
+    }
+    return 32 * together > pairs;
+  }
+
+  std::size_t width_;   // The nodes of the top, and a spare one.
+  Buffer<Rank> paths_;  // The worst edge between each two of them.
+  Buffer<Way> ways_;
+  bool has_giant_ = false;
+};
 
 }  // namespace mst::internal
 
