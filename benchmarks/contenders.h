@@ -17,8 +17,8 @@ namespace mst::measure {
 // Each checks its result, which takes a hundredth of its time or less.
 class Contenders {
  public:
-  template <typename W>
-  explicit Contenders(const GraphView<W>& graph)
+  template <typename W, typename Less>
+  explicit Contenders(const GraphView<W, Less>& graph)
       : graph_(graph, Objective::kMinimum),
         forest_(OptimalSpanningForest(graph_).edges) {}
 

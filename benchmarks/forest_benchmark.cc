@@ -26,8 +26,8 @@ using generators::Shape;
 using generators::TreeKind;
 using Times = std::vector<double>;
 
-template <typename W>
-Times TimeAll(const Graph<W>& graph, int threads = 1) {
+template <typename W, typename Less>
+Times TimeAll(const GraphView<W, Less>& graph, int threads = 1) {
   const Contenders ours(graph);
   Times times;
   for (const auto& run : ours.All(threads)) times.push_back(Milliseconds(run));
@@ -143,6 +143,24 @@ void Types() {
   }
 }
 
+void Custom() {
+  PrintHeader("Milliseconds, and times as long as with plain doubles",
+              {"Family", "Solver", "Verifier", "KKT"});
+  const auto less = [](double a, double b) { return a < b; };
+  const OrderBy by_number([](double weight) { return weight; });
+  for (const std::string family : kFamilies) {
+    const Graph<double> graph = Family<double>(family);
+    const Times base = TimeAll(graph);
+    const auto time_with = [&graph](auto order) {
+      return TimeAll(GraphView<double, decltype(order)>::Create(
+                         graph.num_vertices(), graph.edges(), order)
+                         .value());
+    };
+    PrintSlowdown(family + ", lambda", time_with(less), base);
+    PrintSlowdown(family + ", OrderBy", time_with(by_number), base);
+  }
+}
+
 void Weights() {
   PrintHeader("Milliseconds, and times as long as with uniform weights",
               {"Weights", "Solver", "Verifier", "KKT"});
@@ -245,6 +263,7 @@ int main(int argc, char** argv) {
                              {"threads", measure::Threads},
                              {"model", measure::Model},
                              {"types", measure::Types},
+                             {"custom", measure::Custom},
                              {"weights", measure::Weights},
                              {"shapes", measure::Shapes},
                              {"small", measure::Small},
