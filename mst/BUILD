@@ -112,12 +112,12 @@ cc_library(
     hdrs = ["internal/boruvka.h"],
     deps = [
         ":chosen_edges",
-        ":first_quota",
         ":forest",
         "//mst/base:random",
         "//mst/boruvka:multigraph",
         "//mst/boruvka:step",
         "//mst/graph:disjoint_sets",
+        "//mst/graph:first_batch",
         "//mst/graph:gathered_edges",
         "//mst/graph:key_scan",
         "//mst/graph:ordered_graph",
@@ -138,13 +138,13 @@ cc_library(
     deps = [
         ":boruvka",
         ":chosen_edges",
-        ":first_quota",
         ":forest",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",
         "//mst/base:random",
         "//mst/graph:disjoint_sets",
+        "//mst/graph:first_batch",
         "//mst/graph:key_scan",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
@@ -244,9 +244,4 @@ filegroup(
         "//:__pkg__",
         "//tests/examples:__pkg__",
     ],
-)
-
-cc_library(
-    name = "first_quota",
-    hdrs = ["internal/first_quota.h"],
 )

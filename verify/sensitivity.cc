@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "absl/strings/str_cat.h"
+#include "mst/graph/internal/first_batch.h"
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/internal/gathered_edges.h"
 #include "mst/graph/internal/sorted_edges.h"
@@ -70,6 +71,13 @@ class Sensitivity::Analysis {
     return Order::MakeRank(forest_edges().key(edge), AsPosition(IdOf(edge)));
   }
 
+  absl::Span<Position> DropForestEdges(absl::Span<Position> edges) const {
+    return internal::KeepIf(edges,
+                            [flags = result_.flags_.data()](Position edge) {
+                              return (flags[AsId(edge)] & kInForest) == 0;
+                            });
+  }
+
   // An edge outside the forest would replace the worst one between its ends.
   bool ReplaceByOtherEdges() {
     const std::unique_ptr<PathOracle> oracle =
@@ -91,9 +99,7 @@ class Sensitivity::Analysis {
     internal::ParallelFor(graph_.size(), parallelism_, [&](Range run) {
       internal::ForEachBlockUpTo(
           graph_, run, Order::kNoRank, [&](absl::Span<Position> edges) {
-            edges = internal::KeepIf(edges, [this](Position edge) {
-              return !result_.in_forest(AsId(edge));
-            });
+            edges = DropForestEdges(edges);
             if (bounds.size() > 0) {
               edges = ReplaceByBounds(edges, bounds.data());
             }
@@ -130,24 +136,41 @@ class Sensitivity::Analysis {
     }
   }
 
-  // A forest edge is replaced by the best other edge whose path covers it.
+  // A forest edge is replaced by the best other edge whose path covers it. The
+  // best edges cover nearly all, and then few of the rest need sorting.
   internal::PathCover CoverWithOtherEdges(
       const internal::RootedForest& rooted) const {
     internal::PathCover cover(rooted);
+    const Rank pivot = internal::SamplePivot(
+        graph_,
+        forest_.num_edges() +
+            internal::FirstQuota(graph_.num_vertices() + 1, graph_.size()));
+    CoverWithEdgesUpTo(pivot, &cover.turn(0), cover);
+    if (!Order::IsNone(pivot) && cover.num_covered() < forest_.num_edges()) {
+      CoverWithEdgesUpTo(Order::kNoRank, cover.Tops().data(), cover);
+    }
+    return cover;
+  }
+
+  // The path of an edge goes from ends[u] to ends[v].
+  void CoverWithEdgesUpTo(Rank last, const internal::PathCover::Turn* ends,
+                          internal::PathCover& cover) const {
     internal::Buffer<Record> others(graph_.size() + 1);
-    Record* last = others.data();
-    internal::ForEachFetchingAhead(
-        0, graph_.size(),
-        [&cover, graph = graph_](std::size_t i) {
-          internal::Prefetch(&cover.turn(graph[i].u));
-          internal::Prefetch(&cover.turn(graph[i].v));
-        },
-        [&, graph = graph_](std::size_t i) {
-          *last = {graph.rank(i), cover.turn(graph[i].u),
-                   cover.turn(graph[i].v)};
-          last += !result_.in_forest(static_cast<EdgeId>(i));
+    std::size_t count = 0;
+    internal::ForEachBlockUpTo(
+        graph_, {0, graph_.size()}, last, [&](absl::Span<Position> edges) {
+          edges = internal::KeepIf(
+              DropForestEdges(edges), internal::FetchEnds(graph_, ends),
+              [graph = graph_, ends](Position i) {
+                return ends[graph[i].u] != ends[graph[i].v];
+              });
+          for (const Position i : edges) {
+            others[count] = {graph_.rank(i), ends[graph_[i].u],
+                             ends[graph_[i].v]};
+            count += !graph_.order().Precedes(last, graph_.rank(i));
+          }
+          return true;
         });
-    const auto count = static_cast<std::size_t>(last - others.data());
     const auto add = [&cover](absl::Span<const Record> edges) {
       internal::ForEachFetchingAhead(
           0, edges.size(),
@@ -165,7 +188,6 @@ class Sensitivity::Analysis {
     };
     internal::ConsumeBestFirst(std::move(others), {{0, count}}, graph_.order(),
                                parallelism_, add);
-    return cover;
   }
 
   void ReplaceForestEdges(const internal::RootedForest& rooted,

@@ -200,3 +200,12 @@ filegroup(
         "//tests/examples:__pkg__",
     ],
 )
+
+cc_library(
+    name = "first_batch",
+    hdrs = ["internal/first_batch.h"],
+    deps = [
+        ":edge_array",
+        "//mst/base:random",
+    ],
+)

@@ -8,9 +8,9 @@
 #include "mst/base/random.h"
 #include "mst/boruvka/multigraph.h"
 #include "mst/boruvka/step.h"
+#include "mst/graph/internal/first_batch.h"
 #include "mst/graph/internal/gathered_edges.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/internal/first_quota.h"
 
 namespace mst::internal {
 namespace {
@@ -128,20 +128,9 @@ void ChooseEdgesBetween(Clusters clusters, EdgeArray<Order> edges,
 template <typename Order>
 Multigraph<Order> BestEdges(EdgeArray<Order> edges, std::size_t quota,
                             const Parallelism& parallelism) {
-  constexpr std::size_t kSamples = 4096;
-  Random random(0);
-  std::vector<typename Order::Rank> sample(kSamples);
-  for (auto& rank : sample)
-    rank = edges.rank(Position{random.Below(edges.size())});
-  const auto pivot =
-      sample.begin() + static_cast<std::ptrdiff_t>(std::min(
-                           kSamples * quota / edges.size() + 1, kSamples - 1));
-  std::nth_element(
-      sample.begin(), pivot, sample.end(),
-      [&edges](auto a, auto b) { return edges.order().Precedes(a, b); });
   const Multigraph graph(edges, parallelism);
-  const auto write = [&graph, edges, last = *pivot](std::size_t r,
-                                                    auto& writer) {
+  const auto write = [&graph, edges, last = SamplePivot(edges, quota)](
+                         std::size_t r, auto& writer) {
     auto out = writer;  // A local copy stays in registers.
     ForEachBlockUpTo(edges, graph.runs()[r], last,
                      [&](absl::Span<Position> block) {

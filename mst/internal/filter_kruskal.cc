@@ -10,11 +10,11 @@
 #include "mst/base/prefetch.h"
 #include "mst/base/random.h"
 #include "mst/graph/disjoint_sets.h"
+#include "mst/graph/internal/first_batch.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/graph/internal/sorted_edges.h"
 #include "mst/internal/boruvka.h"
 #include "mst/internal/chosen_edges.h"
-#include "mst/internal/first_quota.h"
 #include "mst/internal/tree_labels.h"
 
 namespace mst::internal {

@@ -7,6 +7,7 @@
 
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
+#include "mst/base/select.h"
 #include "mst/graph/internal/rooted_forest.h"
 
 namespace mst::internal {
@@ -41,6 +42,22 @@ class PathCover {
 
   const Turn& turn(VertexId v) const { return turns_[v]; }
 
+  // For each vertex, where its way up leaves the covered edges. A path covers
+  // something new only if its ends differ in this.
+  Buffer<Turn> Tops() const {
+    Buffer<Turn> by_turn(nodes_.size());
+    for (auto v = static_cast<Turn>(nodes_.size()); v-- > 0;) {
+      by_turn[v] = v;
+      by_turn[v] =
+          by_turn[Select(nodes_[v].cover == kNoEdge, v, nodes_[v].above)];
+    }
+    Buffer<Turn> tops(turns_.size());
+    for (std::size_t v = 0; v < tops.size(); ++v) tops[v] = by_turn[turns_[v]];
+    return tops;
+  }
+
+  std::size_t num_covered() const { return num_covered_; }
+
   // `u` and `v` are in one tree.
   void Cover(Turn u, Turn v, EdgeId path) {
     u = Top(u);
@@ -50,6 +67,7 @@ class PathCover {
       const Turn earlier = std::min(u, v);
       v = u ^ v ^ earlier;
       nodes_[earlier].cover = path;
+      ++num_covered_;
       u = Top(nodes_[earlier].above);
     }
   }
@@ -77,6 +95,7 @@ class PathCover {
 
   Buffer<Turn> turns_;
   Buffer<Node> nodes_;
+  std::size_t num_covered_ = 0;
 };
 
 }  // namespace mst::internal
