@@ -1,12 +1,14 @@
 #include <algorithm>
 #include <array>
 #include <memory>
+#include <string>
+#include <string_view>
 #include <vector>
 
-#include "absl/strings/str_cat.h"
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "mst/graph/total_weight.h"
+#include "mst/io/row_writer.h"
 #include "mst/spanning_forest.h"
 #include "mst/verify/sensitivity.h"
 
@@ -19,27 +21,47 @@ struct Arguments {
 };
 
 // By EdgeStatus.
-constexpr std::array kStatusNames = {"always", "sometimes", "never"};
+constexpr std::array<std::string_view, 3> kStatusNames = {"always", "sometimes",
+                                                          "never"};
 
 template <typename W>
 void WriteTable(const Graph<W>& graph, const Sensitivity& sensitivity,
                 const io::VertexLabels& labels, io::OutputFile& out) {
-  const auto fields = [&](EdgeId id) {
-    const Edge<W>& edge = graph.edge(id);
-    return absl::StrCat(id, ",", io::CsvField(labels.Label(edge.u)), ",",
-                        io::CsvField(labels.Label(edge.v)), ",",
-                        io::FormatWeight(edge.weight));
+  io::RowWriter row(out);
+  const auto write_edge = [&](EdgeId id, const Edge<W>& edge) {
+    row.Number(id);
+    for (const VertexId end : {edge.u, edge.v}) {
+      row.Char(',');
+      row.Label(labels, end, io::CsvField);
+    }
+    row.Char(',');
+    row.Weight(edge.weight);
   };
-  out.Write(
+  row.Text(
       "edge,source,target,weight,in_forest,status,"
       "replacement_edge,replacement_source,replacement_target,limiting_"
       "weight\n");
+  std::array<Edge<W>, 256> others;
   for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    // Read ahead in a loop of their own, so that their cache misses overlap.
+    if (id % others.size() == 0) {
+      for (EdgeId i = 0; i < others.size() && id + i < graph.num_edges(); ++i) {
+        others[i] = graph.edge(
+            std::min(sensitivity.replacement(id + i), graph.num_edges() - 1));
+        for (const Edge<W>& edge : {graph.edge(id + i), others[i]}) {
+          labels.PrefetchLabel(edge.u);
+          labels.PrefetchLabel(edge.v);
+        }
+      }
+    }
+    write_edge(id, graph.edge(id));
+    sensitivity.in_forest(id) ? row.Text(",yes,") : row.Text(",no,");
+    row.Text(kStatusNames[static_cast<std::size_t>(sensitivity.status(id))]);
+    row.Char(',');
     const EdgeId other = sensitivity.replacement(id);
-    out.Write(absl::StrCat(
-        fields(id), sensitivity.in_forest(id) ? ",yes," : ",no,",
-        kStatusNames[static_cast<std::size_t>(sensitivity.status(id))], ",",
-        other == kNoEdge ? ",,," : fields(other), "\n"));
+    other == kNoEdge ? row.Text(",,,")
+                     : write_edge(other, others[id % others.size()]);
+    row.Char('\n');
   }
 }
 
@@ -62,7 +84,7 @@ void PrintSummary(const Graph<W>& graph, const Sensitivity& sensitivity,
               sensitivity.unique() ? "true" : "false");
   summary.AddCount("bridges", bridges);
   for (std::size_t i = 0; i < counts.size(); ++i) {
-    summary.AddCount(kStatusNames[i], counts[i]);
+    summary.AddCount(std::string(kStatusNames[i]), counts[i]);
   }
   if (const std::optional<Swap> swap = SecondBestSwap(graph, sensitivity)) {
     std::replace(forest.begin(), forest.end(), swap->remove, swap->add);

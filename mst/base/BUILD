@@ -34,6 +34,10 @@ cc_library(
     srcs = ["parallel.cc"],
     hdrs = ["parallel.h"],
     linkopts = ["-pthread"],
+    visibility = [
+        "//:library",
+        "//cli:__pkg__",
+    ],
     deps = [
         ":parallelism",
         "@com_google_absl//absl/base:config",

@@ -22,6 +22,19 @@ void ReserveOnHugePages(std::vector<T>& items, std::size_t size) {
   AdviseHugePages(items.data(), size * sizeof(T));
 }
 
+// push_back, for a vector that may grow large.
+template <typename T>
+void AppendOnHugePages(std::vector<T>& items, const T& item) {
+  if (items.size() == items.capacity()) {
+    // Advised before the copy, so that the copy is already on huge pages.
+    std::vector<T> larger;
+    ReserveOnHugePages(larger, 2 * items.size() + 1);
+    larger.assign(items.begin(), items.end());
+    items.swap(larger);
+  }
+  items.push_back(item);
+}
+
 // Memory from operator new that starts on a cache line. A large block is on
 // huge pages.
 class Block {

@@ -10,6 +10,7 @@ cc_library(
     deps = [
         ":forest_matcher",
         ":read",
+        ":row_writer",
         ":write",
     ],
 )
@@ -42,7 +43,9 @@ cc_library(
         ":graph_file",
         ":label_comments",
         ":output_file",
+        ":row_writer",
         ":text",
+        "//mst/base:prefetch",
         "//mst/graph",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
@@ -56,10 +59,11 @@ cc_library(
     visibility = ["//visibility:public"],
     deps = [
         ":graph_file",
+        ":pair_index",
         ":read_any",
         ":text",
+        "//mst/base:buffer",
         "//mst/base:prefetch",
-        "//mst/base:seeded_hash",
         "//mst/graph:numbered_edge",
         "@com_google_absl//absl/status:statusor",
     ],
@@ -291,7 +295,38 @@ cc_library(
     srcs = ["internal/text/shortest_real.cc"],
     hdrs = ["internal/text/shortest_real.h"],
     deps = [
+        ":digits",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/strings:str_format",
     ],
+)
+
+cc_library(
+    name = "row_writer",
+    srcs = ["row_writer.cc"],
+    hdrs = ["row_writer.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":digits",
+        ":graph_file",
+        ":output_file",
+        ":shortest_real",
+    ],
+)
+
+cc_library(
+    name = "pair_index",
+    hdrs = ["internal/pair_index.h"],
+    deps = [
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:seeded_hash",
+        "//mst/graph",
+    ],
+)
+
+cc_library(
+    name = "digits",
+    hdrs = ["internal/text/digits.h"],
+    deps = ["@com_google_absl//absl/numeric:bits"],
 )

@@ -4,15 +4,12 @@
 #include <cmath>
 #include <utility>
 
+#include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/io/internal/read_any.h"
 
 namespace mst::io {
 namespace {
-
-std::uint64_t PairKey(VertexId u, VertexId v) {
-  return std::uint64_t{std::min(u, v)} << 32 | std::max(u, v);
-}
 
 bool AreIntegers(const Weight& a, const Weight& b) {
   return std::holds_alternative<std::int64_t>(a) &&
@@ -63,6 +60,7 @@ absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
 
   ForestMatcher matcher(objective);
   const auto list = [&](const auto& graph) {
+    mst::internal::ReserveOnHugePages(matcher.listed_, graph.num_edges());
     for (EdgeId id = 0; id < graph.num_edges(); ++id) {
       const auto& edge = graph.edge(id);
       const auto [line, rounding_error] = origins[id];
@@ -70,11 +68,18 @@ absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
           {line, edge.u, edge.v,
            rounding_error ? std::optional<Weight>(edge.weight) : std::nullopt,
            rounding_error.value_or(0)});
-      EdgeId& last =
-          matcher.last_between_.try_emplace(PairKey(edge.u, edge.v), kNoEdge)
-              .first->second;
-      matcher.earlier_.push_back(std::exchange(last, id));
     }
+    matcher.last_between_ = internal::PairIndex(graph.num_edges());
+    mst::internal::ReserveOnHugePages(matcher.earlier_, graph.num_edges());
+    internal::ForEachKey(
+        matcher.last_between_, graph.num_edges(),
+        [edges = graph.edges()](std::size_t i) {
+          return VertexPair{edges[i].u, edges[i].v};
+        },
+        [&matcher](std::size_t i, const internal::PairIndex::Key& key) {
+          matcher.earlier_.push_back(
+              matcher.last_between_.Replace(key, static_cast<EdgeId>(i)));
+        });
   };
   std::visit(list, file->graph);
   matcher.file_ = std::move(static_cast<FileSummary&>(*file));
@@ -98,26 +103,31 @@ absl::Status ForestMatcher::Match(absl::Span<const Edge<W>> edges,
                                   const VertexLabels& labels) {
   AdoptLabels(labels);
   std::vector<Candidate<W>> candidates;
-  const auto key = [&](std::size_t i) {
-    return PairKey(OwnVertex(edges[i].u), OwnVertex(edges[i].v));
+  std::vector<std::pair<EdgeId, std::size_t>> hits;  // A listed edge, and ours.
+  const auto offer_hits = [&] {
+    for (const auto& [last, i] : hits) {
+      if (earlier_[last] == kNoEdge) {
+        Offer(listed_[last], next_id_ + i, edges[i].weight);
+      } else {
+        candidates.push_back({last, edges[i].weight, next_id_ + i});
+      }
+    }
+    hits.clear();
   };
-  mst::internal::ForEachFetchingAhead(
-      0, edges.size(),
+  internal::ForEachKey(
+      last_between_, edges.size(),
       [&](std::size_t i) {
-        mst::internal::Prefetch(&own_vertices_[edges[i].u]);
-        mst::internal::Prefetch(&own_vertices_[edges[i].v]);
+        return VertexPair{OwnVertex(edges[i].u), OwnVertex(edges[i].v)};
       },
-      [&](std::size_t i) { last_between_.prefetch(key(i)); },
-      [&](std::size_t i) {
-        const auto found = last_between_.find(key(i));
-        if (found == last_between_.end()) return;
-        const EdgeId last = found->second;
-        if (earlier_[last] == kNoEdge) {
-          Offer(listed_[last], next_id_ + i, edges[i].weight);
-        } else {
-          candidates.push_back({last, edges[i].weight, next_id_ + i});
-        }
+      [&](std::size_t i, const internal::PairIndex::Key& key) {
+        const EdgeId last = last_between_.Find(key);
+        if (last == kNoEdge) return;
+        if (hits.size() == 32) offer_hits();
+        mst::internal::PrefetchObject(listed_[last]);
+        mst::internal::Prefetch(&earlier_[last]);
+        hits.emplace_back(last, i);
       });
+  offer_hits();
   OfferToRepeats(std::move(candidates));
   next_id_ += edges.size();
   return absl::OkStatus();
@@ -172,11 +182,17 @@ void ForestMatcher::AdoptLabels(const VertexLabels& labels) {
   }
   for (auto v = static_cast<VertexId>(own_vertices_.size()); v < labels.size();
        ++v) {
-    const std::string label = labels.Label(v);
-    std::optional<VertexId> own = file_.labels.Find(label);
-    if (!own && aliases_) own = aliases_->Find(label);
-    own_vertices_.push_back(own ? *own : num_vertices_++);
+    const std::optional<VertexId> own = FindOwn(labels, v);
+    mst::internal::AppendOnHugePages(own_vertices_,
+                                     own ? *own : num_vertices_++);
   }
+}
+
+std::optional<VertexId> ForestMatcher::FindOwn(const VertexLabels& labels,
+                                               VertexId v) const {
+  const std::optional<std::uint64_t> number = labels.Number(v);
+  if (!number) return file_.labels.Find(labels.Label(v));
+  return (aliases_ ? *aliases_ : file_.labels).FindNumber(*number);
 }
 
 void ForestMatcher::Offer(ListedEdge& listed, StreamEdgeId id,

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "mst/base/seeded_hash.h"
 #include "mst/graph/numbered_edge.h"
 #include "mst/io/edge_sink.h"
+#include "mst/io/internal/pair_index.h"
 #include "mst/io/text.h"
 
 namespace mst::io {
@@ -94,6 +94,7 @@ class ForestMatcher final : public EdgeSink {
   explicit ForestMatcher(Objective objective) : objective_(objective) {}
 
   void AdoptLabels(const VertexLabels& labels);
+  std::optional<VertexId> FindOwn(const VertexLabels& labels, VertexId v) const;
   void Offer(ListedEdge& listed, StreamEdgeId id, const Weight& weight);
   bool IsBetter(const Weight& a, const Weight& b) const;
 
@@ -114,7 +115,7 @@ class ForestMatcher final : public EdgeSink {
   std::vector<ListedEdge> listed_;
   // For a pair of ends, the last edge listed between them; then each one's
   // earlier.
-  mst::internal::SeededMap<std::uint64_t, EdgeId> last_between_;
+  internal::PairIndex last_between_;
   std::vector<EdgeId> earlier_;
   std::vector<VertexId> own_vertices_;
   VertexId num_vertices_ = 0;

@@ -82,7 +82,7 @@ VertexId VertexLabels::AddNumberSlowly(std::uint64_t number) {
 }
 
 VertexId VertexLabels::Append(std::uint64_t code) {
-  codes_.push_back(code);
+  mst::internal::AppendOnHugePages(codes_, code);
   ++size_;
   if (absl::has_single_bit(codes_.size())) {
     RebuildIndex();
@@ -117,14 +117,30 @@ void VertexLabels::RebuildIndex() {
   }
 }
 
+std::vector<VertexId> VertexLabels::InOrderOfNumbers() const {
+  std::vector<VertexId> order(std::size_t{size_} + 1);
+  std::size_t count = 0;
+  for (const VertexId v : dense_) {
+    order[count] = v;
+    count += v != kNoVertex;
+  }
+  if (count < size_) return mst::internal::OrderById(codes_);
+  order.pop_back();
+  return order;
+}
+
 std::vector<VertexId> VertexLabels::SortIfNumbers() {
   if (codes_.empty() || !texts_.empty()) return {};
   codes_.insert(codes_.begin(), num_consecutive_, 0);
   std::iota(codes_.begin(), codes_.begin() + num_consecutive_, first_);
   num_consecutive_ = 0;
-  const std::vector<VertexId> order = mst::internal::OrderById(codes_);
-  std::vector<VertexId> new_ids(size_);
-  std::vector<std::uint64_t> sorted(size_);
+  const std::vector<VertexId> order = InOrderOfNumbers();
+  std::vector<VertexId> new_ids;
+  std::vector<std::uint64_t> sorted;
+  mst::internal::ReserveOnHugePages(new_ids, size_);
+  mst::internal::ReserveOnHugePages(sorted, size_);
+  new_ids.resize(size_);
+  sorted.resize(size_);
   for (VertexId v = 0; v < size_; ++v) {
     new_ids[order[v]] = v;
     sorted[v] = codes_[order[v]];

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "mst/base/prefetch.h"
 #include "mst/base/seeded_hash.h"
 #include "mst/graph/edge.h"
 
@@ -35,7 +36,19 @@ class VertexLabels {
   // Requires v < size().
   std::string Label(VertexId v) const;
 
+  // The PlainNumber of Label(v), without making the text.
+  std::optional<std::uint64_t> Number(VertexId v) const {
+    return Code(v) < kText ? std::optional(Code(v)) : std::nullopt;
+  }
+
+  // A hint that Label(v) or Number(v) will follow.
+  void PrefetchLabel(VertexId v) const {
+    if (v >= num_consecutive_)
+      mst::internal::Prefetch(&codes_[v - num_consecutive_]);
+  }
+
   std::optional<VertexId> Find(std::string_view label) const;
+  std::optional<VertexId> FindNumber(std::uint64_t number) const;
 
   // The labels that are no plain numbers.
   const std::vector<std::string>& texts() const { return texts_; }
@@ -73,11 +86,12 @@ class VertexLabels {
   std::uint64_t Code(VertexId v) const {
     return v < num_consecutive_ ? first_ + v : codes_[v - num_consecutive_];
   }
-  std::optional<VertexId> FindNumber(std::uint64_t number) const;
   VertexId AddNumberSlowly(std::uint64_t number);
   VertexId Append(std::uint64_t code);
   void IndexNumber(std::uint64_t number, VertexId v);
   void RebuildIndex();
+  // No sort is needed if `dense_` has them all.
+  std::vector<VertexId> InOrderOfNumbers() const;
 
   VertexId size_ = 0;
   // The first vertices count up from `first_`, and the rest have `codes_`.

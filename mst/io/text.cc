@@ -28,8 +28,8 @@ std::string FormatWeight(const Weight& weight) {
   if (const auto* const integer = std::get_if<std::int64_t>(&weight)) {
     return absl::StrCat(*integer);
   }
-  const std::string text = internal::ShortestReal(ToDouble(weight));
-  return text.find_first_not_of("-0123456789") == kNone ? text + ".0" : text;
+  char text[internal::kMaxRealBytes];
+  return {text, internal::WriteReal(ToDouble(weight), text)};
 }
 
 std::optional<Weight> ParseWeight(std::string_view text) {

@@ -7,8 +7,10 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "mst/base/prefetch.h"
 #include "mst/io/internal/label_comments.h"
 #include "mst/io/internal/text/file_names.h"
+#include "mst/io/row_writer.h"
 #include "mst/io/text.h"
 
 namespace mst::io {
@@ -26,13 +28,23 @@ constexpr std::array kDotStyles = {
 
 template <typename W>
 void WriteRows(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
-               const char* separator, std::string (*field)(std::string_view),
+               char separator, std::string (*field)(std::string_view),
                OutputFile& out) {
-  for (const Edge<W>& edge : forest) {
-    out.Write(absl::StrCat(field(labels.Label(edge.u)), separator,
-                           field(labels.Label(edge.v)), separator,
-                           FormatWeight(edge.weight), "\n"));
-  }
+  RowWriter row(out);
+  const auto fetch = [&](std::size_t i) {
+    labels.PrefetchLabel(forest[i].u);
+    labels.PrefetchLabel(forest[i].v);
+  };
+  mst::internal::ForEachFetchingAhead(
+      0, forest.size(), fetch, [&](std::size_t i) {
+        const Edge<W>& edge = forest[i];
+        for (const VertexId end : {edge.u, edge.v}) {
+          row.Label(labels, end, field);
+          row.Char(separator);
+        }
+        row.Weight(edge.weight);
+        row.Char('\n');
+      });
 }
 
 template <typename W>
@@ -68,13 +80,13 @@ void WriteForest(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
                  OutputFormat format, OutputFile& out) {
   switch (format) {
     case OutputFormat::kEdgeList:
-      return WriteRows(forest, labels, " ", EdgeListField, out);
+      return WriteRows(forest, labels, ' ', EdgeListField, out);
     case OutputFormat::kCsv:
       out.Write("source,target,weight\n");
-      return WriteRows(forest, labels, ",", CsvField, out);
+      return WriteRows(forest, labels, ',', CsvField, out);
     case OutputFormat::kTsv:
       out.Write("source\ttarget\tweight\n");
-      return WriteRows(forest, labels, "\t", CsvField, out);
+      return WriteRows(forest, labels, '\t', CsvField, out);
     case OutputFormat::kMatrixMarket:
       return WriteMatrixMarket(forest, labels, out);
     case OutputFormat::kDot:

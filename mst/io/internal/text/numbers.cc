@@ -1,6 +1,7 @@
 #include "mst/io/internal/text/numbers.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <string>
@@ -126,6 +127,23 @@ std::optional<std::uint64_t> ParseCount(std::string_view text) {
 }
 
 double RoundingError(std::string_view text, bool decimal_comma) {
+  // Nearly always the text is just digits, a few of them behind a point.
+  static const auto by_decimals = [] {
+    std::array<double, 24> errors = {};
+    for (std::size_t i = 0; i < errors.size(); ++i) {
+      errors[i] = std::pow(10.0, -static_cast<double>(i)) / 2;
+    }
+    return errors;
+  }();
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  const auto last_other =
+      std::find_if_not(text.rbegin(), text.rend(), is_digit);
+  if (last_other == text.rend()) return by_decimals[0];
+  const auto digits = static_cast<std::size_t>(last_other - text.rbegin());
+  if (*last_other == '.' && !decimal_comma && digits < by_decimals.size()) {
+    return by_decimals[digits];
+  }
+
   const std::string plain = Normalize(text, decimal_comma, /*certain=*/true);
   const std::size_t exponent =
       std::min(plain.find_first_of("eE"), plain.size());
