@@ -17,18 +17,28 @@
 
 namespace mst::cli {
 
+inline absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
+  return io::ReadGraph(input.path, WithProgress(input.read, input.path));
+}
+
 // Returns work(graph, labels), for the graph in whichever weight type it has.
 template <typename Work>
-auto WithGraph(const GraphFlags& input, const std::string& activity, Work work)
+auto WithGraph(const GraphFlags& input,
+               const absl::StatusOr<io::GraphFile>& file,
+               const std::string& activity, Work work)
     -> decltype(work(std::declval<Graph<double>>(), io::VertexLabels())) {
-  const absl::StatusOr<io::GraphFile> file =
-      io::ReadGraph(input.path, WithProgress(input.read, input.path));
   if (!file.ok()) return file.status();
   PrintNotes(input.path, *file);
   ShowProgress(activity);
   return std::visit(
       [&](const auto& graph) { return work(graph, file->labels); },
       file->graph);
+}
+
+template <typename Work>
+auto WithGraph(const GraphFlags& input, const std::string& activity,
+               Work work) {
+  return WithGraph(input, ReadGraph(input), activity, work);
 }
 
 // Passes the graph's edges to `sink`.

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <filesystem>
 #include <memory>
 #include <optional>
+#include <system_error>
 #include <vector>
 
 #include "absl/strings/match.h"
@@ -9,6 +11,7 @@
 #include "cli/findings.h"
 #include "cli/verify_arguments.h"
 #include "cli/verify_stream.h"
+#include "mst/base/parallel.h"
 #include "mst/bottleneck.h"
 #include "mst/io/write.h"
 #include "mst/oracle/oracles.h"
@@ -59,6 +62,7 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
   if (!status.ok()) return status;
   std::vector<Finding> findings = FindUnmatched(forest, args);
   std::vector<EdgeId> ids;
+  ids.reserve(forest.edges().size());
   for (const io::ListedEdge& listed : forest.edges()) {
     if (listed.match) ids.push_back(static_cast<EdgeId>(listed.match->id));
   }
@@ -90,24 +94,49 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
   return findings;
 }
 
-absl::StatusOr<ExitStatus> VerifyFiles(const VerifyArguments& args) {
+absl::StatusOr<io::ForestMatcher> ReadForest(const VerifyArguments& args,
+                                             const io::ReadOptions& options) {
   absl::StatusOr<io::ForestMatcher> forest =
-      io::ForestMatcher::Read(args.forest, args.graph.objective,
-                              WithProgress(args.read_forest, args.forest));
-  if (!forest.ok()) {
-    return absl::InvalidArgumentError(
-        std::string(forest.status().message()) +
-        (absl::StrContains(forest.status().message(), " --")
-             ? " (for the forest, flags start with --forest-)"
-             : ""));
+      io::ForestMatcher::Read(args.forest, args.graph.objective, options);
+  if (forest.ok()) return forest;
+  return absl::InvalidArgumentError(
+      std::string(forest.status().message()) +
+      (absl::StrContains(forest.status().message(), " --")
+           ? " (for the forest, flags start with --forest-)"
+           : ""));
+}
+
+// Two files are read at once if there are threads for it. A pipe is not, since
+// an error in the forest should not have to wait for its end.
+bool CanReadBothAtOnce(const VerifyArguments& args) {
+  std::error_code ignored;
+  return args.graph.parallelism().threads > 1 && !args.stream &&
+         std::filesystem::is_regular_file(args.forest, ignored) &&
+         std::filesystem::is_regular_file(args.graph.path, ignored);
+}
+
+Findings Examine(const VerifyArguments& args) {
+  absl::StatusOr<io::ForestMatcher> forest;
+  absl::StatusOr<io::GraphFile> graph;
+  if (CanReadBothAtOnce(args)) {
+    internal::RunTasks(2, args.graph.parallelism(), [&](std::size_t task) {
+      if (task == 0) graph = ReadGraph(args.graph);
+      if (task == 1) forest = ReadForest(args, args.read_forest);
+    });
+  } else {
+    forest = ReadForest(args, WithProgress(args.read_forest, args.forest));
+    if (forest.ok() && args.stream) return VerifyStream(*forest, args);
+    if (forest.ok()) graph = ReadGraph(args.graph);
   }
-  const Findings findings =
-      args.stream
-          ? VerifyStream(*forest, args)
-          : WithGraph(args.graph, "verifying",
-                      [&](const auto& graph, const io::VertexLabels& labels) {
-                        return VerifyInMemory(graph, labels, *forest, args);
-                      });
+  if (!forest.ok()) return forest.status();
+  return WithGraph(args.graph, graph, "verifying",
+                   [&](const auto& edges, const io::VertexLabels& labels) {
+                     return VerifyInMemory(edges, labels, *forest, args);
+                   });
+}
+
+absl::StatusOr<ExitStatus> VerifyFiles(const VerifyArguments& args) {
+  const Findings findings = Examine(args);
   if (!findings.ok()) return findings.status();
   return PrintVerdict(*findings, args) ? kDone : kRejected;
 }
