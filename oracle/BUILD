@@ -70,16 +70,26 @@ cc_library(
 
 cc_library(
     name = "boruvka_tree",
-    srcs = ["boruvka_tree.cc"],
+    srcs = [
+        "boruvka_tree.cc",
+        "internal/paper/3_1_balanced_step.cc",
+        "internal/paper/3_1_path_order.cc",
+    ],
     hdrs = [
         "boruvka_tree.h",
+        "internal/paper/3_1_balanced_step.h",
         "internal/paper/3_1_path_order.h",
     ],
     include_prefix = "mst/oracle",
     visibility = ["//visibility:public"],
     deps = [
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:select",
         "//mst/graph:forest_checks",
         "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/base:core_headers",
+        "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
@@ -212,6 +222,9 @@ cc_library(
         ":merged_ranks",
         ":oracle_options",
         ":path_oracle",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],
@@ -228,8 +241,10 @@ cc_library(
     deps = [
         ":boruvka_tree",
         ":leveled_forest",
-        "//mst/base:range_maximum",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
     ],
 )
 
@@ -246,7 +261,13 @@ cc_library(
     deps = [
         ":boruvka_tree",
         ":leveled_forest",
+        ":merged_ranks",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:select",
+        "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
     ],
 )
 
@@ -264,8 +285,9 @@ cc_library(
     include_prefix = "mst/oracle",
     deps = [
         ":boruvka_tree",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
         "//mst/base:range_maximum",
-        "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",

@@ -22,18 +22,30 @@ void ReserveOnHugePages(std::vector<T>& items, std::size_t size) {
   AdviseHugePages(items.data(), size * sizeof(T));
 }
 
-// push_back, for a vector that may grow large.
 template <typename T>
-void AppendOnHugePages(std::vector<T>& items, const T& item) {
-  if (items.size() == items.capacity()) {
-    // Advised before the copy, so that the copy is already on huge pages.
-    std::vector<T> larger;
-    ReserveOnHugePages(larger, 2 * items.size() + 1);
-    larger.assign(items.begin(), items.end());
-    items.swap(larger);
+struct HugePageAllocator {
+  using value_type = T;
+
+  HugePageAllocator() = default;
+  template <typename U>
+  explicit HugePageAllocator(const HugePageAllocator<U>& /*other*/) {}
+
+  T* allocate(std::size_t size) {
+    T* const start = std::allocator<T>().allocate(size);
+    AdviseHugePages(start, size * sizeof(T));
+    return start;
   }
-  items.push_back(item);
-}
+  void deallocate(T* start, std::size_t size) {
+    std::allocator<T>().deallocate(start, size);
+  }
+
+  bool operator==(HugePageAllocator /*other*/) const { return true; }
+  bool operator!=(HugePageAllocator /*other*/) const { return false; }
+};
+
+// For large arrays that have to grow or be copied, and that no user sees.
+template <typename T>
+using HugeVector = std::vector<T, HugePageAllocator<T>>;
 
 // Memory from operator new that starts on a cache line. A large block is on
 // huge pages.

@@ -12,8 +12,8 @@
 
 namespace mst::internal {
 
-template <typename T>
-std::size_t BytesOf(const std::vector<T>& values) {
+template <typename T, typename Allocator>
+std::size_t BytesOf(const std::vector<T, Allocator>& values) {
   return values.capacity() * sizeof(T);
 }
 
@@ -55,7 +55,7 @@ class RangeMaximum {
       }
       block_maxima.push_back(WithinBlock(first, end - 1));
     }
-    blocks_ = SparseTable<T>(block_maxima, Max);
+    blocks_ = SparseTable<T>(block_maxima, kMax);
   }
 
   // The maximum of [begin, end), which is not empty.
@@ -64,10 +64,42 @@ class RangeMaximum {
     const std::size_t left = begin / kBlock;
     const std::size_t right = last / kBlock;
     if (left == right) return WithinBlock(begin, last);
-    const T ends = Max(WithinBlock(begin, (left + 1) * kBlock - 1),
-                       WithinBlock(right * kBlock, last));
+    const T ends = kMax(WithinBlock(begin, (left + 1) * kBlock - 1),
+                        WithinBlock(right * kBlock, last));
     if (left + 1 == right) return ends;
-    return Max(ends, blocks_.Maximum(left + 1, right, Max));
+    return kMax(ends, blocks_.Maximum(left + 1, right, kMax));
+  }
+
+  // All that a query reads at a position. A caller who keeps it beside its own
+  // data saves those cache misses.
+  struct Mark {
+    std::uint32_t position;
+    std::uint32_t stack;
+    T up_to;   // The maximum of its block up to here,
+    T behind;  // and of the rest of the block, or zero.
+  };
+
+  Mark MarkAt(std::size_t position) const {
+    const std::size_t first = position - position % kBlock;
+    const std::size_t last = std::min(first + kBlock, values_.size()) - 1;
+    return {static_cast<std::uint32_t>(position), stacks_[position],
+            WithinBlock(first, position),
+            position < last ? WithinBlock(position + 1, last) : T{0}};
+  }
+
+  // The maximum of (a.position, b.position], which is not empty. `T` is
+  // unsigned.
+  T Maximum(const Mark& a, const Mark& b) const {
+    const std::size_t left = a.position / kBlock;
+    const std::size_t right = b.position / kBlock;
+    if (left == right) {
+      return values_[left * kBlock +
+                     MaximumFrom(b.stack, a.position % kBlock + 1)];
+    }
+    const T ends = kMax(a.behind, b.up_to);
+    return left + 1 == right
+               ? ends
+               : kMax(ends, blocks_.Maximum(left + 1, right, kMax));
   }
 
   std::size_t bytes() const {
@@ -77,7 +109,7 @@ class RangeMaximum {
  private:
   static constexpr std::size_t kBlock = 32;
 
-  static T Max(T a, T b) { return std::max(a, b); }
+  static constexpr auto kMax = [](T a, T b) { return std::max(a, b); };
 
   T WithinBlock(std::size_t first, std::size_t last) const {
     const std::size_t offset = first % kBlock;

@@ -53,7 +53,7 @@ absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
                                                   const ReadOptions& options) {
   auto bytes = internal::OpenFile(path, options.progress);
   if (!bytes.ok()) return bytes.status();
-  std::vector<internal::EdgeOrigin> origins;
+  internal::EdgeOrigins origins;
   absl::StatusOr<GraphFile> file =
       internal::ReadWhole(*std::move(bytes), path, options, &origins);
   if (!file.ok()) return file.status();
@@ -70,7 +70,7 @@ absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
            rounding_error.value_or(0)});
     }
     matcher.last_between_ = internal::PairIndex(graph.num_edges());
-    mst::internal::ReserveOnHugePages(matcher.earlier_, graph.num_edges());
+    matcher.earlier_.reserve(graph.num_edges());
     internal::ForEachKey(
         matcher.last_between_, graph.num_edges(),
         [edges = graph.edges()](std::size_t i) {
@@ -183,8 +183,7 @@ void ForestMatcher::AdoptLabels(const VertexLabels& labels) {
   for (auto v = static_cast<VertexId>(own_vertices_.size()); v < labels.size();
        ++v) {
     const std::optional<VertexId> own = FindOwn(labels, v);
-    mst::internal::AppendOnHugePages(own_vertices_,
-                                     own ? *own : num_vertices_++);
+    own_vertices_.push_back(own ? *own : num_vertices_++);
   }
 }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/numbered_edge.h"
 #include "mst/io/edge_sink.h"
 #include "mst/io/internal/pair_index.h"
@@ -116,8 +117,8 @@ class ForestMatcher final : public EdgeSink {
   // For a pair of ends, the last edge listed between them; then each one's
   // earlier.
   internal::PairIndex last_between_;
-  std::vector<EdgeId> earlier_;
-  std::vector<VertexId> own_vertices_;
+  mst::internal::HugeVector<EdgeId> earlier_;
+  mst::internal::HugeVector<VertexId> own_vertices_;
   VertexId num_vertices_ = 0;
   StreamEdgeId next_id_ = 0;
   std::uint64_t num_offers_ = 0;  // The measure of work that tests bound.

@@ -82,7 +82,7 @@ VertexId VertexLabels::AddNumberSlowly(std::uint64_t number) {
 }
 
 VertexId VertexLabels::Append(std::uint64_t code) {
-  mst::internal::AppendOnHugePages(codes_, code);
+  codes_.push_back(code);
   ++size_;
   if (absl::has_single_bit(codes_.size())) {
     RebuildIndex();
@@ -109,7 +109,6 @@ void VertexLabels::RebuildIndex() {
     }
   }
   dense_.clear();
-  mst::internal::ReserveOnHugePages(dense_, slots);
   dense_.assign(slots, kNoVertex);
   sparse_.clear();
   for (VertexId v = num_consecutive_; v < size_; ++v) {
@@ -136,11 +135,9 @@ std::vector<VertexId> VertexLabels::SortIfNumbers() {
   num_consecutive_ = 0;
   const std::vector<VertexId> order = InOrderOfNumbers();
   std::vector<VertexId> new_ids;
-  std::vector<std::uint64_t> sorted;
   mst::internal::ReserveOnHugePages(new_ids, size_);
-  mst::internal::ReserveOnHugePages(sorted, size_);
   new_ids.resize(size_);
-  sorted.resize(size_);
+  mst::internal::HugeVector<std::uint64_t> sorted(size_);
   for (VertexId v = 0; v < size_; ++v) {
     new_ids[order[v]] = v;
     sorted[v] = codes_[order[v]];

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/base/seeded_hash.h"
 #include "mst/graph/edge.h"
@@ -97,12 +98,12 @@ class VertexLabels {
   // The first vertices count up from `first_`, and the rest have `codes_`.
   std::uint64_t first_ = 0;
   VertexId num_consecutive_ = 0;
-  std::vector<std::uint64_t> codes_;
+  mst::internal::HugeVector<std::uint64_t> codes_;
   std::vector<std::string> texts_;
   mst::internal::SeededMap<std::string, VertexId> by_text_;
   // Of `codes_`, numbers up to a few times their count index an array, and the
   // rest are hashed.
-  std::vector<VertexId> dense_;
+  mst::internal::HugeVector<VertexId> dense_;
   mst::internal::SeededMap<std::uint64_t, VertexId> sparse_;
 };
 

@@ -43,7 +43,7 @@ class TallForest {
   std::uint64_t TakeComparisons() { return std::exchange(comparisons_, 0); }
 
  private:
-  EdgeId AddEdge(std::size_t level, std::size_t height, Weights weights) {
+  PathEdge AddEdge(std::size_t level, std::size_t height, Weights weights) {
     auto weight = static_cast<std::uint32_t>(level);  // Nothing is ever popped.
     if (weights == Weights::kTied) weight = random_.Below(3);
     if (weights == Weights::kRandom ||
@@ -54,7 +54,7 @@ class TallForest {
     if (weights == Weights::kTied && random_.Below(5) == 0) {
       return PathOrder::kBest;
     }
-    return static_cast<EdgeId>(edges_.size() - 1);
+    return Hinted(1, static_cast<EdgeId>(edges_.size() - 1));
   }
 
   Random random_{1};
@@ -69,18 +69,19 @@ void ExpectAnswers(const LeafToAncestor& ways, const LevelAncestors& ancestors,
   const auto precedes = testing::OrderOf(tall.graph(), Objective::kMinimum);
   const auto& levels = tall.forest().levels;
   for (Node leaf = 0; leaf < levels[0].size; ++leaf) {
-    EdgeId worst = PathOrder::kBest;
+    PathEdge worst = PathOrder::kBest;
     std::size_t t = 0;
     for (Node node = leaf; node < levels[t].parents.size(); ++t) {
-      const EdgeId edge = levels[t].edges[node];
+      const PathEdge edge = levels[t].edges[node];
       if (worst == PathOrder::kBest ||
-          (edge != PathOrder::kBest && precedes(worst, edge))) {
+          (edge != PathOrder::kBest && precedes(IdOf(worst), IdOf(edge)))) {
         worst = edge;
       }
       node = levels[t].parents[node];
       ASSERT_EQ(ancestors.Ancestor(leaf, t + 1), node);
       tall.TakeComparisons();
-      ASSERT_EQ(ways.WorstEdge(leaf, t + 1), worst) << leaf << " to " << t + 1;
+      ASSERT_EQ(ways.WorstEdge({leaf, leaf}, t + 1), worst)
+          << leaf << " to " << t + 1;
       ASSERT_LE(tall.TakeComparisons(), query_comparisons);
     }
     ASSERT_TRUE(ancestors.HasAncestor(leaf, t));
@@ -99,9 +100,11 @@ void ExpectCorrect(LeafToAncestorBuilder build, std::uint64_t query_comparisons,
                                         << static_cast<int>(weights));
       TallForest tall(height, weights);
       const OrderedGraph graph(tall.graph(), Objective::kMinimum);
+      const WeightHints hints(graph);
       const LevelAncestors ancestors(tall.forest());
       const auto ways =
-          build({tall.forest(), ancestors, PathOrder(graph), {}}).value();
+          build({tall.forest(), ancestors, PathOrder(graph, hints), {}})
+              .value();
       EXPECT_LE(static_cast<double>(tall.TakeComparisons()),
                 static_cast<double>(tall.num_edges()) *
                     build_comparisons(static_cast<double>(height)));
@@ -131,9 +134,10 @@ TEST(LeafToAncestorTest, StackMasksTakeLogHComparisonsForEachNode) {
 TEST(LeafToAncestorTest, KomlosStacksShareAllButLogHNodes) {
   const TallForest tall(64, Weights::kRisingThenRandom);
   const OrderedGraph graph(tall.graph(), Objective::kMinimum);
+  const WeightHints hints(graph);
   const LevelAncestors ancestors(tall.forest());
-  const auto ways =
-      BuildKomlosStacks({tall.forest(), ancestors, PathOrder(graph), {}});
+  const auto ways = BuildKomlosStacks(
+      {tall.forest(), ancestors, PathOrder(graph, hints), {}});
   constexpr std::size_t kNodeBytes = 16;
   EXPECT_LE(ways.value()->bytes(), tall.num_edges() * kNodeBytes * (6 + 3));
 }

@@ -76,6 +76,26 @@ TEST_P(EveryOracleTest, IsRightOnEveryShapeAndWeightType) {
   }
 }
 
+TEST_P(EveryOracleTest, TellsCloseWeightsApartBesideFarOnes) {
+  Random random(9);
+  ExpectCorrect(
+      generators::WithWeights(ShuffledTree(TreeKind::kDeep, 400, random),
+                              [&](std::size_t) {
+                                return (std::int64_t{random.Below(3)} << 60) +
+                                       random.Below(50);
+                              }),
+      GetParam(), 4);
+}
+
+TEST_P(EveryOracleTest, RejectsADenseGraph) {
+  Random random(10);
+  Shape shape = generators::CompleteGraph(40);
+  shape.num_vertices = 2000;
+  EXPECT_TRUE(
+      IsInvalid(BuildPathMaxOracle(WithTies(shape, 99, random), GetParam()),
+                "closes a cycle"));
+}
+
 TEST_P(EveryOracleTest, ExtremeWeightsAreNoMarkers) {
   using Limits = std::numeric_limits<std::int64_t>;
   ExpectCorrect(MakeGraph<std::int64_t>(6, {{0, 1, Limits::max()},
@@ -197,6 +217,21 @@ TEST(OracleOptionsTest, ATableThatIsTooLargeIsAnError) {
   }
 }
 
+TEST(OracleOptionsTest, ATableDropsItsHintsToStayWithinTheLimit) {
+  constexpr VertexId kSize = 1 << 12;
+  Random random(5);
+  const auto path = generators::WithWeights(
+      generators::Tree(TreeKind::kPath, kSize, random), RulerWeight);
+  const OracleOptions limited = {OracleKind::kLayered, 1, 4,
+                                 std::size_t{16} * kSize};
+  EXPECT_EQ(BuildPathMaxOracle(path, limited).value()->MemoryBytes() +
+                limited.max_table_bytes,
+            BuildPathMaxOracle(path, {OracleKind::kLayered, 1})
+                .value()
+                ->MemoryBytes());
+  ExpectCorrect(path, limited, 3);
+}
+
 TEST(PathOracleTest, ABatchStopsAtTheShorterSpan) {
   const auto oracle =
       BuildPathMinOracle(MakeGraph<int>(2, {{0, 1, 1}})).value();
@@ -212,6 +247,15 @@ TEST(DefaultOracleTest, IsRightWhereTheTopIsLarge) {
     const Shape shape = ShuffledTree(kind, 20000, random);
     ExpectCorrect(WithTies(shape, 1 << 20, random), {}, 3);
   }
+}
+
+TEST(DefaultOracleTest, IsRightWhereOneNodeOfTheTopIsAGiant) {
+  Random random(11);
+  Shape shape = generators::Tree(TreeKind::kForest, 6000, random);
+  for (VertexPair& edge : shape.edges) {
+    if (edge.u % 3 > 0) edge.v = edge.u < 4000 ? 0 : edge.v;
+  }
+  ExpectCorrect(WithTies(shape, 500, random), {}, 9);
 }
 
 TEST(DefaultOracleTest, IsRightWhenSiblingNumbersOverflowAnAddress) {

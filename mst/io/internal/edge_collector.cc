@@ -6,7 +6,6 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/base/process_limits.h"
 #include "mst/graph/internal/checks.h"
@@ -158,8 +157,7 @@ absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
   ++num_listed_;
   pending_.emplace_back() = {u, v, weight.integer, weight.real, kept};
   if (kept && destination_.origins != nullptr) {
-    mst::internal::AppendOnHugePages(
-        *destination_.origins,
+    destination_.origins->push_back(
         {lines_.number(),
          text ? std::optional(RoundingError(*text, decimal_comma_))
               : std::nullopt});

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "absl/status/status.h"
+#include "mst/base/buffer.h"
 #include "mst/io/edge_sink.h"
 #include "mst/io/internal/graph_sink.h"
 #include "mst/io/internal/text/line_reader.h"
@@ -24,10 +25,12 @@ struct EdgeOrigin {
   std::optional<double> rounding_error;  // Of the weight, if there is one.
 };
 
+using EdgeOrigins = mst::internal::HugeVector<EdgeOrigin>;
+
 struct Destination {
   EdgeSink& sink;
   GraphSink* in_memory = nullptr;  // The sink again, if it keeps the edges.
-  std::vector<EdgeOrigin>* origins = nullptr;  // Wanted of a forest.
+  EdgeOrigins* origins = nullptr;  // Wanted of a forest.
 };
 
 // Errors are for the current line.

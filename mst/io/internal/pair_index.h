@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
@@ -25,10 +24,8 @@ class PairIndex {
     std::size_t slot;
   };
 
-  explicit PairIndex(std::size_t max_pairs = 0) {
-    mst::internal::ReserveOnHugePages(slots_, 2 * max_pairs + 1);
-    slots_.assign(2 * max_pairs + 1, {0, 0, kNoEdge});
-  }
+  explicit PairIndex(std::size_t max_pairs = 0)
+      : slots_(2 * max_pairs + 1, {0, 0, kNoEdge}) {}
 
   std::size_t size() const { return size_; }
 
@@ -73,7 +70,7 @@ class PairIndex {
   }
 
   mst::internal::SeededHash hash_;
-  std::vector<Slot> slots_;
+  mst::internal::HugeVector<Slot> slots_;
   std::size_t size_ = 0;
 };
 

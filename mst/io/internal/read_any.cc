@@ -89,7 +89,7 @@ absl::StatusOr<FileSummary> ReadAnyFormat(std::unique_ptr<ByteStream> bytes,
 absl::StatusOr<GraphFile> ReadWhole(std::unique_ptr<ByteStream> bytes,
                                     const std::string& path,
                                     const ReadOptions& options,
-                                    std::vector<EdgeOrigin>* origins) {
+                                    EdgeOrigins* origins) {
   GraphSink sink;
   absl::StatusOr<FileSummary> summary =
       ReadAnyFormat(std::move(bytes), path, options, {sink, &sink, origins});

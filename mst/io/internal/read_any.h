@@ -24,7 +24,7 @@ absl::StatusOr<FileSummary> ReadAnyFormat(std::unique_ptr<ByteStream> bytes,
 absl::StatusOr<GraphFile> ReadWhole(std::unique_ptr<ByteStream> bytes,
                                     const std::string& path,
                                     const ReadOptions& options,
-                                    std::vector<EdgeOrigin>* origins = nullptr);
+                                    EdgeOrigins* origins = nullptr);
 
 }  // namespace mst::io::internal
 

@@ -8,9 +8,9 @@ LevelAncestors::LevelAncestors(const LeveledForest& forest)
     : words_per_level_(forest.num_leaves() / 32 + 1),
       words_(forest.height() * words_per_level_),
       leaves_under_(forest.levels.size(), forest.num_leaves()) {
-  const std::vector<std::vector<Node>> first_leaves = FirstLeaves(forest);
+  const std::vector<HugeVector<Node>> first_leaves = FirstLeaves(forest);
   for (std::size_t level = 1; level <= forest.height(); ++level) {
-    const std::vector<Node>& below = first_leaves[level - 1];
+    const HugeVector<Node>& below = first_leaves[level - 1];
     const std::size_t first_root = forest.levels[level - 1].parents.size();
     leaves_under_[level] = first_root < below.size() ? below[first_root]
                                                      : leaves_under_[level - 1];
@@ -21,8 +21,7 @@ LevelAncestors::LevelAncestors(const LeveledForest& forest)
     }
     for (std::size_t i = 1; i < words_per_level_; ++i) {
       words[i].set_before =
-          words[i - 1].set_before +
-          static_cast<Node>(absl::popcount(words[i - 1].bits));
+          words[i - 1].set_before + CountBits(words[i - 1].bits);
     }
   }
 }
@@ -30,7 +29,7 @@ LevelAncestors::LevelAncestors(const LeveledForest& forest)
 CommonAncestorLevels::CommonAncestorLevels(const LeveledForest& forest) {
   // A leaf meets the one before it just above the highest node that it is the
   // first leaf of.
-  const std::vector<std::vector<Node>> first_leaves = FirstLeaves(forest);
+  const std::vector<HugeVector<Node>> first_leaves = FirstLeaves(forest);
   std::vector<std::uint8_t> levels(forest.num_leaves());
   for (std::size_t t = 0; t <= forest.height(); ++t) {
     for (Node node = 0; node < forest.levels[t].size; ++node) {

@@ -9,7 +9,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "absl/numeric/bits.h"
 #include "mst/base/range_maximum.h"
 #include "mst/oracle/internal/paper/3_1_leveled_forest.h"
 
@@ -28,10 +27,14 @@ class LevelAncestors {
 
   // Requires HasAncestor(leaf, level).
   Node Ancestor(Node leaf, std::size_t level) const {
-    if (level == 0) return leaf;
+    return level == 0 ? leaf : InnerAncestor(leaf, level);
+  }
+
+  // The same for a level above 0.
+  Node InnerAncestor(Node leaf, std::size_t level) const {
     const Word& word = words_[(level - 1) * words_per_level_ + leaf / 32];
     const std::uint32_t up_to_leaf = word.bits << (31 - leaf % 32);
-    return word.set_before + static_cast<Node>(absl::popcount(up_to_leaf)) - 1;
+    return word.set_before + CountBits(up_to_leaf) - 1;
   }
 
   std::size_t bytes() const { return BytesOf(words_); }
@@ -42,23 +45,35 @@ class LevelAncestors {
     Node set_before = 0;
   };
 
+  // absl::popcount is a call where the instruction cannot be relied on.
+  static Node CountBits(std::uint32_t bits) {
+    bits -= bits >> 1 & 0x55555555;
+    bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
+    return ((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101 >> 24;
+  }
+
   std::size_t words_per_level_;
-  std::vector<Word> words_;
-  std::vector<Node> leaves_under_;  // The first so many reach each level.
+  HugeVector<Word> words_;
+  HugeVector<Node> leaves_under_;  // The first so many reach each level.
 };
 
 // The level of the lowest common ancestor of two leaves is the highest of those
 // of the neighbouring leaves between them.
 class CommonAncestorLevels {
  public:
+  using Mark = RangeMaximum<std::uint8_t>::Mark;  // Its position is the leaf.
+
   static constexpr std::uint8_t kNone = 0xFF;
 
   explicit CommonAncestorLevels(const LeveledForest& forest);
 
+  Mark MarkOf(Node leaf) const { return with_previous_.MarkAt(leaf); }
+
   // For two different leaves; kNone if they are in different trees.
-  std::uint8_t Level(Node a, Node b) const {
-    return with_previous_.Maximum(std::size_t{std::min(a, b)} + 1,
-                                  std::size_t{std::max(a, b)} + 1);
+  std::uint8_t Level(const Mark& a, const Mark& b) const {
+    const Mark* const both[] = {&a, &b};  // A branch could not be predicted.
+    const std::size_t first = b.position < a.position;
+    return with_previous_.Maximum(*both[first], *both[1 - first]);
   }
 
   std::size_t bytes() const { return with_previous_.bytes(); }

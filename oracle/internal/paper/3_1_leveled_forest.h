@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "mst/base/buffer.h"
 #include "mst/oracle/boruvka_tree.h"
 #include "mst/oracle/internal/paper/3_1_path_order.h"
 
@@ -24,8 +25,8 @@ struct LeveledForest {
   struct Level {
     Node size = 0;
     // Of the nodes that are no roots.
-    std::vector<Node> parents;
-    std::vector<EdgeId> edges;
+    HugeVector<Node> parents;
+    HugeVector<PathEdge> edges;
   };
 
   // The highest level.
@@ -36,9 +37,9 @@ struct LeveledForest {
 };
 
 // `tree` without the copies and whatever else has no vertex under it. Sets
-// leaves[v] to the leaf of vertex v.
-LeveledForest FromBoruvkaTree(const BoruvkaTree& tree,
-                              std::vector<Node>& leaves);
+// `vertices` to the vertex of each leaf.
+LeveledForest FromBoruvkaTree(const BoruvkaTree& tree, PathOrder order,
+                              HugeVector<Node>& vertices);
 
 // Only the levels `kept` of `forest`, which ascend. A node's edge is the worst
 // on its way to the next of them. Linear in the nodes between those levels.
@@ -46,7 +47,7 @@ LeveledForest KeepLevels(const LeveledForest& forest,
                          absl::Span<const std::size_t> kept, PathOrder order);
 
 // The first leaf under each node, level by level.
-std::vector<std::vector<Node>> FirstLeaves(const LeveledForest& forest);
+std::vector<HugeVector<Node>> FirstLeaves(const LeveledForest& forest);
 
 }  // namespace mst::internal
 

@@ -6,7 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "mst/base/range_maximum.h"
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 
 namespace mst::internal {
 namespace {
@@ -17,11 +18,12 @@ class WaySort {
  public:
   struct Way {
     Node from;
-    EdgeId worst;
+    PathEdge worst;
   };
 
   WaySort(Node size, PathOrder order) : starts_(size + 1), order_(order) {
     std::iota(starts_.begin(), starts_.end(), Node{0});
+    ways_.reserve(size);
     for (Node node = 0; node < size; ++node) {
       ways_.push_back({node, PathOrder::kBest});
     }
@@ -30,7 +32,7 @@ class WaySort {
   // Extends all ways by the edges of `level`; those from roots end.
   void Climb(const LeveledForest::Level& level) {
     const auto count = static_cast<Node>(level.parents.size());
-    std::vector<Node> parent_starts;
+    HugeVector<Node> parent_starts;
     for (Node first = 0, node = 0; node < count; ++node) {
       Extend(node, level.edges[node]);
       if (node + 1 < count && level.parents[node + 1] == level.parents[node]) {
@@ -44,7 +46,7 @@ class WaySort {
     ways_.resize(starts_.back());
   }
 
-  const std::vector<Way>& ways() const { return ways_; }
+  const HugeVector<Way>& ways() const { return ways_; }
 
  private:
   auto Precedes() const {
@@ -55,7 +57,7 @@ class WaySort {
 
   Way* Start(Node node) { return ways_.data() + starts_[node]; }
 
-  void Extend(Node node, EdgeId edge) {
+  void Extend(Node node, PathEdge edge) {
     Way* const worse = std::lower_bound(Start(node), Start(node + 1),
                                         Way{0, edge}, Precedes());
     std::for_each(Start(node), worse, [edge](Way& way) { way.worst = edge; });
@@ -78,21 +80,20 @@ class WaySort {
     std::copy(merged_.begin(), merged_.end(), Start(begin));
   }
 
-  std::vector<Way> ways_;
-  std::vector<Way> merged_;
-  std::vector<Node> starts_;  // Of the ranges of the level reached.
+  HugeVector<Way> ways_;
+  HugeVector<Way> merged_;
+  HugeVector<Node> starts_;  // Of the ranges of the level reached.
   PathOrder order_;
 };
 
+// An answer is an edge under its ordinal, which is to be compared in place of a
+// hint. An exact hint orders the answers just as well, and then stays, so that
+// the stage above need not look it up.
 class MergedRanks final : public BandOracle {
  public:
-  struct Answer {
-    std::uint32_t ordinal;
-    EdgeId edge;
-  };
-
   MergedRanks(const LeveledForest& forest, Band band, PathOrder order)
-      : low_(band.low),
+      : order_(order),
+        low_(band.low),
         width_(forest.levels[band.low].size),
         answers_(width_ * band.height()) {
     WaySort sort(forest.levels[band.low].size, order);
@@ -100,29 +101,46 @@ class MergedRanks final : public BandOracle {
       sort.Climb(forest.levels[band.low + t]);
       std::uint32_t ordinal = 0;
       for (const WaySort::Way& way : sort.ways()) {
-        answers_[t * width_ + way.from] = {ordinal++, way.worst};
+        answers_[t * width_ + way.from] =
+            order.exact() ? way.worst : Hinted(ordinal++, IdOf(way.worst));
       }
     }
   }
 
-  EdgeId WorstEdge(Node a, Node b, std::size_t meeting) const override {
-    const Answer* const row = &answers_[(meeting - low_ - 1) * width_];
-    return row[a].ordinal < row[b].ordinal ? row[b].edge : row[a].edge;
+  void Answer(BandQuery& query) const override {
+    const PathEdge a = RowOf(query)[query.a.node];
+    const PathEdge b = RowOf(query)[query.b.node];
+    const PathEdge worst = a < b ? b : a;
+    query.worst = order_.Worst(
+        query.worst, order_.exact() ? worst : order_.WithHint(IdOf(worst)));
   }
 
-  std::size_t bytes() const override { return BytesOf(answers_); }
+  void AnswerAll(absl::Span<BandQuery* const> queries) const override {
+    for (const BandQuery* query : queries) {
+      Prefetch(&RowOf(*query)[query->a.node]);
+      Prefetch(&RowOf(*query)[query->b.node]);
+    }
+    for (BandQuery* query : queries) Answer(*query);
+  }
+
+  std::size_t bytes() const override { return answers_.bytes(); }
 
  private:
+  const PathEdge* RowOf(const BandQuery& query) const {
+    return &answers_[(query.meeting - low_ - 1) * width_];
+  }
+
+  PathOrder order_;
   std::size_t low_;
   std::size_t width_;
-  std::vector<Answer> answers_;  // By level reached, and by lowest node.
+  Buffer<PathEdge> answers_;  // By level reached, and by lowest node.
 };
 
 }  // namespace
 
 BandOracleOrError BuildMergedRanks(const LeveledForest& forest, Band band,
                                    PathOrder order, TableLimit limit) {
-  const absl::Status status = limit.Check<MergedRanks::Answer>(
+  const absl::Status status = limit.Check<PathEdge>(
       "merged ranks",
       std::uint64_t{forest.levels[band.low].size} * band.height());
   if (!status.ok()) return status;

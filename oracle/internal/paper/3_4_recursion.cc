@@ -5,6 +5,7 @@
 #include <memory>
 #include <utility>
 
+#include "absl/numeric/bits.h"
 #include "absl/strings/str_cat.h"
 #include "mst/oracle/ackermann.h"
 #include "mst/oracle/internal/paper/3_2_merged_ranks.h"
@@ -28,8 +29,10 @@ class Stage final : public BandOracle {
   }
 
   absl::Status BuildWaysUp(LeafToAncestorBuilder build,
-                           const LeveledForest& skeleton, TableLimit limit) {
-    LeafToAncestorOrError ways = build({skeleton, ancestors_, order_, limit});
+                           const LeveledForest& skeleton, TableLimit limit,
+                           absl::Span<const Node> rows) {
+    LeafToAncestorOrError ways =
+        build({skeleton, ancestors_, order_, limit, rows});
     if (!ways.ok()) return ways.status();
     ways_up_ = *std::move(ways);
     return absl::OkStatus();
@@ -50,15 +53,57 @@ class Stage final : public BandOracle {
     return absl::OkStatus();
   }
 
-  EdgeId WorstEdge(Node a, Node b, std::size_t meeting) const override {
-    const std::size_t i = border_under_[meeting - borders_[0]];
-    const EdgeId ends =
-        order_.Worst(ways_up_->WorstEdge(a, i), ways_up_->WorstEdge(b, i));
-    if (meeting == borders_[i]) return ends;
-    return order_.Worst(
-        ends, layers_[i]->WorstEdge(ancestors_.Ancestor(a, i),
-                                    ancestors_.Ancestor(b, i), meeting));
+  void Answer(BandQuery& query) const override {
+    const std::size_t i = BorderOf(query);
+    if (RiseToBorder(query, i, ways_up_->WorstEdge(query.a, i),
+                     ways_up_->WorstEdge(query.b, i))) {
+      layers_[i]->Answer(query);
+    }
   }
+
+  void AnswerAll(absl::Span<BandQuery* const> queries) const override {
+    LeafToAncestor::Way ways[2 * kMaxBatch];
+    for (std::size_t q = 0; q < queries.size(); ++q) {
+      const std::size_t i = BorderOf(*queries[q]);
+      ways[2 * q] = {queries[q]->a, i, {}};
+      ways[2 * q + 1] = {queries[q]->b, i, {}};
+    }
+    ways_up_->FindWorstEdges({ways, 2 * queries.size()});
+
+    std::uint64_t wanted_layers = 0;  // Bit i - 1 is for layer i.
+    std::size_t layer_of[kMaxBatch];
+    for (std::size_t q = 0; q < queries.size(); ++q) {
+      const std::size_t i = ways[2 * q].level;
+      const bool goes_on = RiseToBorder(*queries[q], i, ways[2 * q].worst,
+                                        ways[2 * q + 1].worst);
+      layer_of[q] = goes_on ? i : 0;
+      wanted_layers |= std::uint64_t{goes_on} << (i - 1);
+    }
+    for (; wanted_layers != 0; wanted_layers &= wanted_layers - 1) {
+      const auto i =
+          static_cast<std::size_t>(absl::countr_zero(wanted_layers)) + 1;
+      BandQuery* in_layer[kMaxBatch];
+      std::size_t count = 0;
+      for (std::size_t q = 0; q < queries.size(); ++q) {
+        in_layer[count] = queries[q];
+        count += layer_of[q] == i;
+      }
+      layers_[i]->AnswerAll({in_layer, count});
+    }
+  }
+
+  const BandOracle* highest_layer() const override {
+    return layers_.back().get();
+  }
+
+  WayToLayer WayToHighestLayer(Leaf leaf) const override {
+    const std::size_t i = borders_.size() - 1;
+    if (!ancestors_.HasAncestor(leaf.node, i)) return {};
+    return {ways_up_->WorstEdge(leaf, i),
+            ancestors_.InnerAncestor(leaf.node, i)};
+  }
+
+  Rows rows() const override { return ways_up_->rows(); }
 
   std::size_t bytes() const override {
     std::size_t total = ancestors_.bytes() + ways_up_->bytes();
@@ -67,6 +112,24 @@ class Stage final : public BandOracle {
   }
 
  private:
+  // The highest that is not above the meeting point.
+  std::size_t BorderOf(const BandQuery& query) const {
+    return border_under_[query.meeting - borders_[0]];
+  }
+
+  // Takes the worst edges on the two ways up to border i. Returns whether the
+  // query goes on from there, in the layer above it.
+  bool RiseToBorder(BandQuery& query, std::size_t i, PathEdge from_a,
+                    PathEdge from_b) const {
+    query.worst = order_.Worst(query.worst, order_.Worst(from_a, from_b));
+    if (query.meeting == borders_[i]) return false;
+    const Node a = ancestors_.InnerAncestor(query.a.node, i);
+    const Node b = ancestors_.InnerAncestor(query.b.node, i);
+    query.a = {a, a};
+    query.b = {b, b};
+    return true;
+  }
+
   std::vector<std::size_t> borders_;
   std::vector<std::uint8_t> border_under_;  // For each level of the band.
   LevelAncestors ancestors_;
@@ -117,7 +180,9 @@ BandOracleOrError Recursion::Build(Band band, int k,
   const LeveledForest skeleton = KeepLevels(forest, borders, order);
   auto stage =
       std::make_unique<Stage>(band, std::move(borders), skeleton, order);
-  absl::Status status = stage->BuildWaysUp(build_ways_up, skeleton, limit);
+  absl::Status status =
+      stage->BuildWaysUp(build_ways_up, skeleton, limit,
+                         band.low == 0 ? vertices : absl::Span<const Node>());
   if (status.ok()) status = stage->BuildLayers(*this, band, k - 1);
   if (!status.ok()) return status;
   return stage;

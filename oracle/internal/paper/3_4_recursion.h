@@ -33,7 +33,8 @@ struct Recursion {
                           LeafToAncestorBuilder build_ways_up) const;
 
   const LeveledForest& forest;
-  PathOrder order;  // Its graph must outlive what is built.
+  absl::Span<const Node> vertices;  // Of each leaf.
+  PathOrder order;                  // What it views must outlive what is built.
   BorderPolicy choose_borders;
   TableLimit limit;
 };

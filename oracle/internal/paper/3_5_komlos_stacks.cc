@@ -98,19 +98,21 @@ class PersistentStacks {
     return static_cast<Stack>(nodes_.size() - 1);
   }
 
-  std::vector<TreeNode> nodes_ = {{kEmpty, kEmpty, kNoEdge, 0, 0}};
+  HugeVector<TreeNode> nodes_ = {{kEmpty, kEmpty, kNoEdge, 0, 0}};
 };
 
 class KomlosStacks final : public LeafToAncestor {
  public:
-  KomlosStacks(PersistentStacks stacks,
-               std::vector<PersistentStacks::Stack> of_leaves)
-      : stacks_(std::move(stacks)), of_leaves_(std::move(of_leaves)) {
+  KomlosStacks(PathOrder order, PersistentStacks stacks,
+               HugeVector<PersistentStacks::Stack> of_leaves)
+      : order_(order),
+        stacks_(std::move(stacks)),
+        of_leaves_(std::move(of_leaves)) {
     stacks_.ShrinkToFit();
   }
 
-  EdgeId WorstEdge(Node leaf, std::size_t level) const override {
-    return stacks_.HighestUnder(of_leaves_[leaf], level);
+  PathEdge WorstEdge(Leaf leaf, std::size_t level) const override {
+    return order_.WithHint(stacks_.HighestUnder(of_leaves_[leaf.node], level));
   }
 
   std::size_t bytes() const override {
@@ -119,8 +121,9 @@ class KomlosStacks final : public LeafToAncestor {
   }
 
  private:
+  PathOrder order_;
   PersistentStacks stacks_;
-  std::vector<PersistentStacks::Stack> of_leaves_;
+  HugeVector<PersistentStacks::Stack> of_leaves_;
 };
 
 }  // namespace
@@ -128,22 +131,23 @@ class KomlosStacks final : public LeafToAncestor {
 LeafToAncestorOrError BuildKomlosStacks(const LeafToAncestorInput& input) {
   constexpr std::size_t kMaxNodesPerPush = 2 * kMaxLeafToAncestorHeight;
   PersistentStacks stacks;
-  std::vector<PersistentStacks::Stack> above;
+  HugeVector<PersistentStacks::Stack> above;
   for (std::size_t t = input.forest.levels.size(); t-- > 0;) {
     const LeveledForest::Level& level = input.forest.levels[t];
-    std::vector<PersistentStacks::Stack> own(level.size,
-                                             PersistentStacks::kEmpty);
+    HugeVector<PersistentStacks::Stack> own(level.size,
+                                            PersistentStacks::kEmpty);
     for (Node node = 0; node < level.parents.size(); ++node) {
       const absl::Status status = input.limit.Check<PersistentStacks::TreeNode>(
           "Komlós's stacks", stacks.size() + kMaxNodesPerPush);
       if (!status.ok()) return status;
-      own[node] = stacks.Push(above[level.parents[node]],
-                              {level.edges[node], static_cast<std::uint8_t>(t)},
-                              input.order);
+      own[node] = stacks.Push(
+          above[level.parents[node]],
+          {IdOf(level.edges[node]), static_cast<std::uint8_t>(t)}, input.order);
     }
     above = std::move(own);
   }
-  return std::make_unique<KomlosStacks>(std::move(stacks), std::move(above));
+  return std::make_unique<KomlosStacks>(input.order, std::move(stacks),
+                                        std::move(above));
 }
 
 }  // namespace mst::internal

@@ -11,9 +11,11 @@
 #include <memory>
 
 #include "absl/status/statusor.h"
+#include "absl/types/span.h"
 #include "mst/oracle/internal/paper/3_1_ancestors.h"
 #include "mst/oracle/internal/paper/3_1_leveled_forest.h"
 #include "mst/oracle/internal/paper/3_1_path_order.h"
+#include "mst/oracle/internal/paper/band.h"
 #include "mst/oracle/internal/paper/table_limit.h"
 
 namespace mst::internal {
@@ -26,17 +28,34 @@ class LeafToAncestor {
   virtual ~LeafToAncestor() = default;
 
   // Requires level >= 1, and that `leaf` has an ancestor there.
-  virtual EdgeId WorstEdge(Node leaf, std::size_t level) const = 0;
+  virtual PathEdge WorstEdge(Leaf leaf, std::size_t level) const = 0;
+
+  // Answers at most 2 * BandOracle::kMaxBatch at once.
+  struct Way {
+    Leaf leaf;
+    std::size_t level;
+    PathEdge worst;
+  };
+  virtual void FindWorstEdges(absl::Span<Way> ways) const {
+    for (Way& way : ways) way.worst = WorstEdge(way.leaf, way.level);
+  }
+
+  virtual Rows rows() const { return {}; }
 
   virtual std::size_t bytes() const = 0;
 };
 
-// All but `forest` must outlive what is built from it.
+// All but `forest` and `rows` must outlive what is built from it.
 struct LeafToAncestorInput {
   const LeveledForest& forest;
   const LevelAncestors& ancestors;
   PathOrder order;
   TableLimit limit;
+  absl::Span<const Node> rows = {};  // Of each leaf; if empty, its own number.
+
+  Node RowOf(std::size_t leaf) const {
+    return rows.empty() ? static_cast<Node>(leaf) : rows[leaf];
+  }
 };
 
 using LeafToAncestorOrError = absl::StatusOr<std::unique_ptr<LeafToAncestor>>;

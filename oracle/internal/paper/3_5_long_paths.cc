@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "absl/numeric/bits.h"
 #include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 
 namespace mst::internal {
@@ -23,7 +24,7 @@ class LongPaths final : public LeafToAncestor {
  public:
   struct Rung {
     std::uint64_t stack;  // Of the ladder's levels up to this one.
-    EdgeId edge;
+    PathEdge edge;
   };
 
   explicit LongPaths(const LeafToAncestorInput& input)
@@ -34,12 +35,13 @@ class LongPaths final : public LeafToAncestor {
     BuildJumps(input.forest);
   }
 
-  EdgeId WorstEdge(Node leaf, std::size_t level) const override {
+  PathEdge WorstEdge(Leaf leaf, std::size_t level) const override {
     const unsigned log = FloorLog2(level);
-    const EdgeId jump = jumps_[leaf * jumps_per_leaf_ + log];
+    const PathEdge jump =
+        order_.WithHint(jumps_[leaf.node * jumps_per_leaf_ + log]);
     const std::size_t reached = std::size_t{1} << log;
     if (reached == level) return jump;
-    return order_.Worst(jump, Climb(leaf, reached, level));
+    return order_.Worst(jump, Climb(leaf.node, reached, level));
   }
 
   std::size_t bytes() const override {
@@ -50,14 +52,14 @@ class LongPaths final : public LeafToAncestor {
 
  private:
   // The worst edge between two ancestors of `leaf`, for from < to <= 2 * from.
-  EdgeId Climb(Node leaf, std::size_t from, std::size_t to) const {
+  PathEdge Climb(Node leaf, std::size_t from, std::size_t to) const {
     const Rung* const ladder =
         &rungs_[ladders_[from][ancestors_.Ancestor(leaf, from)]];
     return ladder[MaximumFrom(ladder[to - 1].stack, from)].edge;
   }
 
   void BuildLadders(const LeveledForest& forest) {
-    const std::vector<std::vector<Node>> first_leaves = FirstLeaves(forest);
+    const std::vector<HugeVector<Node>> first_leaves = FirstLeaves(forest);
     ladders_.resize(forest.levels.size());
     for (Node leaf = 0; leaf < forest.num_leaves(); ++leaf) {
       const auto start = static_cast<std::uint32_t>(rungs_.size());
@@ -81,7 +83,7 @@ class LongPaths final : public LeafToAncestor {
     std::uint64_t stack = 0;
     for (unsigned t = 0; t < count && node < forest.levels[t].parents.size();
          node = forest.levels[t++].parents[node]) {
-      const EdgeId edge = forest.levels[t].edges[node];
+      const PathEdge edge = forest.levels[t].edges[node];
       stack = PushMaximum(stack, t, [&](unsigned top) {
         return order_.Precedes(rungs_[start + top].edge, edge);
       });
@@ -94,9 +96,10 @@ class LongPaths final : public LeafToAncestor {
     jumps_.resize(forest.num_leaves() * jumps_per_leaf_);
     for (Node leaf = 0; leaf < forest.levels[0].parents.size(); ++leaf) {
       EdgeId* jump = &jumps_[leaf * jumps_per_leaf_];
-      *jump = forest.levels[0].edges[leaf];
+      *jump = IdOf(forest.levels[0].edges[leaf]);
       for (std::size_t t = 1; ancestors_.HasAncestor(leaf, 2 * t); t *= 2) {
-        jump[1] = order_.Worst(jump[0], Climb(leaf, t, 2 * t));
+        jump[1] =
+            IdOf(order_.Worst(order_.WithHint(jump[0]), Climb(leaf, t, 2 * t)));
         ++jump;
       }
     }
@@ -104,11 +107,11 @@ class LongPaths final : public LeafToAncestor {
 
   const LevelAncestors& ancestors_;
   PathOrder order_;
-  std::vector<Rung> rungs_;  // Each ladder from level 0 up.
+  HugeVector<Rung> rungs_;  // Each ladder from level 0 up.
   // By level above the leaves and by node, where its ladder starts.
-  std::vector<std::vector<std::uint32_t>> ladders_;
+  std::vector<HugeVector<std::uint32_t>> ladders_;
   std::size_t jumps_per_leaf_;
-  std::vector<EdgeId> jumps_;  // Jump j is the worst edge under level 2^j.
+  HugeVector<EdgeId> jumps_;  // Jump j is the worst edge under level 2^j.
 };
 
 }  // namespace

@@ -9,6 +9,10 @@
 #include <utility>
 #include <vector>
 
+#include "absl/numeric/bits.h"
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
+#include "mst/base/select.h"
 #include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 
 namespace mst::internal {
@@ -22,43 +26,84 @@ std::uint64_t BitsUnder(std::size_t level) {
 class StackMasks final : public LeafToAncestor {
  public:
   explicit StackMasks(const LeafToAncestorInput& input)
-      : ancestors_(input.ancestors) {
+      : ancestors_(input.ancestors), leaves_(input.forest.num_leaves()) {
     const LeveledForest& forest = input.forest;
-    for (const auto& level : forest.levels) edges_.push_back(level.edges);
-    const std::vector<std::vector<Node>> first_leaves = FirstLeaves(forest);
-    for (std::size_t t = forest.levels.size(); t-- > 0;) {
+    const std::vector<HugeVector<Node>> first_leaves = FirstLeaves(forest);
+    edges_.resize(forest.levels.size());
+    HugeVector<std::uint64_t> above;
+    for (std::size_t t = forest.height(); t > 0; --t) {
       const LeveledForest::Level& level = forest.levels[t];
-      std::vector<std::uint64_t> own(level.size, 0);
+      edges_[t] = level.edges;
+      HugeVector<std::uint64_t> own(level.size, 0);
       for (Node node = 0; node < level.parents.size(); ++node) {
-        own[node] = Push(masks_[level.parents[node]], first_leaves[t][node], t,
+        own[node] = Push(above[level.parents[node]], first_leaves[t][node], t,
                          level.edges[node], input.order);
       }
-      masks_ = std::move(own);
+      above = std::move(own);
     }
+    const LeveledForest::Level& lowest = forest.levels[0];
+    ForEachFetchingAhead(
+        0, lowest.parents.size(),
+        [&](std::size_t leaf) { Prefetch(&leaves_[input.RowOf(leaf)]); },
+        [&](std::size_t leaf) {
+          const PathEdge edge = lowest.edges[leaf];
+          leaves_[input.RowOf(leaf)] = {
+              Push(above[lowest.parents[leaf]], static_cast<Node>(leaf), 0,
+                   edge, input.order),
+              edge};
+        });
   }
 
-  EdgeId WorstEdge(Node leaf, std::size_t level) const override {
-    return HighestUnder(masks_[leaf], leaf, level);
+  PathEdge WorstEdge(Leaf leaf, std::size_t level) const override {
+    return *Find(leaf, level);
   }
+
+  void FindWorstEdges(absl::Span<Way> ways) const override {
+    const PathEdge* found[2 * BandOracle::kMaxBatch];
+    for (std::size_t i = 0; i < ways.size(); ++i) {
+      Prefetch(found[i] = Find(ways[i].leaf, ways[i].level));
+    }
+    for (std::size_t i = 0; i < ways.size(); ++i) ways[i].worst = *found[i];
+  }
+
+  Rows rows() const override { return {leaves_.data(), sizeof(LeafStack)}; }
 
   std::size_t bytes() const override {
-    std::size_t total = BytesOf(masks_);
+    std::size_t total = leaves_.bytes();
     for (const auto& level : edges_) total += BytesOf(level);
     return total;
   }
 
  private:
-  // `mask` is that of `leaf` or of one of its ancestors under `level`.
-  EdgeId HighestUnder(std::uint64_t mask, Node leaf, std::size_t level) const {
+  struct LeafStack {
+    std::uint64_t mask;
+    PathEdge edge;  // The leaf's own.
+  };
+
+  // Whether it is the leaf's own edge cannot be predicted, so both are located.
+  const PathEdge* Find(Leaf leaf, std::size_t level) const {
+    const LeafStack& stack = leaves_[leaf.row];
+    const unsigned t = FloorLog2(stack.mask & BitsUnder(level));
+    const unsigned inner = std::max(t, 1U);
+    const PathEdge* const places[] = {
+        edges_[inner].data() +
+            Select<Node>(t > 0, ancestors_.InnerAncestor(leaf.node, inner), 0),
+        &stack.edge};
+    return places[t == 0];
+  }
+
+  // `mask` is that of an ancestor of `leaf` above level 0 and under `level`.
+  PathEdge HighestUnder(std::uint64_t mask, Node leaf,
+                        std::size_t level) const {
     const unsigned t = FloorLog2(mask & BitsUnder(level));
-    return edges_[t][ancestors_.Ancestor(leaf, t)];
+    return edges_[t][ancestors_.InnerAncestor(leaf, t)];
   }
 
   // The mask of the ancestor of `leaf` on `level`, whose edge is `edge`, from
   // that of its parent. The parent's answers get worse with the level, so a
   // binary search finds the first that is worse than `edge`.
   std::uint64_t Push(std::uint64_t mask, Node leaf, std::size_t level,
-                     EdgeId edge, PathOrder order) const {
+                     PathEdge edge, PathOrder order) const {
     std::size_t low = level + 1;
     std::size_t high = std::max<std::size_t>(low, absl::bit_width(mask));
     while (low < high) {
@@ -73,8 +118,8 @@ class StackMasks final : public LeafToAncestor {
   }
 
   const LevelAncestors& ancestors_;
-  std::vector<std::vector<EdgeId>> edges_;  // By level and node.
-  std::vector<std::uint64_t> masks_;        // In the end, those of the leaves.
+  Buffer<LeafStack> leaves_;
+  std::vector<HugeVector<PathEdge>> edges_;  // By level above 0, and by node.
 };
 
 }  // namespace
