@@ -37,6 +37,12 @@ cc_binary(
 )
 
 cc_binary(
+    name = "project_weight",
+    srcs = ["project_weight.cc"],
+    deps = ["//mst:spanning_forest"],
+)
+
+cc_binary(
     name = "quick_start",
     srcs = ["quick_start.cc"],
     deps = [
@@ -98,6 +104,7 @@ filegroup(
         ":boost_switch",
         ":custom_oracle",
         ":custom_weight",
+        ":project_weight",
         ":quick_start",
         ":seeded_kkt",
         ":stream_edges",

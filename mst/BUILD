@@ -110,6 +110,7 @@ cc_library(
     name = "boruvka",
     srcs = ["internal/boruvka.cc"],
     hdrs = ["internal/boruvka.h"],
+    visibility = ["//tests/mst:__pkg__"],
     deps = [
         ":chosen_edges",
         ":forest",

@@ -91,3 +91,20 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "parallel_stages_test",
+    size = "small",
+    srcs = ["parallel_stages_test.cc"],
+    deps = [
+        "//mst:boruvka",
+        "//mst:spanning_forest",
+        "//mst/base:parallel",
+        "//mst/boruvka:step",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "//verify:verifier",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

@@ -137,6 +137,21 @@ TEST(SensitivityTest, AgreesWithSolvingAgainOnALargeGraph) {
   }
 }
 
+// The best edges lie among a few vertices, so they leave most of the forest to
+// the others.
+TEST(SensitivityTest, CoversWhatTheBestEdgesDoNot) {
+  const Shape shape = generators::CompleteGraph(40);
+  const auto weight = [&](std::size_t i) { return shape.edges[i].v / 2; };
+  const auto graph = generators::WithWeights(shape, weight);
+  const Ids forest = BruteForest(graph);
+  const Sensitivity found = AnalyzeMinimumSpanningForest(graph, forest).value();
+  for (const EdgeId id : forest) {
+    const auto without = generators::WithWeights(
+        shape, [&](std::size_t i) { return i == id ? 99 : weight(i); });
+    EXPECT_EQ(Swapped(forest, id, found.replacement(id)), BruteForest(without));
+  }
+}
+
 TEST(SensitivityTest, TellsWhichEdgesEveryTreeHas) {
   const auto graph = MakeGraph<std::string>(
       4, {{0, 1, "1"}, {1, 2, "3"}, {0, 2, "3"}, {2, 3, "2"}, {0, 3, "8"}});

@@ -110,6 +110,54 @@ TEST(VerifierTest, FindsTheViolationsOfBruteForceInDenseGraphs) {
       [&](int w) { return CountedWeight(w, comparisons); });
 }
 
+// These take bounds with one hub and with many, and levels flattened or not.
+TEST(VerifierTest, FindsTheViolationsOfBruteForceWhateverTheScreen) {
+  Random random(7);
+  std::uint64_t comparisons = 0;
+  for (const Shape& shape :
+       {generators::RandomGraph(250, 800, random),
+        generators::ManyComponents(300, 1200, 12, random),
+        generators::CompleteGraph(45), generators::Grid(16)}) {
+    const auto first = generators::WithWeights(shape, [&](std::size_t i) {
+      // Light within five groups of vertices, and a few far heavier than all.
+      const bool within = shape.edges[i].u % 5 == shape.edges[i].v % 5;
+      return random.Below(50) == 0 ? 1U << 30
+                                   : random.Below(within ? 300 : 3000);
+    });
+    const std::vector<EdgeId> forest = BruteForest(first);
+    for (const std::uint32_t one_in : {100U, 2U}) {
+      std::vector<std::uint32_t> weights;
+      for (const auto& edge : first.edges()) {
+        weights.push_back(random.Below(one_in) == 0 ? edge.weight * 3 / 4
+                                                    : edge.weight);
+      }
+      const auto graph = generators::WithWeights(
+          shape, [&](std::size_t i) { return weights[i]; });
+      const Violations expected = BruteViolations(graph, forest);
+      const auto check = [&](auto weigh) {
+        EXPECT_EQ(Verify(generators::WithWeights(shape, weigh), forest, {true}),
+                  expected);
+      };
+      check([&](std::size_t i) { return weights[i]; });
+      check([&](std::size_t i) { return weights[i] - 1000.0; });
+      check([&](std::size_t i) {
+        return CountedWeight(weights[i], comparisons);
+      });
+    }
+  }
+}
+
+TEST(VerifierTest, ComparesMostEdgesOfADenseGraphOnce) {
+  Random random(8);
+  std::uint64_t comparisons = 0;
+  const auto graph = WithCountedWeights(generators::CompleteGraph(200), 1 << 20,
+                                        random, comparisons);
+  const std::vector<EdgeId> forest = BruteForest(graph);
+  comparisons = 0;
+  EXPECT_EQ(Verify(graph, forest), Violations{});
+  EXPECT_LT(comparisons, graph.num_edges() * 3 / 2);
+}
+
 TEST(VerifierTest, TheLargestWeightCanStillJoinTwoTrees) {
   constexpr int kMax = std::numeric_limits<int>::max();
   const auto graph = MakeGraph(2, std::vector<Edge<int>>(9, {0, 1, kMax}));

@@ -66,3 +66,18 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "order_by_test",
+    size = "small",
+    srcs = ["order_by_test.cc"],
+    deps = [
+        "//mst:streaming",
+        "//mst/graph",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "//tests/support:solvers",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

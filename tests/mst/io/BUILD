@@ -32,6 +32,7 @@ cc_test(
     deps = [
         ":parsed",
         "//mst/base:random",
+        "//mst/io:row_writer",
         "//mst/io:shortest_real",
         "//mst/io:text",
         "//mst/io:write",

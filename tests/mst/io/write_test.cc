@@ -10,6 +10,7 @@
 #include "gtest/gtest.h"
 #include "mst/base/random.h"
 #include "mst/io/internal/text/shortest_real.h"
+#include "mst/io/row_writer.h"
 #include "mst/io/text.h"
 #include "tests/mst/io/parsed.h"
 #include "tests/support/shell.h"
@@ -106,6 +107,29 @@ TEST_F(WriteTest, AnInputIsNotOverwrittenByAnyName) {
                     .ToString(),
                 HasSubstr("would overwrite"));
   }
+}
+
+TEST_F(WriteTest, RowsHoldWhatTheStandardLibraryWouldWrite) {
+  mst::internal::Random random(1);
+  OutputFile out = OutputFile::Create(shell_.Path("rows")).value();
+  std::string expected;
+  {
+    RowWriter row(out);
+    for (int i = 0; i < 30000; ++i) {
+      const auto integer = static_cast<std::int64_t>(random.Next()) >> (i % 64);
+      const double real = static_cast<double>(integer) / std::pow(10, i % 11);
+      row.Weight(integer);
+      row.Text(", ");
+      row.Weight(real);
+      row.Char('\n');
+      const std::string text = internal::ShortestReal(real);
+      const bool is_whole = text.find_first_of(".e") == std::string::npos;
+      expected +=
+          std::to_string(integer) + ", " + text + (is_whole ? ".0\n" : "\n");
+    }
+  }
+  ASSERT_TRUE(std::move(out).Commit().ok());
+  EXPECT_TRUE(shell_.Read("rows") == expected);
 }
 
 TEST(ShortestRealTest, IsTheSameWithoutToChars) {
