@@ -184,3 +184,14 @@ cc_library(
         "@com_google_absl//absl/strings",
     ],
 )
+
+cc_binary(
+    name = "line_table_benchmark",
+    srcs = ["line_table_benchmark.cc"],
+    deps = [
+        ":baselines",
+        ":measure",
+        ":trees",
+        "//oracle:oracles",
+    ],
+)

@@ -22,15 +22,15 @@ constexpr std::size_t kBatch = 1 << 16;
 
 void PrintAnalysis(const std::string& name, const Graph<float>& graph) {
   const Contenders ours(graph);
-  const double solver = Milliseconds(ours.Solver());
-  const double analysis = Milliseconds([&] {
+  const auto analyze = [&] {
     const Sensitivity sensitivity =
         AnalyzeMinimumSpanningForest(graph, ours.forest()).value();
     Require(SecondBestSwap(graph, sensitivity).has_value(),
             "there is another forest");
-  });
-  PrintRow({name, Figure(solver), Figure(analysis),
-            Figure(analysis / solver) + "×"});
+  };
+  const std::vector<double> times = Race({ours.Solver(), analyze}, 5);
+  PrintRow({name, Figure(times[0]), Figure(times[1]),
+            Figure(times[1] / times[0]) + "×"});
 }
 
 void Analysis() {

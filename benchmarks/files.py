@@ -81,6 +81,25 @@ def print_whole_solve(mst: str, path: Path) -> None:
           f"{theirs / ours:.1f} times as fast")
 
 
+def print_commands(mst: str, folder: Path) -> None:
+    print("\n| Vertices | Threads | solve, s | verify | analyze --output |")
+    print("| --- | --- | --- | --- | --- |")
+    graph, tree, table = (str(folder / name)
+                          for name in ("graph.txt", "tree.txt", "table.csv"))
+    for vertices in (100_000, 300_000, 1_000_000):
+        with open(graph, "w") as file:
+            program = edge_program(vertices, 3_000_000, "%d %d %.4f")
+            subprocess.run(["awk", program], stdout=file, check=True)
+        best_run([mst, "solve", graph, f"--output={tree}"], 1)
+        for threads in (1, 2):
+            solve, verify, analyze = (
+                best_run([mst, *command, f"--threads={threads}"], 5)[0]
+                for command in (["solve", graph], ["verify", graph, tree],
+                                ["analyze", graph, f"--output={table}"]))
+            print(f"| {vertices:,} | {threads} | {solve:.2f} "
+                  f"| {verify / solve:.2f}× | {analyze / solve:.2f}× |")
+
+
 def print_pipe_memory(mst: str, edges: int) -> None:
     program = edge_program(100_000, edges, "%d %d %.4f")
     with subprocess.Popen(["awk", program], stdout=subprocess.PIPE) as awk:
@@ -99,6 +118,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         print_reading(binaries, Path(folder))
         print_whole_solve(mst, Path(folder) / "reals.txt")
+        print_commands(mst, Path(folder))
     for edges in (30_000_000, 300_000_000):
         print_pipe_memory(mst, edges)
 

@@ -26,8 +26,8 @@ using generators::Shape;
 using generators::TreeKind;
 using Times = std::vector<double>;
 
-template <typename W, typename Less>
-Times TimeAll(const GraphView<W, Less>& graph, int threads = 1) {
+template <typename W>
+Times TimeAll(const Graph<W>& graph, int threads = 1) {
   const Contenders ours(graph);
   Times times;
   for (const auto& run : ours.All(threads)) times.push_back(Milliseconds(run));
@@ -62,6 +62,8 @@ void ForEachShape(const generators::GraphVisitor& visit) {
           uniform(generators::Shuffled(generators::Tree(kind, kSize, random),
                                        random)));
   }
+  visit("20,000 components",
+        uniform(generators::ManyComponents(2000000, 8000000, 20000, random)));
   visit("a million components",
         uniform(generators::ManyComponents(4000000, 8000000, 1000000, random)));
 }
@@ -145,20 +147,40 @@ void Types() {
 
 void Custom() {
   PrintHeader("Milliseconds, and times as long as with plain doubles",
-              {"Family", "Solver", "Verifier", "KKT"});
-  const auto less = [](double a, double b) { return a < b; };
-  const OrderBy by_number([](double weight) { return weight; });
+              {"Family", "Solver, lambda", "Verifier, lambda",
+               "Solver, OrderBy", "Verifier, OrderBy"});
   for (const std::string family : kFamilies) {
     const Graph<double> graph = Family<double>(family);
-    const Times base = TimeAll(graph);
-    const auto time_with = [&graph](auto order) {
-      return TimeAll(GraphView<double, decltype(order)>::Create(
-                         graph.num_vertices(), graph.edges(), order)
-                         .value());
+    const auto ordered_by = [&graph](auto less) {
+      return Contenders(GraphView<double, decltype(less)>::Create(
+                            graph.num_vertices(), graph.edges(), less)
+                            .value());
     };
-    PrintSlowdown(family + ", lambda", time_with(less), base);
-    PrintSlowdown(family + ", OrderBy", time_with(by_number), base);
+    const Contenders plain(graph);
+    const Contenders lambda =
+        ordered_by([](double a, double b) { return a < b; });
+    const Contenders projected =
+        ordered_by(OrderBy([](double w) { return w; }));
+    const Times t =
+        Race({plain.Solver(), plain.Verifier(), lambda.Solver(),
+              lambda.Verifier(), projected.Solver(), projected.Verifier()},
+             3);
+    PrintSlowdown(family, {t.begin() + 2, t.end()}, {t[0], t[1], t[0], t[1]});
   }
+}
+
+void Verifier() {
+  PrintHeader("Milliseconds",
+              {"Graph", "Edges a vertex", "Solver", "Verifier", "Ratio"});
+  const auto compare = [](const std::string& name, const Graph<float>& graph) {
+    const Contenders ours(graph);
+    const Times times = Race({ours.Solver(), ours.Verifier()});
+    PrintRow({name, Figure(1.0 * graph.num_edges() / graph.num_vertices()),
+              Figure(times[0]), Figure(times[1]),
+              Figure(times[1] / times[0]) + "×"});
+  };
+  for (const char* family : kFamilies) compare(family, Family(family));
+  ForEachShape(compare);
 }
 
 void Weights() {
@@ -261,6 +283,7 @@ int main(int argc, char** argv) {
   namespace measure = mst::measure;
   return measure::RunTables({{"algorithms", measure::Algorithms},
                              {"threads", measure::Threads},
+                             {"verifier", measure::Verifier},
                              {"model", measure::Model},
                              {"types", measure::Types},
                              {"custom", measure::Custom},

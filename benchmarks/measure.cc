@@ -42,6 +42,18 @@ double Milliseconds(const std::function<void()>& work, int runs) {
   return best;
 }
 
+std::vector<double> Race(const std::vector<std::function<void()>>& works,
+                         int rounds) {
+  std::vector<double> best(works.size(),
+                           std::numeric_limits<double>::infinity());
+  for (int round = 0; round < rounds; ++round) {
+    for (std::size_t i = 0; i < works.size(); ++i) {
+      best[i] = std::min(best[i], Milliseconds(works[i], 1));
+    }
+  }
+  return best;
+}
+
 CriticalPath MeasureCriticalPath(const std::function<void()>& work, int runs) {
   // Every run has the same tasks. Each counts with its best time, or the
   // longest of many would measure the machine's worst hiccup.

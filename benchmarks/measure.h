@@ -13,6 +13,11 @@ namespace mst::measure {
 // process.
 double Milliseconds(const std::function<void()>& work, int runs = 7);
 
+// The same for each of `works`. They take turns, so that a slow spell of the
+// machine hits them alike.
+std::vector<double> Race(const std::vector<std::function<void()>>& works,
+                         int rounds = 7);
+
 // The time that `work` would take with a core for each of its threads: that of
 // its serial parts, and of the busiest thread in each parallel stage. A model,
 // since the tasks really run one after another: they share no memory bus, and

@@ -153,7 +153,7 @@ void RegisterAll(Workload& work) {
       {"union_walk", baselines::UnionWalk},
       {"heavy_light", baselines::HeavyLight},
       {"binary_lifting", baselines::BinaryLifting}};
-  for (const double log_size : {14.0, 20.0, 20.5, 21.0, 21.7, 22.4, 23.0}) {
+  for (const double log_size : {14.0, 20.0, 21.4, 23.0}) {
     for (const char* tree : generators::kTrees) {
       for (const auto& [name, build] : oracles) {
         Register({tree, log_size, build}, name, work);

@@ -5,6 +5,7 @@
 #include <lemon/kruskal.h>
 #include <lemon/smart_graph.h>
 
+#include <algorithm>
 #include <cmath>
 #include <iterator>
 #include <string>
@@ -24,14 +25,6 @@ struct Result {
   double milliseconds;
   double weight;
 };
-
-Result Vqsort(const GraphView<float>& graph) {
-  std::vector<EdgeId> tree;
-  Result result = {
-      Milliseconds([&] { tree = baselines::VqsortKruskal(graph); }), 0};
-  for (const EdgeId id : tree) result.weight += graph.edge(id).weight;
-  return result;
-}
 
 Result Lemon(const GraphView<float>& graph) {
   lemon::SmartGraph copy;
@@ -108,13 +101,18 @@ void Compare(const std::string& family, bool with_slow_peers) {
     return peer.milliseconds;
   };
 
-  const double vqsort = checked(Vqsort(graph));
-  std::vector<std::string> row = {family, Figure(vqsort)};
+  std::vector<EdgeId> tree;
+  const std::vector<double> times =
+      Race({[&] { tree = baselines::VqsortKruskal(graph); }, ours.Solver(),
+            ours.Verifier(), ours.Kkt()});
+  std::sort(tree.begin(), tree.end());
+  Require(tree == ours.forest(), "Kruskal on vqsort finds the same edges");
+  std::vector<std::string> row = {family, Figure(times[0])};
   const auto add = [&](double milliseconds) {
-    row.push_back(Figure(milliseconds) + " (" + Figure(vqsort / milliseconds) +
-                  "×)");
+    row.push_back(Figure(milliseconds) + " (" +
+                  Figure(times[0] / milliseconds) + "×)");
   };
-  for (const auto& run : ours.All()) add(Milliseconds(run));
+  std::for_each(times.begin() + 1, times.end(), add);
   add(checked(Lemon(graph)));
   if (with_slow_peers) {
     add(checked(Boost(graph)));

@@ -68,19 +68,6 @@ def report_oracle() -> None:
         ([*key, *(f"{case.get(task, math.nan):.1f}" for task in tasks)]
          for key, case in best.items()))
 
-    def ratios(size: str, shape: str, oracle: str) -> list[str]:
-        ours = best[size, shape, oracle]
-        line = best[size, shape, "line_table"]
-        return [size, shape, oracle,
-                *(f"{line[task] / ours[task]:.2f}" for task in tasks[1:])]
-
-    print("\nTimes as fast as the line table")
-    print_table(["log2 n", "Tree", "Oracle", *titles[1:]],
-                (ratios(size, shape, oracle)
-                 for size, shape, oracle in list(best)
-                 if oracle != "line_table"
-                 and (size, shape, "line_table") in best))
-
 
 def report_bounds() -> None:
     rows = list(csv.DictReader(sys.stdin))
