@@ -40,7 +40,7 @@ class FlatOracle final : public PathOracle {
     if (ABSL_PREDICT_FALSE(std::max(u, v) >= num_vertices_))
       return PathAnswer::NoSuchVertex();
     if (top_.Settles(u, v)) return AnswerOf(top_.WorstBetween(u, v, order_));
-    return u == v ? PathAnswer::SameVertex() : Climb(u, v);
+    return AnswerNear(u, v);
   }
 
   std::size_t MemoryBytes() const override {
@@ -68,6 +68,11 @@ class FlatOracle final : public PathOracle {
                                           : PathAnswer::NoSuchVertex();
   }
 
+  // Not inlined, so that a far query has no registers to save.
+  ABSL_ATTRIBUTE_NOINLINE PathAnswer AnswerNear(VertexId u, VertexId v) const {
+    return u == v ? PathAnswer::SameVertex() : Climb(u, v);
+  }
+
   // From both ends up, until they meet or a tree ends.
   PathAnswer Climb(VertexId u, VertexId v) const {
     const Tier<Order>* tier = tiers_.data();
@@ -79,7 +84,7 @@ class FlatOracle final : public PathOracle {
     return ClimbOn(a, b);
   }
 
-  // Not inlined, so that the queries that end sooner have no registers to save.
+  // Nor is this, for the queries that end in the first tier.
   ABSL_ATTRIBUTE_NOINLINE PathAnswer ClimbOn(const Record* a,
                                              const Record* b) const {
     const Tier<Order>* tier = tiers_.data();
