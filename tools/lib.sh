@@ -38,7 +38,7 @@ uses_own_bazel() {
 need_build_tools() {
   if uses_own_bazel; then return; fi
   need_packages bazel-bootstrap bazel-rules-java g++ pkg-config \
-    libabsl-dev libcli11-dev zlib1g-dev "$@"
+    libabsl-dev libcli11-dev libhwy-dev zlib1g-dev "$@"
 }
 
 need_test_tools() {

@@ -40,7 +40,8 @@ def batches(sources: list[Path]) -> list[list[Path]]:
     groups: list[tuple[list[Path], set[str]]] = []
     alone = []
     for source in sources:
-        if has_idle_using(source):
+        # A kernel includes itself once for each instruction set.
+        if has_idle_using(source) or "HWY_ONCE" in source.read_text():
             alone.append([source])
             continue
         names = declared_names(source)
