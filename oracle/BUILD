@@ -298,6 +298,7 @@ cc_library(
     name = "cartesian_line",
     hdrs = ["internal/cartesian/line.h"],
     include_prefix = "mst/oracle",
+    visibility = ["//mst/points:__pkg__"],
     deps = [
         "//mst/graph",
         "//mst/graph:disjoint_sets",

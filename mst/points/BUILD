@@ -1,0 +1,215 @@
+# Trees of points and of matrices. Only this folder depends on Highway.
+
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = [
+    "//benchmarks:__pkg__",
+    "//tests/mst/points:__pkg__",
+])
+
+# A distance is a fixed sequence of operations, whatever the build's own flags.
+EXACT_ARITHMETIC = [
+    "-fno-fast-math",
+    "-ffp-contract=off",
+]
+
+cc_library(
+    name = "points",
+    textual_hdrs = [":public_headers"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":hdbscan",
+        ":tree",
+    ],
+)
+
+filegroup(
+    name = "public_headers",
+    srcs = glob(["*.h"]),
+    visibility = ["//tests/examples:__pkg__"],
+)
+
+cc_library(
+    name = "hdbscan",
+    srcs = ["hdbscan.cc"],
+    hdrs = ["hdbscan.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst:clustering",
+        "//mst/graph",
+        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "views",
+    srcs = [
+        "matrix_view.cc",
+        "point_view.cc",
+    ],
+    hdrs = [
+        "matrix_view.h",
+        "options.h",
+        "point_view.h",
+    ],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:parallelism",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "tree",
+    srcs = [
+        "internal/methods.cc",
+        "tree.cc",
+        "verify.cc",
+    ],
+    hdrs = [
+        "internal/methods.h",
+        "tree.h",
+        "verify.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    visibility = ["//visibility:public"],
+    deps = [
+        ":all_pairs",
+        ":kd_space",
+        ":matrix_scan",
+        ":point_set",
+        ":views",
+        "//mst/graph",
+        "//mst/graph:sorting",
+        "//verify:verdict",
+        "//verify:verifier",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "point_set",
+    srcs = [
+        "internal/links.cc",
+        "internal/point_set.cc",
+        "internal/progress.cc",
+        "internal/tree_line.cc",
+    ],
+    hdrs = [
+        "internal/links.h",
+        "internal/point_set.h",
+        "internal/progress.h",
+        "internal/smallest.h",
+        "internal/space.h",
+        "internal/tree_line.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    deps = [
+        ":views",
+        "//mst:spanning_forest",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/base:range_maximum",
+        "//mst/base:sorting",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+        "//oracle:cartesian_line",
+        "@com_google_absl//absl/cleanup",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "kd_space",
+    srcs = [
+        "internal/kd_boruvka.cc",
+        "internal/kd_space.cc",
+        "internal/kd_tree.cc",
+        "internal/near_kernel.cc",
+        "internal/near_lists.cc",
+    ],
+    hdrs = [
+        "internal/kd_boruvka.h",
+        "internal/kd_space.h",
+        "internal/kd_tree.h",
+        "internal/near_kernel.h",
+        "internal/near_lists.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    deps = [
+        ":point_set",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/base:random",
+        "//mst/boruvka:step",
+        "//mst/graph:disjoint_sets",
+        "@com_google_absl//absl/base",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/types:span",
+        "@highway//:hwy",
+    ],
+)
+
+cc_library(
+    name = "all_pairs",
+    srcs = [
+        "internal/all_pairs.cc",
+        "internal/blocks.cc",
+        "internal/line_pass.cc",
+        "internal/pair_kernels.cc",
+        "internal/pair_screen.cc",
+    ],
+    hdrs = [
+        "internal/all_pairs.h",
+        "internal/blocks.h",
+        "internal/line_pass.h",
+        "internal/pair_kernels.h",
+        "internal/pair_screen.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    deps = [
+        ":point_set",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:random",
+        "@com_google_absl//absl/functional:function_ref",
+        "@highway//:hwy",
+    ],
+)
+
+cc_library(
+    name = "matrix_scan",
+    srcs = [
+        "internal/matrix_scan.cc",
+        "internal/row_kernel.cc",
+    ],
+    hdrs = [
+        "internal/matrix_scan.h",
+        "internal/row_kernel.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    deps = [
+        ":point_set",
+        ":views",
+        "//mst/base:prefetch",
+        "//mst/base:random",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+        "@highway//:hwy",
+    ],
+)

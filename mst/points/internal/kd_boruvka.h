@@ -1,0 +1,19 @@
+#ifndef MST_POINTS_INTERNAL_KD_BORUVKA_H_
+#define MST_POINTS_INTERNAL_KD_BORUVKA_H_
+
+#include <vector>
+
+#include "mst/points/internal/kd_tree.h"
+#include "mst/points/internal/links.h"
+#include "mst/points/internal/near_lists.h"
+#include "mst/points/internal/progress.h"
+
+namespace mst::internal {
+
+// Borůvka's algorithm on all pairs of the tree's points. Reorders the lists.
+std::vector<Link> KdBoruvka(const KdTree& tree, NearLists& lists,
+                            Progress& progress);
+
+}  // namespace mst::internal
+
+#endif  // MST_POINTS_INTERNAL_KD_BORUVKA_H_

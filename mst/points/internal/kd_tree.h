@@ -1,0 +1,154 @@
+#ifndef MST_POINTS_INTERNAL_KD_TREE_H_
+#define MST_POINTS_INTERNAL_KD_TREE_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "mst/base/buffer.h"
+#include "mst/base/parallel.h"
+#include "mst/points/internal/point_set.h"
+#include "mst/points/internal/progress.h"
+
+namespace mst::internal {
+
+// A complete binary tree of boxes. The root is node 1, node k has the children
+// 2k and 2k + 1, and each leaf has the next kLeafSize places, as far as there
+// are any.
+class KdTree {
+ public:
+  using Place = PointSet::Place;
+
+  static constexpr std::size_t kLeafSize = 16;
+  static constexpr std::size_t kMaxDimensions = 16;
+
+  // Puts `points`, which must outlive the tree, into its order.
+  KdTree(PointSet& points, Progress& progress);
+
+  const PointSet& points() const { return points_; }
+
+  std::size_t num_nodes() const { return 2 * first_leaf_; }
+  std::size_t first_leaf() const { return first_leaf_; }
+  std::size_t num_leaves() const {
+    return (points_.size() + kLeafSize - 1) / kLeafSize;
+  }  // With points.
+  std::size_t LeafOf(std::size_t place) const {
+    return first_leaf_ + place / kLeafSize;
+  }
+  Range PlacesOf(std::size_t leaf) const {
+    const std::size_t begin = (leaf - first_leaf_) * kLeafSize;
+    return {begin, std::min<std::size_t>(begin + kLeafSize, points_.size())};
+  }
+
+  const double* low(std::size_t node) const {
+    return &boxes_[2 * node * points_.dimensions()];
+  }
+  const double* high(std::size_t node) const {
+    return low(node) + points_.dimensions();
+  }
+  VertexId least_id(std::size_t node) const { return least_ids_[node]; }
+  bool is_empty(std::size_t node) const {
+    return least_ids_[node] == kNoVertex;
+  }
+
+  // The child of an inner node that lies on the side of `point`.
+  std::size_t NearChild(std::size_t node, const double* point) const {
+    const std::size_t axis = axes_[node];
+    return 2 * node + std::size_t{point[axis] > high(2 * node)[axis]};
+  }
+
+  // A value for each node: of_leaf(leaf) for those with points, `none` for the
+  // other leaves, and above them combine(left, right).
+  template <typename T, typename OfLeaf, typename Combine>
+  HugeVector<T> Summarize(T none, OfLeaf of_leaf, Combine combine,
+                          const Parallelism& parallelism) const {
+    HugeVector<T> values(num_nodes(), none);
+    ParallelFor(num_leaves() * kLeafSize, parallelism, [&](Range places) {
+      for (std::size_t leaf = LeafOf(places.begin); leaf < LeafOf(places.end);
+           ++leaf) {
+        values[leaf] = of_leaf(leaf);
+      }
+    });
+    for (std::size_t node = first_leaf_; --node > 0;) {
+      values[node] = is_empty(2 * node + 1)
+                         ? values[2 * node]
+                         : combine(values[2 * node], values[2 * node + 1]);
+    }
+    return values;
+  }
+
+  // Walks from `leaf` outwards, near nodes first and then those of low ids.
+  // `query` has the box `low` to `high`. A node is entered unless
+  // query.Skips(node), and if query.Admits(node, the raw distance between the
+  // boxes). query.Visit(leaf) is called on each leaf that is.
+  template <typename Query>
+  void Search(std::size_t leaf, Query& query) const {
+    Enter(leaf, Distance(leaf, query), query);
+    for (std::size_t node = leaf; node > 1; node /= 2) {
+      Enter(node ^ 1, Distance(node ^ 1, query), query);
+    }
+  }
+
+ private:
+  static constexpr double kSkipped = -1;
+
+  void FindBoxes(const Parallelism& parallelism);
+
+  template <typename Query>
+  double Distance(std::size_t node, const Query& query) const {
+    if (query.Skips(node) || is_empty(node)) return kSkipped;
+    const double* const from = low(node);
+    const double* const to = high(node);
+    const bool squares = points_.terms() == Terms::kSquares;
+    double sum = 0;
+    for (std::size_t k = 0; k < points_.dimensions(); ++k) {
+      const double apart = std::max(
+          std::max(from[k] - query.high[k], query.low[k] - to[k]), 0.0);
+      sum += squares ? apart * apart : apart;
+    }
+    return sum;
+  }
+
+  template <typename Query>
+  void Enter(std::size_t node, double raw, Query& query) const {
+    if (raw != kSkipped && query.Admits(node, raw)) Descend(node, query);
+  }
+
+  template <typename Query>
+  void Descend(std::size_t node, Query& query) const {
+    if (node >= first_leaf_) return query.Visit(node);
+    const double raws[] = {Distance(2 * node, query),
+                           Distance(2 * node + 1, query)};
+    const std::size_t first = std::pair(raws[1], least_id(2 * node + 1)) <
+                              std::pair(raws[0], least_id(2 * node));
+    Enter(2 * node + first, raws[first], query);
+    Enter(2 * node + 1 - first, raws[1 - first], query);
+  }
+
+  const PointSet& points_;
+  std::size_t first_leaf_;
+  std::vector<std::uint8_t> axes_;  // Along which each inner node is split.
+  Buffer<double> boxes_;
+  HugeVector<VertexId> least_ids_;  // kNoVertex for a node without points.
+};
+
+// Calls visit(leaf) on each leaf with points, in tasks of `progress`.
+template <typename Visit>
+void ForEachLeaf(const KdTree& tree, Progress& progress, double share,
+                 Visit visit) {
+  constexpr std::size_t kLeavesPerTask = 256;
+  const std::size_t count = tree.num_leaves();
+  progress.Run(share, (count + kLeavesPerTask - 1) / kLeavesPerTask,
+               [&](std::size_t task) {
+                 const std::size_t end =
+                     std::min((task + 1) * kLeavesPerTask, count);
+                 for (std::size_t i = task * kLeavesPerTask; i < end; ++i)
+                   visit(tree.first_leaf() + i);
+               });
+}
+
+}  // namespace mst::internal
+
+#endif  // MST_POINTS_INTERNAL_KD_TREE_H_

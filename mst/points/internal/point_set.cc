@@ -1,0 +1,196 @@
+#include "mst/points/internal/point_set.h"
+
+#include <limits>
+
+#include "absl/strings/str_cat.h"
+#include "mst/base/parallel.h"
+#include "mst/base/prefetch.h"
+
+namespace mst::internal {
+namespace {
+
+constexpr double kPi = 3.14159265358979323846;
+
+absl::Status CheckOptions(const PointView& points,
+                          const PointOptions& options) {
+  if (options.metric < Metric::kEuclidean ||
+      options.metric > Metric::kHamming) {
+    return absl::InvalidArgumentError(
+        absl::StrCat("there is no metric ", static_cast<int>(options.metric)));
+  }
+  if (options.metric == Metric::kGreatCircle && points.dimensions() != 2) {
+    return absl::InvalidArgumentError(absl::StrCat(
+        "a great circle needs a latitude and a longitude, but the points have ",
+        points.dimensions(), " coordinates"));
+  }
+  if (options.missing && options.metric != Metric::kHamming) {
+    return absl::InvalidArgumentError(
+        "only the Hamming metric has a value for missing");
+  }
+  return CheckMinSamples(options.min_samples, points.size());
+}
+
+// Returns false for zero. The scaling is exact, and keeps the squares in range.
+bool Normalize(absl::Span<double> row) {
+  double largest = 0;
+  for (const double x : row) largest = std::max(largest, std::abs(x));
+  if (largest == 0) return false;
+  const double scale = std::ldexp(1.0, -std::max(std::ilogb(largest), -1000));
+  double squares = 0;
+  for (const double x : row) squares += (x * scale) * (x * scale);
+  const double length = std::sqrt(squares);
+  for (double& x : row) x = x * scale / length;
+  return true;
+}
+
+// Each place on the globe has one vector: at a pole whatever the longitude, and
+// on any turn of the longitude.
+void ToUnitVector(double* row) {
+  const double latitude = row[0] * (kPi / 180);
+  const double turned = std::remainder(row[1], 360.0);
+  const double longitude = (turned == -180 ? 180 : turned) * (kPi / 180);
+  const double radius = std::abs(row[0]) == 90 ? 0 : std::cos(latitude);
+  row[0] = radius * std::cos(longitude);
+  row[1] = radius * std::sin(longitude);
+  row[2] = std::sin(latitude);
+}
+
+// Returns what is wrong with the point, or null.
+template <typename T>
+const char* Embed(absl::Span<const T> point, const PointOptions& options,
+                  double* row) {
+  for (std::size_t k = 0; k < point.size(); ++k) {
+    row[k] = point[k];
+    if (options.missing && IsMissing(row[k], *options.missing)) {
+      row[k] = std::numeric_limits<double>::quiet_NaN();
+    } else if (!std::isfinite(row[k])) {
+      return std::isnan(row[k]) ? "has a coordinate that is NaN"
+                                : "has an infinite coordinate";
+    }
+  }
+  if (options.metric == Metric::kCosine && !Normalize({row, point.size()})) {
+    return "is zero, and so has no angle";
+  }
+  if (options.metric == Metric::kGreatCircle) {
+    if (std::abs(row[0]) > 90)
+      return "has a latitude beyond 90 degrees; the latitude comes first";
+    ToUnitVector(row);
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+absl::Status CheckMinSamples(std::size_t min_samples, VertexId size) {
+  if (min_samples == 1 || (min_samples > 0 && min_samples <= size))
+    return absl::OkStatus();
+  return absl::InvalidArgumentError(
+      absl::StrCat("min_samples is ", min_samples,
+                   ", not from 1 to the number of points, ", size));
+}
+
+PointSet::PointSet(Metric metric, std::size_t dimensions, std::size_t size)
+    : metric_(metric),
+      terms_(metric == Metric::kHamming     ? Terms::kMismatches
+             : metric == Metric::kManhattan ? Terms::kAbsolutes
+                                            : Terms::kSquares),
+      dimensions_(dimensions),
+      rows_(size * dimensions + kPadding),
+      ids_(size) {
+  std::fill_n(&rows_[size * dimensions], kPadding, 0);
+}
+
+absl::StatusOr<PointSet> PointSet::Create(const PointView& points,
+                                          const PointOptions& options) {
+  const absl::Status status = CheckOptions(points, options);
+  if (!status.ok()) return status;
+  const std::size_t given = points.dimensions();
+  PointSet set(options.metric,
+               options.metric == Metric::kGreatCircle ? 3 : given,
+               points.size());
+  const Runs runs = Split(points.size(), options.parallelism);
+  std::vector<absl::Status> errors(runs.size());
+  const auto embed = [&](auto coordinates) {
+    ForEachRun(runs, options.parallelism, [&](std::size_t r) {
+      for (std::size_t i = runs[r].begin; i < runs[r].end && errors[r].ok();
+           ++i) {
+        set.ids_[i] = static_cast<VertexId>(i);
+        if (const char* const fault =
+                Embed(coordinates.subspan(i * given, given), options,
+                      &set.rows_[i * set.dimensions_])) {
+          errors[r] =
+              absl::InvalidArgumentError(absl::StrCat("point ", i, " ", fault));
+        }
+      }
+    });
+  };
+  std::visit(embed, points.coordinates());
+  for (const absl::Status& error : errors) {
+    if (!error.ok()) return error;
+  }
+  return set;
+}
+
+PointSet PointSet::Select(absl::Span<const Place> places,
+                          const Parallelism& parallelism) const {
+  PointSet set(metric_, dimensions_, places.size());
+  if (!cores_.empty()) set.cores_.resize(places.size());
+  ParallelFor(places.size() * dimensions_, parallelism, [&](Range share) {
+    ForEachFetchingAhead(
+        share.begin / dimensions_, share.end / dimensions_,
+        [&](std::size_t i) {
+          Prefetch(row(places[i]));
+          Prefetch(&ids_[places[i]]);
+        },
+        [&](std::size_t i) {
+          std::copy_n(row(places[i]), dimensions_, &set.rows_[i * dimensions_]);
+          set.ids_[i] = ids_[places[i]];
+          if (!cores_.empty()) set.cores_[i] = cores_[places[i]];
+        });
+  });
+  return set;
+}
+
+void PointSet::FourRaws(const double* const* a, const double* const* b,
+                        double* raws) const {
+  WithTerms(terms_, [&](auto terms) {
+    double sums[4] = {};
+    for (std::size_t k = 0; k < dimensions_; ++k) {
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < 4; ++i)
+        sums[i] += Term<terms()>(a[i][k], b[i][k]);
+    }
+    std::copy_n(sums, 4, raws);
+  });
+}
+
+double PointSet::Reach(double distance) const {
+  constexpr double kTiny = 2 * std::numeric_limits<double>::denorm_min();
+  if (metric_ == Metric::kEuclidean)
+    return distance * distance * (1 + 0x1p-50) + kTiny;
+  if (metric_ == Metric::kCosine) return 2 * distance + kTiny;
+  if (metric_ != Metric::kGreatCircle) return distance;
+  // An arc is longer than its chord.
+  const double arc = distance / kEarthRadiusKm;
+  return arc * arc * (1 + 0x1p-46) + kTiny;
+}
+
+double PointSet::ExactReach(double distance) const {
+  if (distance < 0) return -1;
+  double raw = Reach(distance);
+  while (metric_ != Metric::kGreatCircle && Finish(raw) > distance)
+    raw = Below(raw);
+  return raw;
+}
+
+std::vector<Link> PointSet::Weigh(absl::Span<const VertexPair> pairs) const {
+  HugeVector<Place> places(size());
+  for (Place place = 0; place < size(); ++place) places[id(place)] = place;
+  std::vector<Link> links;
+  links.reserve(pairs.size());
+  for (const auto [u, v] : pairs)
+    links.push_back(LinkBetween(u, v, Weight(places[u], places[v])));
+  return links;
+}
+
+}  // namespace mst::internal

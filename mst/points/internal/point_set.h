@@ -1,0 +1,150 @@
+// The points as all methods see them, and the one definition of their weights.
+//
+// Every metric is a sum over coordinates, the *raw* distance, and a rising
+// function that finishes it. For cosines and great circles the coordinates are
+// those of unit vectors. Each operation of that sum is monotonic, so the same
+// sum up to a box is never more than that to a point in the box.
+
+#ifndef MST_POINTS_INTERNAL_POINT_SET_H_
+#define MST_POINTS_INTERNAL_POINT_SET_H_
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "mst/base/buffer.h"
+#include "mst/points/internal/links.h"
+#include "mst/points/options.h"
+#include "mst/points/point_view.h"
+
+namespace mst::internal {
+
+// What a raw distance adds up.
+enum class Terms { kSquares, kAbsolutes, kMismatches };
+
+// A missing entry is NaN.
+template <Terms kTerms>
+double Term(double a, double b) {
+  if constexpr (kTerms == Terms::kSquares) return (a - b) * (a - b);
+  if constexpr (kTerms == Terms::kAbsolutes) return std::abs(a - b);
+  return std::islessgreater(a, b) ? 1 : 0;
+}
+
+// Calls function(std::integral_constant<Terms, terms>()).
+template <typename Function>
+auto WithTerms(Terms terms, Function function) {
+  using T = Terms;
+  if (terms == T::kSquares)
+    return function(std::integral_constant<T, T::kSquares>());
+  if (terms == T::kAbsolutes)
+    return function(std::integral_constant<T, T::kAbsolutes>());
+  return function(std::integral_constant<T, T::kMismatches>());
+}
+
+// The next double down. Below 0 that means that nothing is near enough.
+inline double Below(double value) { return std::nextafter(value, -kInfinity); }
+
+inline double Above(double value) { return std::nextafter(value, kInfinity); }
+
+inline bool IsMissing(double value, double missing) {
+  return value == missing || (std::isnan(value) && std::isnan(missing));
+}
+
+absl::Status CheckMinSamples(std::size_t min_samples, VertexId size);
+
+// A point's *place* is its index here, and its id that among the caller's.
+class PointSet {
+ public:
+  using Place = std::uint32_t;
+
+  // A vector may be loaded from any coordinate: so many follow the last.
+  static constexpr std::size_t kPadding = 16;
+
+  static absl::StatusOr<PointSet> Create(const PointView& points,
+                                         const PointOptions& options);
+
+  // The points at `places`, in that order.
+  PointSet Select(absl::Span<const Place> places,
+                  const Parallelism& parallelism) const;
+
+  Place size() const { return static_cast<Place>(ids_.size()); }
+  std::size_t dimensions() const { return dimensions_; }
+  Terms terms() const { return terms_; }
+
+  const double* row(std::size_t place) const {
+    return &rows_[place * dimensions_];
+  }
+  VertexId id(std::size_t place) const { return ids_[place]; }
+  double core(std::size_t place) const {
+    return cores_.empty() ? 0 : cores_[place];
+  }
+
+  void NameByPlaces() {
+    std::iota(ids_.data(), ids_.data() + size(), VertexId{0});
+  }
+
+  // By place.
+  void SetCores(HugeVector<double> cores) { cores_ = std::move(cores); }
+
+  double Raw(const double* a, const double* b) const {
+    return WithTerms(terms_, [&](auto terms) {
+      double sum = 0;
+      for (std::size_t k = 0; k < dimensions_; ++k)
+        sum += Term<terms()>(a[k], b[k]);
+      return sum;
+    });
+  }
+
+  // Four at once, which takes hardly longer than one.
+  void FourRaws(const double* const* a, const double* const* b,
+                double* raws) const;
+
+  double Finish(double raw) const {
+    if (metric_ == Metric::kEuclidean) return std::sqrt(raw);
+    if (metric_ == Metric::kCosine) return raw / 2;
+    if (metric_ != Metric::kGreatCircle) return raw;
+    return 2 * kEarthRadiusKm * std::asin(std::min(std::sqrt(raw) / 2, 1.0));
+  }
+
+  double Weight(std::size_t a, std::size_t b, double raw) const {
+    return std::max(Finish(raw), std::max(core(a), core(b)));
+  }
+  double Weight(std::size_t a, std::size_t b) const {
+    return Weight(a, b, Raw(row(a), row(b)));
+  }
+
+  // No raw distance from `raw` up gives less. An arcsine may not be quite
+  // monotonic.
+  double LeastDistance(double raw) const {
+    return Finish(raw) * (metric_ == Metric::kGreatCircle ? 1 - 0x1p-50 : 1);
+  }
+
+  // No larger raw distance gives `distance` or less. The first is cheap, and
+  // the second is the least such bound.
+  double Reach(double distance) const;
+  double ExactReach(double distance) const;
+
+  // For a set of all the caller's points. A loop weighs what its core does.
+  std::vector<Link> Weigh(absl::Span<const VertexPair> pairs) const;
+
+ private:
+  PointSet(Metric metric, std::size_t dimensions, std::size_t size);
+
+  Metric metric_;
+  Terms terms_;
+  std::size_t dimensions_;
+  Buffer<double> rows_;
+  Buffer<VertexId> ids_;
+  HugeVector<double> cores_;  // Empty if all are 0.
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_POINTS_INTERNAL_POINT_SET_H_

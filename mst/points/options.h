@@ -1,0 +1,69 @@
+#ifndef MST_POINTS_OPTIONS_H_
+#define MST_POINTS_OPTIONS_H_
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+
+#include "mst/graph/edge.h"
+#include "mst/graph/parallelism.h"
+
+namespace mst {
+
+// A point's coordinates are taken as doubles, and every sum runs over them in
+// order, without fused operations.
+enum class Metric {
+  kEuclidean,  // sqrt(Σ (a - b)²)
+  kManhattan,  // Σ |a - b|
+  // 1 - cos, as Σ (a / |a| - b / |b|)² / 2, which is exact near 0. No point may
+  // be zero.
+  kCosine,
+  // From latitude and longitude in degrees to kilometres, on a sphere of
+  // kEarthRadiusKm: 2 r asin(c / 2), for the chord c between the unit vectors.
+  kGreatCircle,
+  // The number of places at which neither is missing and the two differ.
+  kHamming,
+};
+
+inline constexpr double kEarthRadiusKm = 6371.0088;
+
+// Called on the calling thread, at the start and then about twenty times a
+// second, with a rough share of the work that is done. If it returns false, the
+// call fails with Cancelled.
+using ProgressCallback = std::function<bool(double done)>;
+
+struct PointOptions {
+  Metric metric = Metric::kEuclidean;
+
+  // A point's core distance is that to its min_samples-th nearest point, of
+  // which it is the first itself. A pair weighs the most of its distance and
+  // its two core distances: their mutual reachability. So 1 gives the plain
+  // distance.
+  std::size_t min_samples = 1;
+
+  // For kHamming alone: the value that stands for none. It may be NaN.
+  std::optional<double> missing = std::nullopt;
+
+  Parallelism parallelism = {};
+  ProgressCallback progress = nullptr;
+};
+
+struct MatrixOptions {
+  // kMaximum is for similarities. A core is then the min_samples-th greatest,
+  // and a pair weighs the least of the three.
+  Objective objective = Objective::kMinimum;
+
+  // As for points. A vertex with too few entries has an infinitely bad core.
+  std::size_t min_samples = 1;
+
+  // The entry that stands for no edge. It may be NaN, which is otherwise an
+  // error.
+  std::optional<double> missing = std::nullopt;
+
+  Parallelism parallelism = {};
+  ProgressCallback progress = nullptr;
+};
+
+}  // namespace mst
+
+#endif  // MST_POINTS_OPTIONS_H_
