@@ -9,6 +9,7 @@ cc_library(
     visibility = ["//visibility:public"],
     deps = [
         ":forest_matcher",
+        ":number_table",
         ":read",
         ":row_writer",
         ":write",
@@ -329,4 +330,19 @@ cc_library(
     name = "digits",
     hdrs = ["internal/text/digits.h"],
     deps = ["@com_google_absl//absl/numeric:bits"],
+)
+
+cc_library(
+    name = "number_table",
+    srcs = ["number_table.cc"],
+    hdrs = ["number_table.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":byte_stream",
+        ":fields",
+        ":graph_file",
+        ":table_layout",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
 )

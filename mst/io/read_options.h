@@ -24,6 +24,8 @@ enum class Format {
   kMatrixMarket,
   kMetis,
   kSteinLib,  // Also PACE's Steiner tree files.
+  kMatrix,    // These two have no edges, and are for ReadNumberTable.
+  kPoints,
 };
 
 // Errors and notes call each option by its flag in the `mst` command, such as

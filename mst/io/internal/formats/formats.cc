@@ -8,7 +8,9 @@
   X(MetisReader)               \
   X(EdgeListReader)            \
   X(CsvReader)                 \
-  X(TsvReader)
+  X(TsvReader)                 \
+  X(MatrixReader)              \
+  X(PointsReader)
 
 #define MST_DECLARE(reader) FormatReader reader();
 #define MST_CALL(reader) reader(),

@@ -6,6 +6,7 @@ cc_library(
     srcs = ["exercise.cc"],
     hdrs = ["exercise.h"],
     deps = [
+        "//mst/io:number_table",
         "//mst/io:read",
         "//mst/io:read_any",
         "@com_google_absl//absl/strings",

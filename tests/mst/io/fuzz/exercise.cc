@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "mst/io/internal/read_any.h"
+#include "mst/io/number_table.h"
 #include "mst/io/read.h"
 
 namespace mst::io {
@@ -25,19 +26,27 @@ bool KeepsItsPromise(const absl::StatusOr<GraphFile>& file) {
       file->graph);
 }
 
+bool KeepsItsPromise(const absl::StatusOr<NumberTable>& table) {
+  if (!table.ok())
+    return absl::StartsWith(table.status().message(), "input: line ");
+  return table->values.size() == table->labels.size() * table->num_columns;
+}
+
 }  // namespace
 
 bool ExerciseReaders(std::string_view bytes) {
   ReadOptions options;
   options.max_memory_bytes = 100000;
   options.skip_nan = options.zero_is_missing = bytes.size() % 2 == 0;
-  std::vector<internal::EdgeOrigin> origins;
+  internal::EdgeOrigins origins;
   // As a forest is read.
   bool kept = KeepsItsPromise(internal::ReadWhole(internal::OpenMemory(bytes),
                                                   "input", options, &origins));
   for (const auto& [name, format] : FormatNames()) {
     options.format = format;
-    kept &= KeepsItsPromise(ParseGraph(bytes, options));
+    kept &= format == Format::kMatrix || format == Format::kPoints
+                ? KeepsItsPromise(ParseNumberTable(bytes, options))
+                : KeepsItsPromise(ParseGraph(bytes, options));
   }
   return kept;
 }
