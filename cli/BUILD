@@ -54,9 +54,10 @@ cc_library(
     ],
     hdrs = ["commands.h"],
     deps = [
+        ":all_pairs",
+        ":files",
         ":findings",
         ":parser",
-        ":shared_flags",
         ":streams",
         "//mst:bottleneck",
         "//mst:clustering",
@@ -66,6 +67,7 @@ cc_library(
         "//mst/graph:total_weight",
         "//mst/io:row_writer",
         "//mst/io:write",
+        "//mst/points:hdbscan",
         "//oracle:oracles",
         "//verify:sensitivity",
         "//verify:verifier",
@@ -102,8 +104,8 @@ cc_library(
         "verify_stream.h",
     ],
     deps = [
+        ":files",
         ":findings",
-        ":shared_flags",
         "//mst:streaming",
         "//mst/io:forest_matcher",
         "//mst/io:graph_file",
@@ -116,7 +118,6 @@ cc_library(
     name = "shared_flags",
     srcs = ["shared_flags.cc"],
     hdrs = [
-        "files.h",
         "shared_flags.h",
     ],
     deps = [
@@ -126,11 +127,10 @@ cc_library(
         "//mst/graph",
         "//mst/graph:parallelism",
         "//mst/io:graph_file",
-        "//mst/io:output_file",
         "//mst/io:read",
+        "//mst/points:views",
         "//oracle:oracle_options",
         "//oracle:oracles",
-        "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
     ],
@@ -141,4 +141,34 @@ label_flag(
     name = "library",
     build_setting_default = "@cli11",
     visibility = ["//visibility:public"],
+)
+
+cc_library(
+    name = "all_pairs",
+    srcs = ["all_pairs.cc"],
+    hdrs = ["all_pairs.h"],
+    deps = [
+        ":console",
+        ":shared_flags",
+        "//mst/io:graph_file",
+        "//mst/io:number_table",
+        "//mst/points:tree",
+        "//mst/points:views",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "files",
+    hdrs = ["files.h"],
+    deps = [
+        ":all_pairs",
+        ":console",
+        ":shared_flags",
+        "//mst/io:output_file",
+        "//mst/io:read",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+    ],
 )

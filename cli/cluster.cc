@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -11,15 +12,21 @@
 #include "cli/files.h"
 #include "mst/clustering.h"
 #include "mst/io/write.h"
+#include "mst/points/hdbscan.h"
 
 namespace mst::cli {
 namespace {
 
 struct Arguments {
+  std::string output() const {
+    return report.output.empty() ? "-" : report.output;
+  }
+
   GraphFlags graph;
   Report report;
   std::optional<std::uint64_t> clusters;
   std::optional<std::string> threshold;
+  std::optional<std::uint64_t> min_cluster_size;
   bool linkage = false;
 };
 
@@ -54,14 +61,16 @@ bool IsCsv(const Arguments& args) {
   return io::OutputFormatOf(args.report.output) == io::OutputFormat::kCsv;
 }
 
-void WriteClusters(const FlatClusters& clusters, const io::VertexLabels& labels,
-                   const Arguments& args, io::OutputFile& out) {
+template <typename Cluster>
+void WriteClusters(const std::vector<Cluster>& clusters,
+                   const io::VertexLabels& labels, const Arguments& args,
+                   io::OutputFile& out) {
   if (IsCsv(args)) out.Write("vertex,cluster\n");
   for (VertexId v = 0; v < labels.size(); ++v) {
     const std::string label = labels.Label(v);
     out.Write(absl::StrCat(IsCsv(args) ? io::CsvField(label) + ","
                                        : io::EdgeListField(label) + " ",
-                           clusters.of_vertex[v], "\n"));
+                           clusters[v], "\n"));
   }
 }
 
@@ -92,15 +101,40 @@ void ExplainLinkage(const Dendrogram& dendrogram,
   }
 }
 
+Graph<double> AsReals(const Graph<double>& graph) { return graph; }
+
+Graph<double> AsReals(const Graph<std::int64_t>& graph) {
+  std::vector<Edge<double>> edges;
+  edges.reserve(graph.num_edges());
+  for (const auto& [u, v, weight] : graph.edges())
+    edges.push_back({u, v, static_cast<double>(weight)});
+  return *Graph<double>::Create(graph.num_vertices(), std::move(edges));
+}
+
+absl::Status ClusterByDensity(const Arguments& args) {
+  GraphFlags input = args.graph;
+  // As in scikit-learn.
+  if (input.is_all_pairs() && !input.min_samples)
+    input.min_samples = args.min_cluster_size;
+  return WithGraph(input, "clustering",
+                   [&](const auto& graph, const io::VertexLabels& labels) {
+                     const auto clusters =
+                         HdbscanLabels(AsReals(graph), *args.min_cluster_size);
+                     if (!clusters.ok()) return clusters.status();
+                     return WriteFile(args.output(), [&](io::OutputFile& out) {
+                       WriteClusters(*clusters, labels, args, out);
+                     });
+                   });
+}
+
 absl::Status ClusterFile(const Arguments& args) {
+  if (args.min_cluster_size) return ClusterByDensity(args);
   const std::optional<io::Weight> threshold =
       io::ParseWeight(args.threshold.value_or("0"));
   if (!threshold) {
     return absl::InvalidArgumentError("--threshold: " + *args.threshold +
                                       " is not a number");
   }
-  const std::string output =
-      args.report.output.empty() ? "-" : args.report.output;
   return WithGraph(
       args.graph, "clustering",
       [&](const auto& graph, const io::VertexLabels& labels) {
@@ -109,7 +143,7 @@ absl::Status ClusterFile(const Arguments& args) {
             {Algorithm::kAuto, args.graph.parallelism()});
         if (!args.clusters && !args.threshold) {
           ExplainLinkage(dendrogram, labels);
-          return WriteFile(output, [&](io::OutputFile& out) {
+          return WriteFile(args.output(), [&](io::OutputFile& out) {
             WriteLinkage(dendrogram.LinkageMatrix(graph), args, out);
           });
         }
@@ -118,8 +152,8 @@ absl::Status ClusterFile(const Arguments& args) {
                 ? dendrogram.CutByCount(*args.clusters)
                 : CutAt(*threshold, dendrogram, graph, args.graph.objective);
         if (!clusters.ok()) return clusters.status();
-        return WriteFile(output, [&](io::OutputFile& out) {
-          WriteClusters(*clusters, labels, args, out);
+        return WriteFile(args.output(), [&](io::OutputFile& out) {
+          WriteClusters(clusters->of_vertex, labels, args, out);
         });
       });
 }
@@ -127,7 +161,7 @@ absl::Status ClusterFile(const Arguments& args) {
 class Cluster final : public Command {
  public:
   Help help() const override {
-    return {"cluster", "Cluster the vertices by single linkage",
+    return {"cluster", "Cluster the vertices by single linkage or HDBSCAN*",
             "mst cluster distances.csv --clusters=5 --output=groups.csv"};
   }
 
@@ -142,10 +176,23 @@ class Cluster final : public Command {
     cut.Parsed("--threshold", set_threshold,
                "The clusters joined by edges no worse than this")
         .Takes("WEIGHT");
+    cut.Count("--min-cluster-size", args_.min_cluster_size,
+              "HDBSCAN* clusters of at least this size; -1 is noise");
     cut.Switch("--linkage", args_.linkage,
                "The dendrogram, as SciPy's linkage matrix");
     args_.report.DeclareOutput(
         flags, "Instead of standard output; CSV if it ends in .csv");
+  }
+
+  absl::Status CheckUsage() const override {
+    if (args_.min_cluster_size &&
+        (*args_.min_cluster_size < 2 ||
+         args_.graph.objective == Objective::kMaximum)) {
+      return absl::InvalidArgumentError(
+          "--min-cluster-size: it is 2 or more, and needs distances, not "
+          "--max");
+    }
+    return absl::OkStatus();
   }
 
   absl::StatusOr<ExitStatus> Run() const override {

@@ -10,6 +10,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
+#include "cli/all_pairs.h"
 #include "cli/console.h"
 #include "cli/shared_flags.h"
 #include "mst/io/output_file.h"
@@ -17,8 +18,14 @@
 
 namespace mst::cli {
 
+// For points or a matrix, the graph is just their optimal tree.
 inline absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
-  return io::ReadGraph(input.path, WithProgress(input.read, input.path));
+  const absl::Status status = input.CheckPairFlags();
+  if (!status.ok()) return status;
+  if (!input.is_all_pairs())
+    return io::ReadGraph(input.path, WithProgress(input.read, input.path));
+  const absl::StatusOr<AllPairsFile> file = AllPairsFile::Read(input);
+  return file.ok() ? file->Tree() : file.status();
 }
 
 // Returns work(graph, labels), for the graph in whichever weight type it has.

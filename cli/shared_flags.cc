@@ -58,6 +58,58 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
   flags.Count("--threads", threads,
               "By default, the cores that this process may use");
   DeclareReadFlags(flags, "--", "Reading the graph", read);
+  const auto parse_missing = [this](const std::string& text) {
+    if (absl::SimpleAtod(text, &missing.emplace())) return absl::OkStatus();
+    return absl::InvalidArgumentError(text + " is not a number");
+  };
+  for (const Flag flag :
+       {flags.Choice("--metric", metric,
+                     {{"euclidean", Metric::kEuclidean},
+                      {"manhattan", Metric::kManhattan},
+                      {"cosine", Metric::kCosine},
+                      {"great-circle", Metric::kGreatCircle},
+                      {"hamming", Metric::kHamming}},
+                     "Each row is a point; euclidean by default"),
+        flags.Count("--min-samples", min_samples,
+                    "Weigh by mutual reachability; a point counts itself"),
+        flags
+            .Parsed("--missing", parse_missing,
+                    "The entry of a matrix or a profile that stands for none")
+            .Takes("VALUE")}) {
+    flag.InGroup("Points and matrices");
+  }
+}
+
+absl::Status GraphFlags::CheckPairFlags() const {
+  const bool has_points = is_all_pairs() && read.format != io::Format::kMatrix;
+  if (metric && !has_points)
+    return absl::InvalidArgumentError("--metric: it is for --format=points");
+  if (!is_all_pairs() && (min_samples || missing)) {
+    return absl::InvalidArgumentError(
+        std::string(min_samples ? "--min-samples" : "--missing") +
+        ": it is for --format=points or --format=matrix");
+  }
+  if (has_points && objective == Objective::kMaximum) {
+    return absl::InvalidArgumentError(
+        "points have only a minimum tree, so --max and --op=min need a matrix "
+        "or edges");
+  }
+  if (has_points && (read.skip_nan || read.zero_is_missing)) {
+    return absl::InvalidArgumentError(
+        "points have no weights to drop; for --metric=hamming there is "
+        "--missing");
+  }
+  if (is_all_pairs() &&
+      !(read.source_column + read.target_column + read.weight_column).empty()) {
+    return CheckHasEdges("choosing columns");
+  }
+  return absl::OkStatus();
+}
+
+absl::Status GraphFlags::CheckHasEdges(const std::string& what) const {
+  if (!is_all_pairs()) return CheckPairFlags();
+  return absl::InvalidArgumentError(
+      what + " needs a list of edges, which points and matrices do not have");
 }
 
 Parallelism GraphFlags::parallelism() const {

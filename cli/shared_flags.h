@@ -13,6 +13,7 @@
 #include "mst/graph/parallelism.h"
 #include "mst/io/read_options.h"
 #include "mst/oracle/oracle_options.h"
+#include "mst/points/options.h"
 
 namespace mst::cli {
 
@@ -30,10 +31,26 @@ struct GraphFlags {
   // For a command that reads something else from standard input.
   absl::Status CheckIsNotStandardInput() const;
 
+  // Whether the file holds points or a matrix, and so no list of edges.
+  bool is_all_pairs() const {
+    return read.format == io::Format::kPoints ||
+           read.format == io::Format::kMatrix ||
+           (read.format == io::Format::kAuto && metric.has_value());
+  }
+
+  // Fails if a flag does not suit what the file holds.
+  absl::Status CheckPairFlags() const;
+
+  // Fails for points or a matrix. `what` needs a list of edges.
+  absl::Status CheckHasEdges(const std::string& what) const;
+
   std::string path;
   io::ReadOptions read;
   Objective objective = Objective::kMinimum;
   std::optional<std::uint64_t> threads;
+  std::optional<Metric> metric;
+  std::optional<std::uint64_t> min_samples;
+  std::optional<double> missing;
 };
 
 class OracleFlags {

@@ -82,9 +82,9 @@ void PrintSummary(const std::vector<Edge<W>>& forest, VertexId num_vertices,
 }
 
 template <typename W>
-absl::Status SolveInMemory(const Graph<W>& graph,
-                           const io::VertexLabels& labels,
+absl::Status SolveInMemory(const Graph<W>& graph, const io::FileSummary& file,
                            const Arguments& args) {
+  const io::VertexLabels& labels = file.labels;
   const absl::StatusOr<SpanningForest> found =
       FindForest({graph, args.graph.objective}, args);
   if (!found.ok()) return found.status();
@@ -101,7 +101,7 @@ absl::Status SolveInMemory(const Graph<W>& graph,
     io::WriteDot(graph.edges(), roles, labels, out);
   });
   if (status.ok()) {
-    PrintSummary(forest, graph.num_vertices(), graph.num_edges(), args);
+    PrintSummary(forest, graph.num_vertices(), file.num_edges, args);
   }
   return status;
 }
@@ -130,9 +130,10 @@ absl::Status SolveStream(const Arguments& args) {
 
 absl::Status SolveFile(const Arguments& args) {
   if (args.stream) return SolveStream(args);
-  return WithGraph(args.graph, "solving",
-                   [&](const auto& graph, const io::VertexLabels& labels) {
-                     return SolveInMemory(graph, labels, args);
+  const absl::StatusOr<io::GraphFile> file = ReadGraph(args.graph);
+  return WithGraph(args.graph, file, "solving",
+                   [&](const auto& graph, const io::VertexLabels& /*labels*/) {
+                     return SolveInMemory(graph, *file, args);
                    });
 }
 
@@ -184,7 +185,10 @@ class Solve final : public Command {
           "--oracle, --sampling-rate and --show-work matter only with "
           "--algorithm=kkt");
     }
-    return absl::OkStatus();
+    if (args_.stream) return args_.graph.CheckHasEdges("--stream");
+    return args_.algorithm == Algorithm::kAuto
+               ? absl::OkStatus()
+               : args_.graph.CheckHasEdges("--algorithm");
   }
 
   absl::StatusOr<ExitStatus> Run() const override {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/strings/match.h"
+#include "cli/all_pairs.h"
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/findings.h"
@@ -111,8 +112,27 @@ absl::StatusOr<io::ForestMatcher> ReadForest(const VerifyArguments& args,
 bool CanReadBothAtOnce(const VerifyArguments& args) {
   std::error_code ignored;
   return args.graph.parallelism().threads > 1 && !args.stream &&
+         !args.graph.is_all_pairs() &&
          std::filesystem::is_regular_file(args.forest, ignored) &&
          std::filesystem::is_regular_file(args.graph.path, ignored);
+}
+
+// The listed pairs and a witness against them stand for the whole graph.
+absl::StatusOr<io::GraphFile> ReadEvidence(io::ForestMatcher& forest,
+                                           const VerifyArguments& args) {
+  const absl::StatusOr<AllPairsFile> file = AllPairsFile::Read(args.graph);
+  if (!file.ok()) return file.status();
+  const io::VertexLabels& labels = file->summary().labels;
+  const absl::Status status =
+      forest.Add(absl::Span<const Edge<double>>(), labels);
+  if (!status.ok()) return status;
+  std::vector<VertexId> rows(forest.num_vertices(), kNoVertex);
+  for (VertexId row = 0; row < labels.size(); ++row)
+    rows[forest.OwnVertex(row)] = row;
+  std::vector<VertexPair> pairs;
+  for (const io::ListedEdge& listed : forest.edges())
+    pairs.push_back({rows[listed.u], rows[listed.v]});
+  return file->Evidence(std::move(pairs));
 }
 
 Findings Examine(const VerifyArguments& args) {
@@ -126,7 +146,10 @@ Findings Examine(const VerifyArguments& args) {
   } else {
     forest = ReadForest(args, WithProgress(args.read_forest, args.forest));
     if (forest.ok() && args.stream) return VerifyStream(*forest, args);
-    if (forest.ok()) graph = ReadGraph(args.graph);
+    if (forest.ok()) {
+      graph = args.graph.is_all_pairs() ? ReadEvidence(*forest, args)
+                                        : ReadGraph(args.graph);
+    }
   }
   if (!forest.ok()) return forest.status();
   return WithGraph(args.graph, graph, "verifying",
@@ -167,8 +190,12 @@ class Verify final : public Command {
   }
 
   absl::Status CheckUsage() const override {
-    return args_.forest == "-" ? args_.graph.CheckIsNotStandardInput()
-                               : absl::OkStatus();
+    absl::Status status = args_.graph.CheckPairFlags();
+    if (args_.forest == "-")
+      status.Update(args_.graph.CheckIsNotStandardInput());
+    if (args_.stream) status.Update(args_.graph.CheckHasEdges("--stream"));
+    if (args_.all_violations) status.Update(args_.graph.CheckHasEdges("--all"));
+    return status;
   }
 
   absl::StatusOr<ExitStatus> Run() const override {

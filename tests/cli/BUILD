@@ -55,3 +55,18 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "points_test",
+    size = "medium",
+    srcs = ["points_test.cc"],
+    data = [
+        "//cli:mst",
+        "//examples:data",
+    ],
+    deps = [
+        ":fixture",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

@@ -1,0 +1,92 @@
+#include <string>
+
+#include "gmock/gmock.h"
+#include "gtest/gtest.h"
+#include "tests/cli/fixture.h"
+
+namespace mst::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+class PointsCommandTest : public CommandTest {
+ protected:
+  PointsCommandTest() {
+    WriteLines("points.csv", "id,x,y;a,0,0;b,3,4;c,3,6");
+    WriteLines("matrix.txt", "0 2 9;2 0 4;9 3 0");
+  }
+};
+
+TEST_F(PointsCommandTest, SolvesPointsInEachMetric) {
+  EXPECT_EQ(Output("mst solve points.csv --format=points --output=-"),
+            Lines("a b 5.0;b c 2.0;"));
+  EXPECT_EQ(Output("mst solve points.csv --metric=manhattan --output=-"),
+            Lines("a b 7.0;b c 2.0;"));
+  EXPECT_EQ(
+      Output("mst solve points.csv --metric=hamming --missing=0 --output=-"),
+      Lines("a b 0.0;a c 0.0;"));
+  EXPECT_EQ(
+      Output("mst solve points.csv --format=points --min-samples=2 --output=-"),
+      Lines("a b 5.0;b c 2.0;"));
+  EXPECT_THAT(Output("mst solve points.csv --format=points --json"),
+              HasSubstr("\"edges\": 3"));
+  EXPECT_EQ(Output("echo a c | mst query points.csv --format=points --op=max"),
+            "5.0 a b\n");
+  WriteLines("places.csv", "name,size,lon,lat;p,7,179.5,0;q,900,-179.5,0");
+  EXPECT_THAT(Output("mst solve places.csv --format=points"),
+              HasSubstr("111.195"));
+}
+
+TEST_F(PointsCommandTest, TakesTheBetterEntryOfAMatrixAndSaysSo) {
+  const Outcome outcome =
+      shell_.Run("mst solve matrix.txt --format=matrix --output=-");
+  EXPECT_EQ(outcome.out, Lines("0 1 2.0;1 2 3.0;"));
+  EXPECT_THAT(outcome.err, HasSubstr("not symmetric"));
+  EXPECT_EQ(
+      Output(
+          "mst solve matrix.txt --format=matrix --max --missing=9 --output=-"),
+      Lines("0 1 2.0;1 2 4.0;"));
+}
+
+TEST_F(PointsCommandTest, VerifiesAnyTree) {
+  const auto verdict = [this](const std::string& tree) {
+    WriteLines("tree.txt", tree);
+    return shell_.Run("mst verify points.csv tree.txt --format=points").out;
+  };
+  EXPECT_THAT(verdict("c b;a b"), HasSubstr("accepted"));
+  EXPECT_THAT(verdict("a c;b c"),
+              HasSubstr("edge a b (weight 5.0) should replace edge a c"));
+  EXPECT_THAT(verdict("b c"), HasSubstr("not spanning"));
+  EXPECT_THAT(verdict("a b 5;b c 7"), HasSubstr("at another weight"));
+  EXPECT_THAT(verdict("a b;b d"), HasSubstr("is not in the graph"));
+  EXPECT_THAT(
+      Output("mst solve matrix.txt --format=matrix --output=t.csv >&2 && "
+             "mst verify matrix.txt t.csv --format=matrix"),
+      HasSubstr("accepted"));
+}
+
+TEST_F(PointsCommandTest, ClustersByDensity) {
+  WriteLines("line.txt", "0;1;2;50;100;101;102;300");
+  EXPECT_EQ(Output("mst cluster line.txt --format=points --min-cluster-size=3"),
+            Lines("0 0;1 0;2 0;3 0;4 1;5 1;6 1;7 -1;"));
+}
+
+TEST_F(PointsCommandTest, SaysWhatItCannotDo) {
+  WriteLines("ragged.txt", "1 2;3");
+  WriteLines("nan.txt", "1 2;nan 3");
+  ExpectRefusal("mst solve ragged.txt --format=points",
+                "line 2: there are 1 fields");
+  ExpectRefusal("mst solve nan.txt --format=points",
+                "point 1 has a coordinate that is NaN");
+  ExpectRefusal("mst solve nan.txt --format=matrix", "--skip-nan");
+  ExpectRefusal("mst solve points.csv --format=matrix", "must be square");
+  ExpectRefusal("mst solve points.csv --format=points --max",
+                "only a minimum tree");
+  ExpectRefusal("mst solve points.csv --format=points --algorithm=kkt",
+                "list of edges");
+  ExpectRefusal("mst analyze matrix.txt --format=matrix", "list of edges");
+  ExpectRefusal("mst solve matrix.txt --min-samples=2", "--format=points");
+}
+
+}  // namespace
+}  // namespace mst::testing
