@@ -33,6 +33,7 @@ mst_toolkit_find(Threads::Threads Threads REQUIRED)
 mst_toolkit_find(ZLIB::ZLIB ZLIB QUIET)
 mst_toolkit_find(Iconv::Iconv Iconv QUIET)
 mst_toolkit_find(Boost::headers Boost CONFIG QUIET)
+mst_toolkit_find(hwy::hwy hwy CONFIG QUIET)
 mst_toolkit_find(CLI11::CLI11 CLI11 QUIET)
 
 # In #include lines oracle/ and verify/ stand under mst/. Nothing else of this
@@ -45,8 +46,9 @@ foreach(link a/mst b/mst/oracle b/mst/verify)
 endforeach()
 
 file(GLOB_RECURSE core CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" mst/*.cc oracle/*.cc verify/*.cc)
-list(FILTER core EXCLUDE REGEX "^mst/(boost|io|mpi)/")
+list(FILTER core EXCLUDE REGEX "^mst/(boost|io|mpi|points)/")
 file(GLOB_RECURSE io CONFIGURE_DEPENDS mst/io/*.cc)
+file(GLOB_RECURSE points CONFIGURE_DEPENDS mst/points/*.cc)
 file(GLOB_RECURSE command CONFIGURE_DEPENDS cli/*.cc)
 
 # Makes mst_toolkit_<name> known as mst_toolkit::<name>.
@@ -90,15 +92,23 @@ if(TARGET ZLIB::ZLIB AND TARGET Iconv::Iconv)
   mst_toolkit_publish(library io)
 endif()
 
-if(TARGET mst_toolkit_io AND TARGET CLI11::CLI11)
+if(TARGET hwy::hwy)
+  add_library(mst_toolkit_points STATIC ${points})
+  # A distance is a fixed sequence of operations, whatever the build's own flags.
+  target_compile_options(mst_toolkit_points PRIVATE -fno-fast-math -ffp-contract=off)
+  target_link_libraries(mst_toolkit_points PUBLIC mst_toolkit_core PRIVATE hwy::hwy)
+  mst_toolkit_publish(library points)
+endif()
+
+if(TARGET mst_toolkit_io AND TARGET mst_toolkit_points AND TARGET CLI11::CLI11)
   add_executable(mst_toolkit_mst ${command})
   set_target_properties(mst_toolkit_mst PROPERTIES OUTPUT_NAME mst)
   target_include_directories(mst_toolkit_mst PRIVATE "${PROJECT_SOURCE_DIR}")
-  target_link_libraries(mst_toolkit_mst PRIVATE mst_toolkit_io CLI11::CLI11)
+  target_link_libraries(mst_toolkit_mst PRIVATE mst_toolkit_io mst_toolkit_points CLI11::CLI11)
   mst_toolkit_publish(executable mst)
 endif()
 
-message(STATUS "mst_toolkit: has ${components}; io needs zlib and iconv, boost Boost, and mst also CLI11")
+message(STATUS "mst_toolkit: has ${components}; io needs zlib and iconv, boost Boost, points Highway, and mst io, points and CLI11")
 
 if(MST_TOOLKIT_INSTALL)
   include(CMakePackageConfigHelpers)
