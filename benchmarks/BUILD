@@ -195,3 +195,13 @@ cc_binary(
         "//oracle:oracles",
     ],
 )
+
+cc_binary(
+    name = "points_benchmark",
+    srcs = ["points_benchmark.cc"],
+    deps = [
+        ":measure",
+        "//mst/points:tree",
+        "@com_google_absl//absl/strings:str_format",
+    ],
+)

@@ -37,6 +37,15 @@ cc_binary(
 )
 
 cc_binary(
+    name = "points",
+    srcs = ["points.cc"],
+    deps = [
+        "//mst/points:hdbscan",
+        "//mst/points:tree",
+    ],
+)
+
+cc_binary(
     name = "project_weight",
     srcs = ["project_weight.cc"],
     deps = ["//mst:spanning_forest"],
@@ -104,6 +113,7 @@ filegroup(
         ":boost_switch",
         ":custom_oracle",
         ":custom_weight",
+        ":points",
         ":project_weight",
         ":quick_start",
         ":seeded_kkt",

@@ -13,6 +13,7 @@ cc_test(
         "//mst/graph:public_headers",
         "//mst/io:public_headers",
         "//mst/mpi:public_headers",
+        "//mst/points:public_headers",
         "//oracle:public_headers",
         "//verify:public_headers",
     ],

@@ -72,7 +72,7 @@ TEST(ExamplesTest, EverySnippetOfTheDocsIsPartOfOne) {
 TEST(ExamplesTest, EverySignatureOfTheReferenceIsInAHeader) {
   std::string headers;
   for (const char* folder : {"mst", "mst/boost", "mst/graph", "mst/io",
-                             "mst/mpi", "oracle", "verify"}) {
+                             "mst/mpi", "mst/points", "oracle", "verify"}) {
     for (const fs::path& header : FilesIn(folder, ".h")) {
       headers += WithoutSpace(ReadFile(header));
     }
