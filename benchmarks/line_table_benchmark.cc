@@ -97,8 +97,9 @@ void Header(const std::string& title) {
 void Default() {
   Header("The default oracle, and times as fast as the line table");
   for (const char* name : generators::kTrees) {
-    for (const double log_size : {20.0, 21.4, 23.0})
+    for (const double log_size : {20.0, 21.4, 23.0}) {
       Compare(name, log_size, {{}}, true);
+    }
   }
 }
 

@@ -106,16 +106,18 @@ Graph<double> AsReals(const Graph<double>& graph) { return graph; }
 Graph<double> AsReals(const Graph<std::int64_t>& graph) {
   std::vector<Edge<double>> edges;
   edges.reserve(graph.num_edges());
-  for (const auto& [u, v, weight] : graph.edges())
+  for (const auto& [u, v, weight] : graph.edges()) {
     edges.push_back({u, v, static_cast<double>(weight)});
+  }
   return *Graph<double>::Create(graph.num_vertices(), std::move(edges));
 }
 
 absl::Status ClusterByDensity(const Arguments& args) {
   GraphFlags input = args.graph;
   // As in scikit-learn.
-  if (input.is_all_pairs() && !input.min_samples)
+  if (input.is_all_pairs() && !input.min_samples) {
     input.min_samples = args.min_cluster_size;
+  }
   return WithGraph(input, "clustering",
                    [&](const auto& graph, const io::VertexLabels& labels) {
                      const auto clusters =

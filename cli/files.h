@@ -22,8 +22,9 @@ namespace mst::cli {
 inline absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
   const absl::Status status = input.CheckPairFlags();
   if (!status.ok()) return status;
-  if (!input.is_all_pairs())
+  if (!input.is_all_pairs()) {
     return io::ReadGraph(input.path, WithProgress(input.read, input.path));
+  }
   const absl::StatusOr<AllPairsFile> file = AllPairsFile::Read(input);
   return file.ok() ? file->Tree() : file.status();
 }

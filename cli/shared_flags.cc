@@ -82,8 +82,9 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
 
 absl::Status GraphFlags::CheckPairFlags() const {
   const bool has_points = is_all_pairs() && read.format != io::Format::kMatrix;
-  if (metric && !has_points)
+  if (metric && !has_points) {
     return absl::InvalidArgumentError("--metric: it is for --format=points");
+  }
   if (!is_all_pairs() && (min_samples || missing)) {
     return absl::InvalidArgumentError(
         std::string(min_samples ? "--min-samples" : "--missing") +

@@ -127,11 +127,13 @@ absl::StatusOr<io::GraphFile> ReadEvidence(io::ForestMatcher& forest,
       forest.Add(absl::Span<const Edge<double>>(), labels);
   if (!status.ok()) return status;
   std::vector<VertexId> rows(forest.num_vertices(), kNoVertex);
-  for (VertexId row = 0; row < labels.size(); ++row)
+  for (VertexId row = 0; row < labels.size(); ++row) {
     rows[forest.OwnVertex(row)] = row;
+  }
   std::vector<VertexPair> pairs;
-  for (const io::ListedEdge& listed : forest.edges())
+  for (const io::ListedEdge& listed : forest.edges()) {
     pairs.push_back({rows[listed.u], rows[listed.v]});
+  }
   return file->Evidence(std::move(pairs));
 }
 
@@ -191,8 +193,9 @@ class Verify final : public Command {
 
   absl::Status CheckUsage() const override {
     absl::Status status = args_.graph.CheckPairFlags();
-    if (args_.forest == "-")
+    if (args_.forest == "-") {
       status.Update(args_.graph.CheckIsNotStandardInput());
+    }
     if (args_.stream) status.Update(args_.graph.CheckHasEdges("--stream"));
     if (args_.all_violations) status.Update(args_.graph.CheckHasEdges("--all"));
     return status;

@@ -26,10 +26,9 @@ inline constexpr std::size_t kCacheLine = 64;
 // array need not reach. The processor's own prefetching stops at every page.
 [[gnu::always_inline]] inline void PrefetchBeyond(const void* address,
                                                   std::size_t bytes = 2048) {
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not leave its
-  // array.
-  Prefetch(reinterpret_cast<const void*>(
-      reinterpret_cast<std::uintptr_t>(address) + bytes));
+  const auto beyond = reinterpret_cast<std::uintptr_t>(address) + bytes;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  Prefetch(reinterpret_cast<const void*>(beyond));
 }
 
 // For an element of a Buffer, which may lie across two cache lines unless its

@@ -158,8 +158,9 @@ Clusters TreesAfter(std::vector<Clusters> steps,
       firsts[r] = static_cast<VertexId>(
           std::count(&labels[runs[r].begin], &labels[runs[r].end], finished));
     });
-    for (VertexId& first : firsts)
+    for (VertexId& first : firsts) {
       trees.count += std::exchange(first, trees.count);
+    }
     ForEachRun(runs, parallelism, [&, finished](std::size_t r) {
       const VertexId* const above = trees.labels.data();
       VertexId next = firsts[r];

@@ -25,8 +25,9 @@ void ChooseEdges(Multigraph<Order> graph, const Parallelism& parallelism,
             .clusters;
     graph.TraceBack(chosen.Grow(clusters.num_picked), parallelism);
     const bool is_last = clusters.count <= 1;
-    if (!is_last)
+    if (!is_last) {
       graph.Contract(clusters.labels.data(), clusters.count, parallelism);
+    }
     if (steps != nullptr) steps->push_back(std::move(clusters));
     if (is_last) return;
   }

@@ -44,8 +44,9 @@ class VertexLabels {
 
   // A hint that Label(v) or Number(v) will follow.
   void PrefetchLabel(VertexId v) const {
-    if (v >= num_consecutive_)
+    if (v >= num_consecutive_) {
       mst::internal::Prefetch(&codes_[v - num_consecutive_]);
+    }
   }
 
   std::optional<VertexId> Find(std::string_view label) const;

@@ -82,8 +82,9 @@ class NumberTableParser {
     internal::RowReader rows(lines_, layout_.delimiter);
     for (bool header = layout_.has_header; rows.Next();) {
       if (rows.is_blank() ||
-          internal::IsComment(rows, layout_.delimiter, options_.comments))
+          internal::IsComment(rows, layout_.delimiter, options_.comments)) {
         continue;
+      }
       if (!rows.problem().empty()) return lines_.Error(rows.problem());
       if (std::exchange(header, false)) {
         table_.column_names.assign(rows.fields().begin(), rows.fields().end());
@@ -133,12 +134,14 @@ class NumberTableParser {
   }
 
   absl::Status Finish() {
-    if (!layout_.has_names)
+    if (!layout_.has_names) {
       table_.labels = VertexLabels::Consecutive(0, num_rows_);
+    }
     if (num_rows_ > 0) table_.num_columns = layout_.width - layout_.has_names;
     std::vector<std::string>& names = table_.column_names;
-    if (layout_.has_names && names.size() == layout_.width && !names.empty())
+    if (layout_.has_names && names.size() == layout_.width && !names.empty()) {
       names.erase(names.begin());
+    }
     if (num_rows_ > 0 && layout_.has_header &&
         names.size() != table_.num_columns) {
       return lines_.Error(absl::StrCat("the header names ", names.size(),

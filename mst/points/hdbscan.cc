@@ -48,8 +48,9 @@ std::vector<Node> BuildHierarchy(const GraphView<double>& distances) {
       own.parent = root;
       own.is_part_of_parent = node >= n && own.density == 0;
     }
-    if (nodes[own.parent].is_part_of_parent)
+    if (nodes[own.parent].is_part_of_parent) {
       own.parent = nodes[own.parent].parent;
+    }
   }
   return nodes;
 }
@@ -63,9 +64,10 @@ class Selection {
         min_cluster_size_(min_cluster_size),
         states_(nodes_.size()) {
     for (std::size_t node = 0; node + 1 < nodes_.size(); ++node) {
-      if (IsLarge(node))
+      if (IsLarge(node)) {
         states_[nodes_[node].parent].large_children.push_back(
             static_cast<std::uint32_t>(node));
+      }
     }
     for (std::size_t node = 0; node < nodes_.size(); ++node) {
       if (IsLarge(node)) Weigh(node);
@@ -77,8 +79,9 @@ class Selection {
     std::vector<std::uint32_t> clusters(nodes_.size(), kNoVertex);
     for (std::size_t node = nodes_.size() - 1; node-- > 0;) {
       clusters[node] = clusters[nodes_[node].parent];
-      if (clusters[node] == kNoVertex && states_[node].is_chosen)
+      if (clusters[node] == kNoVertex && states_[node].is_chosen) {
         clusters[node] = static_cast<std::uint32_t>(node);
+      }
     }
     std::vector<std::int32_t> numbers(nodes_.size(), kNoise);
     std::vector<std::int32_t> labels(num_vertices, kNoise);

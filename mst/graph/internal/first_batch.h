@@ -36,8 +36,9 @@ typename Order::Rank SamplePivot(EdgeArray<Order> edges, std::size_t quota) {
   Random random(0);
   std::vector<typename Order::Rank> sample(
       edges.size() * samples_in_quota / (quota + 1) + 1);
-  for (auto& rank : sample)
+  for (auto& rank : sample) {
     rank = edges.rank(Position{random.Below(edges.size())});
+  }
   const auto pivot = sample.begin() + static_cast<std::ptrdiff_t>(std::min(
                                           samples_in_quota, sample.size() - 1));
   std::nth_element(

@@ -43,8 +43,9 @@ inline std::size_t ScanRows(EdgeArray<CustomOrder> edges, Range range,
                             std::uint32_t limit, bool ties_pass,
                             Position* out) {
   std::uint32_t rows[kScanBlock];
-  for (std::size_t i = 0; i < range.size(); ++i)
+  for (std::size_t i = 0; i < range.size(); ++i) {
     rows[i] = edges.key(range.begin + i);
+  }
   const std::size_t count =
       edges.order().table->Select({rows, range.size()}, limit, ties_pass);
   for (std::size_t i = 0; i < count; ++i) {

@@ -37,8 +37,9 @@ void SortByRows(absl::Span<RankedEdge<Order>> edges, const Order& order) {
   order.table->Sort(indices.span());
   Buffer<RankedEdge<Order>> unsorted(edges.size());
   std::copy(edges.begin(), edges.end(), unsorted.data());
-  for (std::size_t i = 0; i < edges.size(); ++i)
+  for (std::size_t i = 0; i < edges.size(); ++i) {
     edges[i] = unsorted[indices[i]];
+  }
 }
 
 // Calls consume(absl::Span<const RankedEdge>) on successive pieces of the edges

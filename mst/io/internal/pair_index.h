@@ -85,8 +85,9 @@ void ForEachKey(const PairIndex& index, std::size_t size, EndsOf ends_of,
   for (std::size_t first = 0; first < size; first += kBlock) {
     const std::size_t count = std::min(kBlock, size - first);
     for (std::size_t i = 0; i < count; ++i) ends[i] = ends_of(first + i);
-    for (std::size_t i = 0; i < count; ++i)
+    for (std::size_t i = 0; i < count; ++i) {
       keys[i] = index.Prepare(ends[i].u, ends[i].v);
+    }
     for (std::size_t i = 0; i < count; ++i) visit(first + i, keys[i]);
   }
 }

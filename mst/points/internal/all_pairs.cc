@@ -30,8 +30,9 @@ std::vector<Place> DrawSample(const PointSet& points) {
   std::vector<Place> sample;
   Random random(points.size());
   std::vector<Place> places(points.size());
-  for (Place place = 0; place < points.size(); ++place)
+  for (Place place = 0; place < points.size(); ++place) {
     places[points.id(place)] = place;
+  }
   for (std::size_t id = 0; id < places.size(); id += kPointsPerSample) {
     sample.push_back(places[id + random.Below(std::min<std::size_t>(
                                      kPointsPerSample, places.size() - id))]);
@@ -107,8 +108,9 @@ void FindCores(const PointSet& points, const Blocks& blocks, std::size_t block,
   const Range columns = blocks[block];
   PairScreen screen(points, columns);
   std::vector<KthSmallest> nearest(columns.size(), KthSmallest(min_samples));
-  for (std::size_t j = columns.begin; j < columns.end; ++j)
+  for (std::size_t j = columns.begin; j < columns.end; ++j) {
     screen.SetLimit(j, kInfinity);
+  }
   const auto offer = [&](std::size_t /*row*/, std::size_t column, double raw) {
     KthSmallest& kth = nearest[column - columns.begin];
     if (kth.Offer(raw)) screen.SetLimit(column, Below(kth.value()));
@@ -118,12 +120,15 @@ void FindCores(const PointSet& points, const Blocks& blocks, std::size_t block,
        ++turn) {
     const std::size_t other =
         turn % 2 == 0 ? block + turn / 2 : block - turn / 2;
-    if (other >= blocks.size() || blocks.AreApart(block, other, Below(widest)))
+    if (other >= blocks.size() ||
+        blocks.AreApart(block, other, Below(widest))) {
       continue;
+    }
     screen.Run(points, blocks[other], NoLimit, offer);
     widest = 0;
-    for (const KthSmallest& kth : nearest)
+    for (const KthSmallest& kth : nearest) {
       widest = std::max(widest, kth.value());
+    }
   }
   for (std::size_t j = 0; j < columns.size(); ++j) {
     cores[columns.begin + j] = points.Finish(nearest[j].value());

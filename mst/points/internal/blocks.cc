@@ -36,8 +36,9 @@ Blocks::Ball Blocks::BallOf(Range places) const {
                                     ball.centre.data(), ball.centre.data()};
   for (std::size_t i = places.begin; i < places.end; i += 4) {
     const double* rows[4];
-    for (std::size_t j = 0; j < 4; ++j)
+    for (std::size_t j = 0; j < 4; ++j) {
       rows[j] = points_.row(std::min(i + j, places.end - 1));
+    }
     double raws[4];
     points_.FourRaws(centres, rows, raws);
     ball.radius =

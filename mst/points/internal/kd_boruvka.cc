@@ -87,8 +87,9 @@ class BoruvkaRun {
   void ForEachPlace(std::size_t leaf, Visit visit) const {
     const Range places = tree_.PlacesOf(leaf);
     for (auto place = static_cast<Place>(places.begin); place < places.end;
-         ++place)
+         ++place) {
       visit(place);
+    }
   }
 
   double LeastCore(std::size_t leaf) const {
@@ -141,8 +142,9 @@ class BoruvkaRun {
           const Range places = tree_.PlacesOf(leaf);
           const VertexId* const first = &components_[places.begin];
           VertexId differences = 0;
-          for (std::size_t i = 1; i < places.size(); ++i)
+          for (std::size_t i = 1; i < places.size(); ++i) {
             differences |= first[i] ^ *first;
+          }
           return differences == 0 ? *first : kMixed;
         },
         common, progress_.parallelism());
@@ -160,8 +162,9 @@ class BoruvkaRun {
   }
 
   void ReadLists(std::size_t leaf) {
-    if (!OutlookOf(leaf).has_targets || node_components_[leaf] == largest_)
+    if (!OutlookOf(leaf).has_targets || node_components_[leaf] == largest_) {
       return;
+    }
     bool has_targets = false;
     ForEachPlace(leaf, [&](Place place) {
       Outlook& outlook = outlooks_[place];
@@ -193,13 +196,15 @@ class BoruvkaRun {
   }
 
   void PickFrom(std::size_t leaf) {
-    if (!OutlookOf(leaf).has_targets || node_components_[leaf] == largest_)
+    if (!OutlookOf(leaf).has_targets || node_components_[leaf] == largest_) {
       return;
+    }
     ForEachPlace(leaf, [this](Place place) {
       const VertexId own = components_[place];
       if (outlooks_[place].weight != BoundOf(own) ||
-          outlooks_[place].target == kNoPlace)
+          outlooks_[place].target == kNoPlace) {
         return;
+      }
       Place other = picks_[own].place.load(std::memory_order_relaxed);
       while ((other == kNoPlace || Precedes(LinkOf(place), LinkOf(other))) &&
              !picks_[own].place.compare_exchange_weak(other, place)) {
@@ -214,8 +219,9 @@ class BoruvkaRun {
       if (component == largest_) continue;
       const Place place =
           picks_[component].place.load(std::memory_order_relaxed);
-      if (merged.Union(component, components_[outlooks_[place].target]))
+      if (merged.Union(component, components_[outlooks_[place].target])) {
         links_.push_back(LinkOf(place));
+      }
     }
     HugeVector<VertexId> numbers(count);
     VertexId next = 0;
@@ -291,8 +297,9 @@ struct BoruvkaRun::NearestQuery {
       if (run.components_[other] == own) return;
       const double raw = points.Raw(low, points.row(other));
       if (raw > reach ||
-          !IsImprovedBy(points.Weight(place, other, raw), points.id(other)))
+          !IsImprovedBy(points.Weight(place, other, raw), points.id(other))) {
         return;
+      }
       weight = points.Weight(place, other, raw);
       reach = points.Reach(weight);
       id = points.id(other);

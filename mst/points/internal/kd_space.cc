@@ -58,8 +58,9 @@ struct BetterPairsQuery {
         if (raw > reach) continue;
         const Link link =
             LinkBetween(points.id(a), points.id(b), points.Weight(a, b, raw));
-        if (line.IsImprovedBy(link, positions[a], positions[b]))
+        if (line.IsImprovedBy(link, positions[a], positions[b])) {
           links.push_back(link);
+        }
       }
     }
   }

@@ -93,8 +93,9 @@ class Arranger {
     ParallelFor(points_.size(), progress.parallelism(), [this](Range places) {
       for (std::size_t place = places.begin; place < places.end; ++place) {
         double* const row = &rows_[0][place * width_];
-        for (std::size_t k = 0; k + 1 < width_; ++k)
+        for (std::size_t k = 0; k + 1 < width_; ++k) {
           row[k] = points_.row(place)[k];
+        }
         row[width_ - 1] = static_cast<double>(place);
         order_[place] = static_cast<Place>(place);
       }
@@ -147,8 +148,9 @@ class Arranger {
     axes_[node] = static_cast<std::uint8_t>(axis);
     const absl::Span<Item> items =
         items_.span().subspan(places.begin, places.size());
-    for (Place i = 0; i < items.size(); ++i)
+    for (Place i = 0; i < items.size(); ++i) {
       items[i] = {from[i * width + axis], i};
+    }
     Random random(node);
     SelectLeast(items, Capacity(node) / 2, random);
     ForEachFetchingAhead(
@@ -198,8 +200,9 @@ KdTree::KdTree(PointSet& points, Progress& progress)
       axes_(first_leaf_) {
   const Buffer<Place> order =
       Arranger(points, first_leaf_, axes_.data()).Run(progress);
-  if (!progress.cancelled())
+  if (!progress.cancelled()) {
     points = points.Select(order.span(), progress.parallelism());
+  }
   FindBoxes(progress.parallelism());
 }
 
@@ -224,8 +227,9 @@ void KdTree::FindBoxes(const Parallelism& parallelism) {
     }
   });
   for (std::size_t node = num_nodes() - 1; node > 1; --node) {
-    if (!is_empty(node))
+    if (!is_empty(node)) {
       include(node / 2, low(node), high(node), least_id(node));
+    }
   }
 }
 

@@ -144,8 +144,9 @@ void ForEachLeaf(const KdTree& tree, Progress& progress, double share,
                [&](std::size_t task) {
                  const std::size_t end =
                      std::min((task + 1) * kLeavesPerTask, count);
-                 for (std::size_t i = task * kLeavesPerTask; i < end; ++i)
+                 for (std::size_t i = task * kLeavesPerTask; i < end; ++i) {
                    visit(tree.first_leaf() + i);
+                 }
                });
 }
 

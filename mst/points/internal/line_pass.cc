@@ -73,8 +73,9 @@ class BlockPass {
     const double widest = limits_.Of(
         line_.WorstBetween(rows.begin, columns_.end - 1),
         std::min(blocks_.least_id(earlier), blocks_.least_id(block_)));
-    if (!blocks_.AreApart(earlier, block_, widest))
+    if (!blocks_.AreApart(earlier, block_, widest)) {
       Pair(rows, columns_.begin, blocks_.least_id(earlier));
+    }
   }
 
  private:

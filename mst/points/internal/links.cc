@@ -18,8 +18,9 @@ void SortByEnds(std::vector<Link>& links, const Parallelism& parallelism) {
       parallelism,
       [&links](absl::Span<const Link> sorted) {
         for (const Link& link : sorted) {
-          if (links.empty() || EndsOf(links.back()) != EndsOf(link))
+          if (links.empty() || EndsOf(links.back()) != EndsOf(link)) {
             links.push_back(link);
+          }
         }
       });
 }
@@ -54,8 +55,9 @@ std::vector<Link> LinkPool::Reduce(std::vector<Link> links) const {
   const auto graph = GraphViewAccess::Unchecked<double>(num_vertices_, links,
                                                         std::less<double>());
   std::vector<Link> forest;
-  for (const EdgeId id : MinimumSpanningForest(graph).edges)
+  for (const EdgeId id : MinimumSpanningForest(graph).edges) {
     forest.push_back(links[id]);
+  }
   return forest;
 }
 

@@ -29,8 +29,9 @@ std::vector<VertexId> ShuffledRows(VertexId size) {
   std::vector<VertexId> rows(size);
   std::iota(rows.begin(), rows.end(), VertexId{0});
   Random random(size);
-  for (std::size_t i = 2; i < size; ++i)
+  for (std::size_t i = 2; i < size; ++i) {
     std::swap(rows[i], rows[1 + random.Below(i)]);
+  }
   return rows;
 }
 
@@ -55,11 +56,13 @@ class MatrixScan::Group {
       lower_ends_[in_line[position]] = line.link(gap).u;
     };
     TreeLine::Gap worst = 0;
-    for (std::size_t p = middle; p-- > 0;)
+    for (std::size_t p = middle; p-- > 0;) {
       set(p, worst = std::max(worst, line.gap_after(p)));
+    }
     worst = 0;
-    for (std::size_t p = middle + 1; p < line.size(); ++p)
+    for (std::size_t p = middle + 1; p < line.size(); ++p) {
       set(p, worst = std::max(worst, line.gap_after(p - 1)));
+    }
   }
 
   // `entries` are those of `u` with the vertices after it.
@@ -120,8 +123,9 @@ absl::StatusOr<std::vector<Link>> MatrixScan::Weigh(
   for (const VertexPair pair : pairs) {
     const auto [u, v] = std::minmax(pair.u, pair.v);
     const double entry = u == v ? 0 : matrix_->at(u, v);
-    if (u != v && !IsEdge(entry))
+    if (u != v && !IsEdge(entry)) {
       return EntryError(u, v, "missing, but the tree has that edge");
+    }
     if (std::isnan(entry)) return EntryError(u, v, "NaN");
     links.push_back(LinkOf(u, v, entry));
   }
@@ -178,14 +182,17 @@ void MatrixScan::FindCores(absl::Span<const T> entries, std::size_t first,
     if (sign_ * entry < kth.value() && IsEdge(entry)) kth.Offer(sign_ * entry);
   };
   for (std::size_t u = 0; u < end; ++u) {
-    for (std::size_t v = std::max(first, u + 1); v < end; ++v)
+    for (std::size_t v = std::max(first, u + 1); v < end; ++v) {
       offer(v, entries[matrix_->IndexOf(u, v)]);
+    }
     if (u < first) continue;
-    for (std::size_t v = u + 1; v < size_; ++v)
+    for (std::size_t v = u + 1; v < size_; ++v) {
       offer(u, entries[matrix_->IndexOf(u, v)]);
+    }
   }
-  for (std::size_t v = first; v < end; ++v)
+  for (std::size_t v = first; v < end; ++v) {
     cores_[v] = nearest[v - first].value();
+  }
 }
 
 absl::Status MatrixScan::Scan(std::vector<VertexId> rows, const TreeLine& line,

@@ -16,8 +16,9 @@ Method ChooseMethod(const PointView& points, Metric metric) {
   const auto dimensions = static_cast<int>(
       std::min(points.dimensions(), KdTree::kMaxDimensions + 1));
   if (metric == Metric::kHamming ||
-      points.dimensions() > KdTree::kMaxDimensions)
+      points.dimensions() > KdTree::kMaxDimensions) {
     return Method::kAllPairs;
+  }
   return dimensions <= 5 || points.size() >= std::ldexp(1.0, dimensions + 8)
              ? Method::kKdTree
              : Method::kAllPairs;

@@ -89,8 +89,9 @@ class NearSearch {
   }
 
   HWY_INLINE Vector AddTerm(Vector apart, Vector sum) const {
-    if constexpr (kTerms == Terms::kSquares)
+    if constexpr (kTerms == Terms::kSquares) {
       return hn::MulAdd(apart, apart, sum);
+    }
     return hn::Add(hn::Abs(apart), sum);
   }
 

@@ -50,8 +50,9 @@ PairScreen::PairScreen(const PointSet& points, Range columns)
         rows_.data());
     float* const out =
         &panel_.floats[j / strip * strip * dimensions + j % strip];
-    for (std::size_t k = 0; k < dimensions; ++k)
+    for (std::size_t k = 0; k < dimensions; ++k) {
       out[k * strip] = squares ? -2 * rows_[k] : rows_[k];
+    }
   }
 }
 
@@ -68,8 +69,9 @@ void PairScreen::ChooseFrame() {
     for (std::size_t k = 0; k < panel_.dimensions; ++k) {
       apart = std::max(apart, std::abs(points_.row(j)[k] - origin[k]));
     }
-    if (apart > 0)
+    if (apart > 0) {
       exponents.push_back(std::clamp(std::ilogb(apart), -900, 900));
+    }
   }
   if (exponents.empty()) return;
   std::sort(exponents.begin(), exponents.end());
@@ -99,8 +101,9 @@ void PairScreen::Run(
   for (std::size_t first = rows.begin; first < rows.end; first += kRows) {
     const Range some = {first, std::min(first + kRows, rows.end)};
     double limits[kRows];
-    for (std::size_t i = 0; i < kRows; ++i)
+    for (std::size_t i = 0; i < kRows; ++i) {
       limits[i] = i < some.size() ? limit_of(first + i) : kNone;
+    }
     // The padding repeats the last row and the last column.
     const Hit* const end = std::remove_if(
         hits_.data(), hits_.data() + Screen(others, some, limits),
@@ -128,8 +131,9 @@ void PairScreen::Run(
 std::size_t PairScreen::Screen(const PointSet& others, Range rows,
                                const double* limits) {
   const double* coordinates[kRows];
-  for (std::size_t i = 0; i < kRows; ++i)
+  for (std::size_t i = 0; i < kRows; ++i) {
     coordinates[i] = others.row(std::min(rows.begin + i, rows.end - 1));
+  }
   if (panel_.dimensions <= kMaxFloatDimensions) {
     const std::size_t stride = RowStride(panel_.dimensions);
     float starts[kRows];

@@ -72,8 +72,9 @@ const char* Embed(absl::Span<const T> point, const PointOptions& options,
     return "is zero, and so has no angle";
   }
   if (options.metric == Metric::kGreatCircle) {
-    if (std::abs(row[0]) > 90)
+    if (std::abs(row[0]) > 90) {
       return "has a latitude beyond 90 degrees; the latitude comes first";
+    }
     ToUnitVector(row);
   }
   return nullptr;
@@ -82,8 +83,9 @@ const char* Embed(absl::Span<const T> point, const PointOptions& options,
 }  // namespace
 
 absl::Status CheckMinSamples(std::size_t min_samples, VertexId size) {
-  if (min_samples == 1 || (min_samples > 0 && min_samples <= size))
+  if (min_samples == 1 || (min_samples > 0 && min_samples <= size)) {
     return absl::OkStatus();
+  }
   return absl::InvalidArgumentError(
       absl::StrCat("min_samples is ", min_samples,
                    ", not from 1 to the number of points, ", size));
@@ -157,8 +159,9 @@ void PointSet::FourRaws(const double* const* a, const double* const* b,
     double sums[4] = {};
     for (std::size_t k = 0; k < dimensions_; ++k) {
 #pragma GCC unroll 4
-      for (std::size_t i = 0; i < 4; ++i)
+      for (std::size_t i = 0; i < 4; ++i) {
         sums[i] += Term<terms()>(a[i][k], b[i][k]);
+      }
     }
     std::copy_n(sums, 4, raws);
   });
@@ -166,8 +169,9 @@ void PointSet::FourRaws(const double* const* a, const double* const* b,
 
 double PointSet::Reach(double distance) const {
   constexpr double kTiny = 2 * std::numeric_limits<double>::denorm_min();
-  if (metric_ == Metric::kEuclidean)
+  if (metric_ == Metric::kEuclidean) {
     return distance * distance * (1 + 0x1p-50) + kTiny;
+  }
   if (metric_ == Metric::kCosine) return 2 * distance + kTiny;
   if (metric_ != Metric::kGreatCircle) return distance;
   // An arc is longer than its chord.
@@ -178,8 +182,9 @@ double PointSet::Reach(double distance) const {
 double PointSet::ExactReach(double distance) const {
   if (distance < 0) return -1;
   double raw = Reach(distance);
-  while (metric_ != Metric::kGreatCircle && Finish(raw) > distance)
+  while (metric_ != Metric::kGreatCircle && Finish(raw) > distance) {
     raw = Below(raw);
+  }
   return raw;
 }
 
@@ -188,8 +193,9 @@ std::vector<Link> PointSet::Weigh(absl::Span<const VertexPair> pairs) const {
   for (Place place = 0; place < size(); ++place) places[id(place)] = place;
   std::vector<Link> links;
   links.reserve(pairs.size());
-  for (const auto [u, v] : pairs)
+  for (const auto [u, v] : pairs) {
     links.push_back(LinkBetween(u, v, Weight(places[u], places[v])));
+  }
   return links;
 }
 

@@ -41,10 +41,12 @@ double Term(double a, double b) {
 template <typename Function>
 auto WithTerms(Terms terms, Function function) {
   using T = Terms;
-  if (terms == T::kSquares)
+  if (terms == T::kSquares) {
     return function(std::integral_constant<T, T::kSquares>());
-  if (terms == T::kAbsolutes)
+  }
+  if (terms == T::kAbsolutes) {
     return function(std::integral_constant<T, T::kAbsolutes>());
+  }
   return function(std::integral_constant<T, T::kMismatches>());
 }
 
@@ -96,8 +98,9 @@ class PointSet {
   double Raw(const double* a, const double* b) const {
     return WithTerms(terms_, [&](auto terms) {
       double sum = 0;
-      for (std::size_t k = 0; k < dimensions_; ++k)
+      for (std::size_t k = 0; k < dimensions_; ++k) {
         sum += Term<terms()>(a[k], b[k]);
+      }
       return sum;
     });
   }

@@ -102,8 +102,9 @@ Buffer<PathEdge> Contraction::PickBestLinks() {
   const auto offer = [order = order_, links = links_.data()](PathEdge link,
                                                              PathEdge& pick) {
     if (order.NeedsWeights(link, pick) && pick != kNoPick) {
-      if (order.Precedes(links[IdOf(link)].edge, links[IdOf(pick)].edge))
+      if (order.Precedes(links[IdOf(link)].edge, links[IdOf(pick)].edge)) {
         pick = link;
+      }
     } else {
       pick = link < pick ? link : pick;
     }

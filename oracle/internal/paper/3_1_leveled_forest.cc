@@ -15,8 +15,9 @@ std::vector<bool> FindAncestorsOfVertices(const BoruvkaTree& tree) {
   std::vector<bool> found(std::size_t{tree.num_nodes()} + 1, false);
   std::fill_n(found.begin(), tree.num_vertices(), true);
   for (NodeId node = 0; node < tree.num_nodes(); ++node) {
-    if (found[node])
+    if (found[node]) {
       found[std::min(tree.parent(node), tree.num_nodes())] = true;
+    }
   }
   return found;
 }
@@ -33,8 +34,9 @@ void ForEachFamily(const BoruvkaTree& tree, absl::Span<const NodeId> parents,
       families[i] = tree.children(parents[first + i]);
       Prefetch(families[i].data());
     }
-    for (std::size_t i = 0; i < count; ++i)
+    for (std::size_t i = 0; i < count; ++i) {
       visit(static_cast<Node>(first + i), families[i]);
+    }
   }
 }
 

@@ -20,8 +20,9 @@ WeightHints::WeightHints(const OrderedGraph& forest) {
       }
       int shift = 0;
       while ((worst - best) >> shift >=
-             std::numeric_limits<std::uint32_t>::max())
+             std::numeric_limits<std::uint32_t>::max()) {
         ++shift;
+      }
       hints_.Reset(edges.size());
       std::uint64_t bits_in_use = 0;
       for (std::size_t i = 0; i < edges.size(); ++i) {

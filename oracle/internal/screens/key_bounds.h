@@ -44,8 +44,9 @@ class Grader {
   explicit Grader(ForestEdges<Order> forest) : order_(forest.order()) {
     Random random(0);
     sample_.resize(std::min<std::size_t>(forest.size() / 16 + 1, 63));
-    for (Key& key : sample_)
+    for (Key& key : sample_) {
       key = forest.key(ForestIndex{random.Below(forest.size())});
+    }
     std::sort(sample_.begin(), sample_.end(),
               [this](Key a, Key b) { return order_.IsBetter(a, b); });
     // A bound is the worst of several keys, and so seldom a good one. The upper
@@ -53,8 +54,9 @@ class Grader {
     low_ = sample_[sample_.size() / 4];
     const Key span = sample_[sample_.size() * 31 / 32] - low_;
     shift_ = std::max(static_cast<int>(absl::bit_width(span)) - 7, 0);
-    for (std::atomic<Key>& worst : worst_)
+    for (std::atomic<Key>& worst : worst_) {
       worst.store(low_, std::memory_order_relaxed);
+    }
   }
 
   // A function from a key to its grade, for any number of threads. It has its

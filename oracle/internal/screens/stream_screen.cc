@@ -28,8 +28,9 @@ StreamScreen MakeStreamScreen(const OrderedGraph& forest,
             all, {0, all.size()},
             bounds->template Limit<typename Edges::Order>(),
             [&](absl::Span<Position> block) {
-              for (const Position edge : bounds->KeepSuspects(all, block))
+              for (const Position edge : bounds->KeepSuspects(all, block)) {
                 kept.push_back(AsId(edge));
+              }
               return true;
             });
       };

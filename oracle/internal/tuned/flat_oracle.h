@@ -37,8 +37,9 @@ class FlatOracle final : public PathOracle {
   // Which branch a query takes depends on how far apart its ends are, and so is
   // easy to predict for most callers.
   PathAnswer Query(VertexId u, VertexId v) const override {
-    if (ABSL_PREDICT_FALSE(std::max(u, v) >= num_vertices_))
+    if (ABSL_PREDICT_FALSE(std::max(u, v) >= num_vertices_)) {
       return PathAnswer::NoSuchVertex();
+    }
     if (top_.Settles(u, v)) return AnswerOf(top_.WorstBetween(u, v, order_));
     return AnswerNear(u, v);
   }

@@ -144,8 +144,9 @@ class TierBuilder {
   Tier<Order> Finish() {
     next_free_summit_ = levels_[2].clusters.count;
     Buffer<Ascent<Rank, 0>> summits(next_free_summit_ + 1);
-    for (std::uint64_t t = 0; t < summits.size(); ++t)
+    for (std::uint64_t t = 0; t < summits.size(); ++t) {
       summits[t] = {t << 32, {}};
+    }
     const int bits = siblings_[1].bits;
     auto grandparents = Descend(std::move(summits), bits);
     auto parents = Descend(std::move(grandparents), 0);
@@ -169,16 +170,19 @@ class TierBuilder {
          numbers = siblings.numbers.data()](std::size_t v, const auto& parent) {
           const Rank pick = picks[v];
           std::uint64_t address = parent.address;
-          if constexpr (kLevels < 2)
+          if constexpr (kLevels < 2) {
             address |= std::uint64_t{numbers[v]} << shift;
+          }
           Ascent<Rank, kLevels + 1> ascent;
           ascent.address =
               Select(Order::IsNone(pick), (first_free + v) << 32, address);
           ascent.worst[0] = pick;
-          if constexpr (kLevels > 0)
+          if constexpr (kLevels > 0) {
             ascent.worst[1] = order.Worst(pick, parent.worst[0]);
-          if constexpr (kLevels > 1)
+          }
+          if constexpr (kLevels > 1) {
             ascent.worst[2] = order.Worst(pick, parent.worst[1]);
+          }
           return ascent;
         });
   }

@@ -68,8 +68,9 @@ TEST(OrderByTest, ServesAStream) {
           .value();
   ASSERT_TRUE(builder.Add(graph.edges()).ok());
   std::vector<EdgeId> ids;
-  for (const auto& edge : builder.Forest())
+  for (const auto& edge : builder.Forest()) {
     ids.push_back(static_cast<EdgeId>(edge.id));
+  }
   EXPECT_EQ(ids, BruteForest(graph));
 }
 

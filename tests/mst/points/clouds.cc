@@ -66,8 +66,9 @@ std::vector<Cloud> AwkwardClouds(std::size_t size, std::size_t dimensions) {
         clouds.push_back({name, dimensions, {}});
         for (std::size_t i = 0; i < size; ++i) {
           const std::uint32_t drawn = random.Below(size + 400);
-          for (std::size_t k = 0; k < dimensions; ++k)
+          for (std::size_t k = 0; k < dimensions; ++k) {
             clouds.back().coordinates.push_back(coordinate(drawn, k));
+          }
         }
       };
   add("gaussian", [&](auto, auto) { return gauss(); });
@@ -117,8 +118,9 @@ Graph<double> Reachabilities(const Graph<double>& pairs,
     rows[u].push_back(weight);
     rows[v].push_back(weight);
   }
-  for (auto& row : rows)
+  for (auto& row : rows) {
     std::nth_element(row.begin(), row.begin() + (min_samples - 2), row.end());
+  }
   std::vector<Edge<double>> edges;
   for (const auto& [u, v, weight] : pairs.edges()) {
     edges.push_back({u, v,
@@ -130,8 +132,9 @@ Graph<double> Reachabilities(const Graph<double>& pairs,
 
 Triples TriplesOf(const Graph<double>& graph) {
   Triples triples;
-  for (const auto& [u, v, weight] : graph.edges())
+  for (const auto& [u, v, weight] : graph.edges()) {
     triples.emplace_back(u, v, weight);
+  }
   return triples;
 }
 

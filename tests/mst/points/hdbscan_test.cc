@@ -30,8 +30,9 @@ class BruteClusters {
     std::sort(chosen.begin(), chosen.end());
     Labels labels(all.size(), kNoise);
     for (std::size_t i = 0; i < chosen.size(); ++i) {
-      for (const VertexId v : chosen[i])
+      for (const VertexId v : chosen[i]) {
         labels[v] = static_cast<std::int32_t>(i);
+      }
     }
     return labels;
   }

@@ -15,8 +15,9 @@ namespace {
 template <typename T>
 std::vector<T> Condensed(const Graph<double>& pairs) {
   std::vector<T> entries;
-  for (const Edge<double>& edge : pairs.edges())
+  for (const Edge<double>& edge : pairs.edges()) {
     entries.push_back(static_cast<T>(edge.weight));
+  }
   return entries;
 }
 
@@ -32,8 +33,9 @@ TEST(MatrixTreeTest, IsThatOfBruteForceInEveryLayout) {
     const Graph<double> pairs = AllPairs(cloud, {});
     const std::vector<double> condensed = Condensed<double>(pairs);
     std::vector<double> square(cloud.size() * cloud.size(), NAN);
-    for (const auto& [u, v, weight] : pairs.edges())
+    for (const auto& [u, v, weight] : pairs.edges()) {
       square[u * cloud.size() + v] = weight;
+    }
     for (const MatrixView& matrix :
          {*MatrixView::Condensed(condensed), *MatrixView::Square(square)}) {
       for (const Objective objective : kBothObjectives) {

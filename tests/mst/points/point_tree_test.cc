@@ -23,8 +23,9 @@ PointView ViewOf(const Cloud& cloud) {
 
 std::vector<Method> MethodsFor(const Cloud& cloud, Metric metric) {
   if (metric == Metric::kGreatCircle) return {Method::kKdTree};
-  if (metric == Metric::kHamming || cloud.dimensions > 16)
+  if (metric == Metric::kHamming || cloud.dimensions > 16) {
     return {Method::kAllPairs};
+  }
   return {Method::kKdTree, Method::kAllPairs};
 }
 
@@ -48,8 +49,9 @@ TEST(PointTreeTest, IsThatOfBruteForceInEveryMetricAndDimension) {
       for (const std::size_t min_samples : {1, 5}) {
         ExpectBruteTree(cloud, {Metric::kEuclidean, min_samples});
         ExpectBruteTree(cloud, {Metric::kManhattan, min_samples});
-        if (cloud.name != "mixed scales")
+        if (cloud.name != "mixed scales") {
           ExpectBruteTree(cloud, {Metric::kCosine, min_samples});
+        }
       }
       ExpectBruteTree(cloud, {Metric::kHamming, dimensions, 2.0});
     }
@@ -67,8 +69,9 @@ TEST(PointTreeTest, IsThatOfBruteForceAtEverySmallSizeAndMinSamples) {
   for (const std::size_t size : {0, 1, 2, 3, 6, 16, 17, 40}) {
     for (const Cloud& cloud : AwkwardClouds(size, 2)) {
       ExpectBruteTree(cloud, {});
-      if (size > 1)
+      if (size > 1) {
         ExpectBruteTree(cloud, {Metric::kEuclidean, size - size / 8});
+      }
     }
   }
 }
@@ -87,8 +90,9 @@ TEST(PointTreeTest, IsTheSameOnEveryInstructionSet) {
 
 TEST(PointTreeTest, MeasuresGreatCircles) {
   Cloud cloud = AwkwardClouds(200, 2)[0];
-  for (double& degrees : cloud.coordinates)
+  for (double& degrees : cloud.coordinates) {
     degrees = std::round(degrees * 10) * 5;
+  }
   ExpectBruteTree(cloud, {Metric::kGreatCircle});
   ExpectBruteTree(cloud, {Metric::kGreatCircle, 4});
 
@@ -167,8 +171,9 @@ TEST(PointTreeTest, ReportsOnTheCallingThreadAndCanBeCancelled) {
 TEST(PointTreeTest, HangsEachDuplicateFromTheFirstOfItsKind) {
   constexpr VertexId kSize = 3000;
   std::vector<float> coordinates(kSize);
-  for (VertexId v = 0; v < kSize; ++v)
+  for (VertexId v = 0; v < kSize; ++v) {
     coordinates[v] = static_cast<float>(v % 2);
+  }
   for (const Method method : {Method::kKdTree, Method::kAllPairs}) {
     const Graph<double> tree =
         internal::PointTreeBy(method, PointView::Create(coordinates, 1).value(),

@@ -32,8 +32,9 @@ inline void WriteDigits(std::uint64_t digits, char* out) {
 // std::to_chars, without a branch on the number of digits up to eight. `out`
 // has room for kMaxIntegerBytes.
 inline char* WriteInteger(std::uint64_t number, char* out) {
-  if (number >= 100000000)
+  if (number >= 100000000) {
     return std::to_chars(out, out + kMaxIntegerBytes, number).ptr;
+  }
   const std::uint64_t digits = EightDigits(number);
   const int zeros = absl::countr_zero(digits | std::uint64_t{1} << 56) / 8;
   WriteDigits(digits >> (8 * zeros), out);

@@ -32,8 +32,9 @@ char* WriteFewDecimals(double value, char* out) {
   if (size < 0.001 || size >= 1e8 || std::isnan(size)) return nullptr;
   // NOLINTNEXTLINE(bugprone-incorrect-roundings): the next line checks it.
   const auto scaled = static_cast<std::uint64_t>(size * kScale + 0.5);
-  if (static_cast<double>(scaled) / kScale != size || scaled % kScale == 0)
+  if (static_cast<double>(scaled) / kScale != size || scaled % kScale == 0) {
     return nullptr;
+  }
   *out = '-';
   out = WriteInteger(scaled / kScale, out + static_cast<int>(value < 0));
   const std::uint64_t decimals = EightDigits(scaled % kScale);

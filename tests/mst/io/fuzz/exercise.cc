@@ -27,8 +27,9 @@ bool KeepsItsPromise(const absl::StatusOr<GraphFile>& file) {
 }
 
 bool KeepsItsPromise(const absl::StatusOr<NumberTable>& table) {
-  if (!table.ok())
+  if (!table.ok()) {
     return absl::StartsWith(table.status().message(), "input: line ");
+  }
   return table->values.size() == table->labels.size() * table->num_columns;
 }
 
