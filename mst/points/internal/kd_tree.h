@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/base/casts.h"
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
 #include "mst/points/internal/point_set.h"
@@ -53,12 +54,6 @@ class KdTree {
     return least_ids_[node] == kNoVertex;
   }
 
-  // The child of an inner node that lies on the side of `point`.
-  std::size_t NearChild(std::size_t node, const double* point) const {
-    const std::size_t axis = axes_[node];
-    return 2 * node + std::size_t{point[axis] > high(2 * node)[axis]};
-  }
-
   // A value for each node: of_leaf(leaf) for those with points, `none` for the
   // other leaves, and above them combine(left, right).
   template <typename T, typename OfLeaf, typename Combine>
@@ -87,7 +82,12 @@ class KdTree {
   void Search(std::size_t leaf, Query& query) const {
     Enter(leaf, Distance(leaf, query), query);
     for (std::size_t node = leaf; node > 1; node /= 2) {
-      Enter(node ^ 1, Distance(node ^ 1, query), query);
+      const std::size_t other = node ^ 1;
+      if (query.Skips(other) || is_empty(other)) continue;
+      // Most are out of reach along the one axis that splits them off.
+      if (query.Admits(other, TermOf(other, axes_[node / 2], query))) {
+        Enter(other, Distance(other, query), query);
+      }
     }
   }
 
@@ -97,16 +97,21 @@ class KdTree {
   void FindBoxes(const Parallelism& parallelism);
 
   template <typename Query>
+  double TermOf(std::size_t node, std::size_t axis, const Query& query) const {
+    const double gap = std::max(low(node)[axis] - query.high[axis],
+                                query.low[axis] - high(node)[axis]);
+    // The positive part, without a branch.
+    const auto bits = absl::bit_cast<std::int64_t>(gap);
+    const auto apart = absl::bit_cast<double>(std::max<std::int64_t>(bits, 0));
+    return points_.terms() == Terms::kSquares ? apart * apart : apart;
+  }
+
+  template <typename Query>
   double Distance(std::size_t node, const Query& query) const {
     if (query.Skips(node) || is_empty(node)) return kSkipped;
-    const double* const from = low(node);
-    const double* const to = high(node);
-    const bool squares = points_.terms() == Terms::kSquares;
     double sum = 0;
     for (std::size_t k = 0; k < points_.dimensions(); ++k) {
-      const double apart = std::max(
-          std::max(from[k] - query.high[k], query.low[k] - to[k]), 0.0);
-      sum += squares ? apart * apart : apart;
+      sum += TermOf(node, k, query);
     }
     return sum;
   }

@@ -1,6 +1,7 @@
 #include "mst/points/internal/near_kernel.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <limits>
 
@@ -52,7 +53,7 @@ class NearSearch {
   void Run(std::size_t leaf) {
     Scan(leaf);
     for (std::size_t node = leaf; node > 1; node /= 2) {
-      if (IsInReach(node ^ 1)) Descend(node ^ 1);
+      if (IsInReach(DistanceTo(node ^ 1))) Descend(node ^ 1);
     }
   }
 
@@ -99,25 +100,32 @@ class NearSearch {
     return hn::Min(sum, hn::Set(d_, std::numeric_limits<double>::max()));
   }
 
-  HWY_INLINE bool IsInReach(std::size_t node) const {
-    if (tree_.is_empty(node)) return false;
+  HWY_INLINE Vector DistanceTo(std::size_t node) const {
+    if (tree_.is_empty(node)) return hn::Set(d_, kInfinity);
     const double* const box = tree_.low(node);
     Vector sum = hn::Set(d_, kLeast);
+#pragma GCC unroll 6
     for (std::size_t k = 0; k < dimensions(); ++k) {
       const Vector nearest =
           hn::Min(hn::Max(coordinates_[k], hn::Set(d_, box[k])),
                   hn::Set(d_, box[dimensions() + k]));
       sum = AddTerm(hn::Sub(nearest, coordinates_[k]), sum);
     }
-    return !hn::AllFalse(d_, hn::Lt(Capped(sum), reach_));
+    return Capped(sum);
   }
 
+  HWY_INLINE bool IsInReach(Vector raw) const {
+    return !hn::AllFalse(d_, hn::Lt(raw, reach_));
+  }
+
+  // Both children are measured before either branch, which may be mispredicted.
   void Descend(std::size_t node) {
     if (node >= tree_.first_leaf()) return Scan(node);
-    const std::size_t near = tree_.NearChild(
-        node, tree_.points().row(places_.begin + places_.size() / 2));
-    if (IsInReach(near)) Descend(near);
-    if (IsInReach(near ^ 1)) Descend(near ^ 1);
+    const Vector raws[] = {DistanceTo(2 * node), DistanceTo(2 * node + 1)};
+    const std::size_t near =
+        2 * hn::CountTrue(d_, hn::Lt(raws[1], raws[0])) > kLanes;
+    if (IsInReach(raws[near])) Descend(2 * node + near);
+    if (IsInReach(raws[1 - near])) Descend(2 * node + 1 - near);
   }
 
   // The keys that matter to any lane are picked out first, without a branch.
@@ -129,12 +137,13 @@ class NearSearch {
     std::size_t size = 0;
     for (std::size_t place = places.begin; place < places.end; ++place) {
       Vector sum = hn::Set(d_, kLeast);
+#pragma GCC unroll 6
       for (std::size_t k = 0; k < dimensions(); ++k) {
-        sum = AddTerm(hn::Sub(hn::Set(d_, *row++), coordinates_[k]), sum);
+        sum = AddTerm(hn::Sub(coordinates_[k], hn::Set(d_, *row++)), sum);
       }
       sum = Capped(sum);
       found[size] = hn::Or(hn::AndNot(place_bits, sum), Bits(place));
-      size += !hn::AllFalse(d_, hn::Lt(sum, reach_));
+      size += IsInReach(sum);
     }
     for (std::size_t i = 0; i < size; ++i) {
       Vector key = found[i];
@@ -172,12 +181,17 @@ void SearchLeaf(const KdTree& tree, std::size_t leaf, std::size_t count,
 
 void FindNearKernel(const KdTree& tree, std::size_t leaf, std::size_t count,
                     KdTree::Place* near, double* floors) {
+  // With the usual dimensions fixed, the coordinates stay in registers.
+  constexpr Terms kSquares = Terms::kSquares;
+  constexpr std::array kByDimensions = {
+      &SearchLeaf<kSquares>,    &SearchLeaf<kSquares>,
+      &SearchLeaf<kSquares, 2>, &SearchLeaf<kSquares, 3>,
+      &SearchLeaf<kSquares, 4>, &SearchLeaf<kSquares, 5>};
   const std::size_t dimensions = tree.points().dimensions();
-  const auto search = tree.points().terms() == Terms::kAbsolutes
-                          ? SearchLeaf<Terms::kAbsolutes>
-                      : dimensions == 2 ? SearchLeaf<Terms::kSquares, 2>
-                      : dimensions == 3 ? SearchLeaf<Terms::kSquares, 3>
-                                        : SearchLeaf<Terms::kSquares>;
+  const auto search =
+      tree.points().terms() == Terms::kAbsolutes
+          ? SearchLeaf<Terms::kAbsolutes>
+          : kByDimensions[dimensions < kByDimensions.size() ? dimensions : 0];
   search(tree, leaf, count, near, floors);
 }
 

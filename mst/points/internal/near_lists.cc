@@ -9,10 +9,9 @@ namespace mst::internal {
 namespace {
 
 // Longer lists cost more to find, and shorter ones leave more to search for.
-std::size_t ListLength(std::size_t min_samples) {
-  constexpr std::size_t kUsual = 7;
-  return min_samples + 3 <= kMaxNear ? std::max(kUsual, min_samples + 3)
-                                     : kUsual;
+std::size_t ListLength(std::size_t dimensions, std::size_t min_samples) {
+  const std::size_t usual = dimensions <= 2 ? 8 : dimensions == 3 ? 6 : 5;
+  return min_samples + 3 <= kMaxNear ? std::max(usual, min_samples + 3) : usual;
 }
 
 struct CoreQuery {
@@ -38,7 +37,7 @@ struct CoreQuery {
 NearLists::NearLists(const KdTree& tree, std::size_t min_samples,
                      Progress& progress)
     : tree_(tree),
-      count_(ListLength(min_samples)),
+      count_(ListLength(tree.points().dimensions(), min_samples)),
       places_(tree.points().size() * count_),
       floors_(tree.points().size()) {
   ForEachLeaf(tree, progress, 0.4, [this](std::size_t leaf) {

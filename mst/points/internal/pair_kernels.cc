@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "mst/base/prefetch.h"
+
 // Highway compiles this file once for each instruction set. The kernels keep
 // vectors in arrays, which those without a fixed size cannot be.
 #ifndef HWY_DISABLED_TARGETS
@@ -32,26 +34,44 @@ constexpr std::size_t kTileRows = HWY_MAX_BYTES >= 64 ? 12 : 6;
 
 std::size_t StripWidthKernel() { return kStrip; }
 
-float ToFrameKernel(const Panel& panel, const double* row, float* out) {
+template <Terms kTerms>
+float ToFrameWith(const Panel& panel, const double* row, float* out) {
   const DoubleTag d;
   const hn::Rebind<float, DoubleTag> narrow;
   const auto largest = hn::Set(d, 0x1p50);
+  const auto scale = hn::Set(d, panel.scale);
+  const double* const origin = panel.origin.data();
+  const std::size_t dimensions = panel.dimensions;
   auto norm = hn::Zero(d);
-  for (std::size_t k = 0; k < panel.dimensions; k += hn::Lanes(d)) {
+  for (std::size_t k = 0; k < dimensions; k += hn::Lanes(d)) {
+    PrefetchBeyond(row + k);
     auto x = hn::LoadU(d, row + k);
-    const auto is_missing = hn::IsNaN(x);
-    x = hn::Mul(hn::Sub(x, hn::LoadU(d, &panel.origin[k])),
-                hn::Set(d, panel.scale));
-    x = hn::IfThenElse(is_missing, x,
-                       hn::Min(hn::Max(x, hn::Neg(largest)), largest));
-    x = hn::IfThenElseZero(hn::FirstN(d, panel.dimensions - k), x);
+    x = hn::Min(hn::Max(hn::Mul(hn::Sub(x, hn::LoadU(d, origin + k)), scale),
+                        hn::Neg(largest)),
+                largest);
+    if constexpr (kTerms == Terms::kMismatches) {
+      const auto entries = hn::LoadU(d, row + k);
+      x = hn::IfThenElse(hn::IsNaN(entries), entries, x);
+    }
+    if (dimensions - k < hn::Lanes(d)) {
+      x = hn::IfThenElseZero(hn::FirstN(d, dimensions - k), x);
+    }
     hn::StoreU(hn::DemoteTo(narrow, x), narrow, out + k);
-    norm = panel.terms == Terms::kSquares ? hn::MulAdd(x, x, norm)
-                                          : hn::Add(hn::Abs(x), norm);
+    norm = kTerms == Terms::kSquares ? hn::MulAdd(x, x, norm)
+                                     : hn::Add(hn::Abs(x), norm);
   }
-  if (panel.terms == Terms::kMismatches) return 0;
+  if constexpr (kTerms == Terms::kMismatches) return 0;
   return panel.norm_share *
          static_cast<float>(hn::GetLane(hn::SumOfLanes(d, norm)));
+}
+
+float ToFrameKernel(const Panel& panel, const double* row, float* out) {
+  if (panel.terms == Terms::kSquares) {
+    return ToFrameWith<Terms::kSquares>(panel, row, out);
+  }
+  return panel.terms == Terms::kAbsolutes
+             ? ToFrameWith<Terms::kAbsolutes>(panel, row, out)
+             : ToFrameWith<Terms::kMismatches>(panel, row, out);
 }
 
 // The columns of a panel of squares are multiplied by -2 already.

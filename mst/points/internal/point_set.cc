@@ -80,6 +80,19 @@ const char* Embed(absl::Span<const T> point, const PointOptions& options,
   return nullptr;
 }
 
+template <Terms kTerms>
+void FourSums(const double* const* a, const double* const* b,
+              std::size_t dimensions, double* raws) {
+  double sums[4] = {};
+  for (std::size_t k = 0; k < dimensions; ++k) {
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 4; ++i) {
+      sums[i] += Term<kTerms>(a[i][k], b[i][k]);
+    }
+  }
+  std::copy_n(sums, 4, raws);
+}
+
 }  // namespace
 
 absl::Status CheckMinSamples(std::size_t min_samples, VertexId size) {
@@ -155,16 +168,10 @@ PointSet PointSet::Select(absl::Span<const Place> places,
 
 void PointSet::FourRaws(const double* const* a, const double* const* b,
                         double* raws) const {
-  WithTerms(terms_, [&](auto terms) {
-    double sums[4] = {};
-    for (std::size_t k = 0; k < dimensions_; ++k) {
-#pragma GCC unroll 4
-      for (std::size_t i = 0; i < 4; ++i) {
-        sums[i] += Term<terms()>(a[i][k], b[i][k]);
-      }
-    }
-    std::copy_n(sums, 4, raws);
-  });
+  const auto sum = terms_ == Terms::kSquares     ? FourSums<Terms::kSquares>
+                   : terms_ == Terms::kAbsolutes ? FourSums<Terms::kAbsolutes>
+                                                 : FourSums<Terms::kMismatches>;
+  sum(a, b, dimensions_, raws);
 }
 
 double PointSet::Reach(double distance) const {

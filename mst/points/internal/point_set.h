@@ -13,10 +13,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "absl/base/attributes.h"
+#include "absl/base/casts.h"
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
@@ -37,21 +38,12 @@ double Term(double a, double b) {
   return std::islessgreater(a, b) ? 1 : 0;
 }
 
-// Calls function(std::integral_constant<Terms, terms>()).
-template <typename Function>
-auto WithTerms(Terms terms, Function function) {
-  using T = Terms;
-  if (terms == T::kSquares) {
-    return function(std::integral_constant<T, T::kSquares>());
-  }
-  if (terms == T::kAbsolutes) {
-    return function(std::integral_constant<T, T::kAbsolutes>());
-  }
-  return function(std::integral_constant<T, T::kMismatches>());
+// The next double down from a distance. Nothing is within that of 0.
+inline double Below(double distance) {
+  return distance > 0 ? absl::bit_cast<double>(
+                            absl::bit_cast<std::uint64_t>(distance) - 1)
+                      : -1;
 }
-
-// The next double down. Below 0 that means that nothing is near enough.
-inline double Below(double value) { return std::nextafter(value, -kInfinity); }
 
 inline double Above(double value) { return std::nextafter(value, kInfinity); }
 
@@ -95,14 +87,11 @@ class PointSet {
   // By place.
   void SetCores(HugeVector<double> cores) { cores_ = std::move(cores); }
 
-  double Raw(const double* a, const double* b) const {
-    return WithTerms(terms_, [&](auto terms) {
-      double sum = 0;
-      for (std::size_t k = 0; k < dimensions_; ++k) {
-        sum += Term<terms()>(a[k], b[k]);
-      }
-      return sum;
-    });
+  ABSL_ATTRIBUTE_ALWAYS_INLINE double Raw(const double* a,
+                                          const double* b) const {
+    if (terms_ == Terms::kSquares) return Sum<Terms::kSquares>(a, b);
+    return terms_ == Terms::kAbsolutes ? Sum<Terms::kAbsolutes>(a, b)
+                                       : Sum<Terms::kMismatches>(a, b);
   }
 
   // Four at once, which takes hardly longer than one.
@@ -139,6 +128,15 @@ class PointSet {
 
  private:
   PointSet(Metric metric, std::size_t dimensions, std::size_t size);
+
+  template <Terms kTerms>
+  double Sum(const double* a, const double* b) const {
+    double sum = Term<kTerms>(a[0], b[0]);
+    for (std::size_t k = 1; k < dimensions_; ++k) {
+      sum += Term<kTerms>(a[k], b[k]);
+    }
+    return sum;
+  }
 
   Metric metric_;
   Terms terms_;
