@@ -102,13 +102,14 @@ class NearSearch {
 
   HWY_INLINE Vector DistanceTo(std::size_t node) const {
     if (tree_.is_empty(node)) return hn::Set(d_, kInfinity);
+    const std::size_t width = dimensions();
     const double* const box = tree_.low(node);
     Vector sum = hn::Set(d_, kLeast);
 #pragma GCC unroll 6
-    for (std::size_t k = 0; k < dimensions(); ++k) {
+    for (std::size_t k = 0; k < width; ++k) {
       const Vector nearest =
           hn::Min(hn::Max(coordinates_[k], hn::Set(d_, box[k])),
-                  hn::Set(d_, box[dimensions() + k]));
+                  hn::Set(d_, box[width + k]));
       sum = AddTerm(hn::Sub(nearest, coordinates_[k]), sum);
     }
     return Capped(sum);
@@ -131,6 +132,7 @@ class NearSearch {
   // The keys that matter to any lane are picked out first, without a branch.
   void Scan(std::size_t leaf) {
     const Range places = tree_.PlacesOf(leaf);
+    const std::size_t width = dimensions();
     const Vector place_bits = Bits(0xFFFFFFFF);
     const double* row = tree_.points().row(places.begin);
     Vector found[KdTree::kLeafSize];
@@ -138,7 +140,7 @@ class NearSearch {
     for (std::size_t place = places.begin; place < places.end; ++place) {
       Vector sum = hn::Set(d_, kLeast);
 #pragma GCC unroll 6
-      for (std::size_t k = 0; k < dimensions(); ++k) {
+      for (std::size_t k = 0; k < width; ++k) {
         sum = AddTerm(hn::Sub(coordinates_[k], hn::Set(d_, *row++)), sum);
       }
       sum = Capped(sum);

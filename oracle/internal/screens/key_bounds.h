@@ -62,10 +62,10 @@ class Grader {
   // A function from a key to its grade, for any number of threads. It has its
   // own copy of all that it reads often.
   auto Grading() {
-    return [order = order_, low = low_, shift = shift_,
-            worst_keys = worst_.data(),
-            steps = absl::MakeConstSpan(sample_).subspan(sample_.size() / 4)](
-               Key key) {
+    const Key low = low_;
+    const int shift = shift_;
+    const auto steps = absl::MakeConstSpan(sample_).subspan(sample_.size() / 4);
+    return [=, order = order_, worst_keys = worst_.data()](Key key) {
       std::size_t grade;
       if constexpr (Order::kHasKeys) {
         grade =

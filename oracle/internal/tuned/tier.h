@@ -164,27 +164,28 @@ class TierBuilder {
     const Siblings siblings = std::move(siblings_[2 - kLevels]);
     const std::uint64_t first_free = next_free_summit_;
     next_free_summit_ += level.picks.size();
-    return HandDown(
-        level.clusters, above, parallelism_,
-        [order = order_, picks = level.picks.data(), first_free, shift,
-         numbers = siblings.numbers.data()](std::size_t v, const auto& parent) {
-          const Rank pick = picks[v];
-          std::uint64_t address = parent.address;
-          if constexpr (kLevels < 2) {
-            address |= std::uint64_t{numbers[v]} << shift;
-          }
-          Ascent<Rank, kLevels + 1> ascent;
-          ascent.address =
-              Select(Order::IsNone(pick), (first_free + v) << 32, address);
-          ascent.worst[0] = pick;
-          if constexpr (kLevels > 0) {
-            ascent.worst[1] = order.Worst(pick, parent.worst[0]);
-          }
-          if constexpr (kLevels > 1) {
-            ascent.worst[2] = order.Worst(pick, parent.worst[1]);
-          }
-          return ascent;
-        });
+    const Order order = order_;
+    const Rank* const picks = level.picks.data();
+    const std::uint32_t* const numbers = siblings.numbers.data();
+    return HandDown(level.clusters, above, parallelism_,
+                    [=](std::size_t v, const auto& parent) {
+                      const Rank pick = picks[v];
+                      std::uint64_t address = parent.address;
+                      if constexpr (kLevels < 2) {
+                        address |= std::uint64_t{numbers[v]} << shift;
+                      }
+                      Ascent<Rank, kLevels + 1> ascent;
+                      ascent.address = Select(Order::IsNone(pick),
+                                              (first_free + v) << 32, address);
+                      ascent.worst[0] = pick;
+                      if constexpr (kLevels > 0) {
+                        ascent.worst[1] = order.Worst(pick, parent.worst[0]);
+                      }
+                      if constexpr (kLevels > 1) {
+                        ascent.worst[2] = order.Worst(pick, parent.worst[1]);
+                      }
+                      return ascent;
+                    });
   }
 
   Order order_;
