@@ -160,6 +160,7 @@ cc_library(
         "//mst/boruvka:step",
         "//mst/graph:disjoint_sets",
         "@com_google_absl//absl/base",
+        "@com_google_absl//absl/base:core_headers",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/types:span",
         "@highway//:hwy",

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "absl/base/attributes.h"
 #include "mst/boruvka/clusters.h"
 #include "mst/graph/disjoint_sets.h"
 #include "mst/points/internal/near_kernel.h"
@@ -188,7 +189,7 @@ class BoruvkaRun {
   }
 
   void SearchFrom(std::size_t leaf);
-  void SearchFrom(std::size_t leaf, Place place);
+  void SearchFrom(std::size_t leaf, Place place, Place& guess);
 
   Link LinkOf(Place place) const {
     return LinkBetween(points_.id(place), points_.id(outlooks_[place].target),
@@ -292,19 +293,20 @@ struct BoruvkaRun::NearestQuery {
   }
 
   void Visit(std::size_t leaf) {
+    run.ForEachPlace(leaf, [this](Place other) { Offer(other); });
+  }
+
+  ABSL_ATTRIBUTE_ALWAYS_INLINE void Offer(Place other) {
     const PointSet& points = run.points_;
-    run.ForEachPlace(leaf, [&](Place other) {
-      if (run.components_[other] == own) return;
-      const double raw = points.Raw(low, points.row(other));
-      if (raw > reach ||
-          !IsImprovedBy(points.Weight(place, other, raw), points.id(other))) {
-        return;
-      }
-      weight = points.Weight(place, other, raw);
-      reach = points.Reach(weight);
-      id = points.id(other);
-      target = other;
-    });
+    if (run.components_[other] == own) return;
+    const double raw = points.Raw(low, points.row(other));
+    if (raw > reach) return;
+    const double other_weight = points.Weight(place, other, raw);
+    if (!IsImprovedBy(other_weight, points.id(other))) return;
+    weight = other_weight;
+    reach = points.Reach(weight);
+    id = points.id(other);
+    target = other;
   }
 
   const BoruvkaRun& run;
@@ -333,22 +335,26 @@ void BoruvkaRun::SearchFrom(std::size_t leaf) {
     }
   }
   floor = kInfinity;
+  Place guess = kNoPlace;
   ForEachPlace(leaf, [&](Place place) {
     const Outlook& outlook = outlooks_[place];
     if (outlook.floor <= BoundOf(components_[place]) && !outlook.is_best &&
         components_[place] != largest_) {
-      SearchFrom(leaf, place);
+      SearchFrom(leaf, place, guess);
     }
     floor = std::min(floor, outlook.floor);
   });
 }
 
-void BoruvkaRun::SearchFrom(std::size_t leaf, Place place) {
+// `guess` is the last target found from this leaf. Among duplicates it is right
+// again, and then rules out every node at once.
+void BoruvkaRun::SearchFrom(std::size_t leaf, Place place, Place& guess) {
   const double* const row = points_.row(place);
   const VertexId own = components_[place];
   const double bound = BoundOf(own);
   NearestQuery query = {
       *this, row, row, place, own, bound, points_.Reach(bound)};
+  if (guess != kNoPlace) query.Offer(guess);
   tree_.Search(leaf, query);
   Outlook& outlook = outlooks_[place];
   if (query.target == kNoPlace) {
@@ -357,6 +363,7 @@ void BoruvkaRun::SearchFrom(std::size_t leaf, Place place) {
   }
   outlook = {query.weight, std::max(outlook.floor, query.weight), query.target,
              outlook.next_in_list, true};
+  guess = query.target;
   OutlookOf(leaf).has_targets = true;
   LowerBound(own, query.weight);
 }

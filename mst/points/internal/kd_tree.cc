@@ -127,9 +127,11 @@ class Arranger {
   void SplitAll(std::size_t node) {
     const Range places = PlacesOf(node);
     if (node >= first_leaf_) {
+      // A leaf is split too, since its halves search for their lists apart.
+      SplitNode(node);
       for (std::size_t i = places.begin; i < places.end; ++i) {
-        order_[i] =
-            static_cast<Place>(rows_[Depth(node) % 2][(i + 1) * width_ - 1]);
+        order_[i] = static_cast<Place>(
+            rows_[1 - Depth(node) % 2][(i + 1) * width_ - 1]);
       }
     } else if (places.size() > 0) {
       SplitNode(node);
@@ -197,7 +199,7 @@ class Arranger {
 KdTree::KdTree(PointSet& points, Progress& progress)
     : points_(points),
       first_leaf_(absl::bit_ceil(num_leaves())),
-      axes_(first_leaf_) {
+      axes_(num_nodes()) {
   const Buffer<Place> order =
       Arranger(points, first_leaf_, axes_.data()).Run(progress);
   if (!progress.cancelled()) {

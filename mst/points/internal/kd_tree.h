@@ -134,7 +134,7 @@ class KdTree {
 
   const PointSet& points_;
   std::size_t first_leaf_;
-  std::vector<std::uint8_t> axes_;  // Along which each inner node is split.
+  std::vector<std::uint8_t> axes_;  // Along which each node is split.
   Buffer<double> boxes_;
   HugeVector<VertexId> least_ids_;  // kNoVertex for a node without points.
 };

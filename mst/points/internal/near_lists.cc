@@ -11,7 +11,7 @@ namespace {
 // Longer lists cost more to find, and shorter ones leave more to search for.
 std::size_t ListLength(std::size_t dimensions, std::size_t min_samples) {
   const std::size_t usual = dimensions <= 2 ? 8 : dimensions == 3 ? 6 : 5;
-  return min_samples + 3 <= kMaxNear ? std::max(usual, min_samples + 3) : usual;
+  return min_samples + 2 <= kMaxNear ? std::max(usual, min_samples + 2) : usual;
 }
 
 struct CoreQuery {
