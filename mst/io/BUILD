@@ -344,5 +344,6 @@ cc_library(
         ":table_layout",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
     ],
 )

@@ -1,11 +1,13 @@
 #include "mst/io/number_table.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <limits>
 #include <memory>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "absl/types/span.h"
 #include "mst/io/internal/table/table_sample.h"
 #include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/numbers.h"
@@ -17,6 +19,8 @@ namespace {
 using internal::IsNumber;
 using internal::Row;
 using internal::Shown;
+
+constexpr std::int64_t kMaxExact = std::int64_t{1} << 53;
 
 struct Layout {
   char delimiter;
@@ -33,11 +37,38 @@ bool IsNameOfNames(std::string_view name) {
   return name.empty() || is("id") || is("name") || is("label");
 }
 
-bool HasHeader(const std::vector<Row>& rows) {
-  const std::vector<std::string>& first = rows[0].fields;
-  if (first.empty() || IsNameOfNames(first[0])) return true;
-  if (!std::all_of(first.begin() + 1, first.end(), IsNumber)) return true;
-  return first.size() == 1 && !IsNumber(first[0]);
+// What programs write where a number is missing.
+bool IsGap(std::string_view field) {
+  return field.empty() || field == "-" || field == "NA" || field == "N/A";
+}
+
+// A header has no number but perhaps 0, 1, 2 and so on. So one bad cell among
+// numbers is an error, and cannot make its row pass for a header.
+bool HasHeader(const std::vector<std::string>& first) {
+  if (first.empty()) return false;
+  if (first.size() == 1) return !IsNumber(first[0]) && !IsGap(first[0]);
+  if (std::none_of(first.begin() + 1, first.end(), IsNumber)) {
+    return !IsNumber(first[0]) &&
+           !std::all_of(first.begin() + 1, first.end(), IsGap);
+  }
+  return IsNameOfNames(first[0]) && (!first[0].empty() || first.size() > 2);
+}
+
+// Likewise, a column of numbers with one bad cell does not hold names.
+bool HasNames(const std::vector<Row>& rows, bool has_header) {
+  const auto data = absl::MakeConstSpan(rows).subspan(has_header ? 1 : 0);
+  if (data.empty() || data[0].size() < 2) return false;
+  // R leaves out the header's field for the names.
+  if (has_header && (IsNameOfNames(rows[0].fields[0]) ||
+                     data[0].size() == rows[0].size() + 1)) {
+    return true;
+  }
+  const auto names =
+      std::count_if(data.begin(), data.end(), [](const Row& row) {
+        return row.size() > 0 && !IsNumber(row.fields[0]) &&
+               !IsGap(row.fields[0]);
+      });
+  return 2 * static_cast<std::size_t>(names) > data.size();
 }
 
 Layout FindLayout(const internal::Sample& sample, const ReadOptions& options) {
@@ -49,22 +80,15 @@ Layout FindLayout(const internal::Sample& sample, const ReadOptions& options) {
       internal::ReadTableSample(sample, layout.delimiter, options.comments,
                                 kRows)
           .rows;
-  if (rows.empty()) return layout;
-  layout.has_header = options.header.value_or(HasHeader(rows));
+  if (rows.empty() || rows[0].size() == 0) return layout;
+  layout.has_header = options.header.value_or(HasHeader(rows[0].fields));
+  layout.has_names = HasNames(rows, layout.has_header);
   for (std::size_t i = layout.has_header; i < rows.size(); ++i) {
-    const std::vector<std::string>& fields = rows[i].fields;
-    if (fields.empty()) continue;
-    // R leaves out the header's field for the names.
-    layout.has_names |=
-        fields.size() > 1 && i == std::size_t{layout.has_header} &&
-        (!IsNumber(fields[0]) || fields.size() == rows[0].size() + 1);
-    layout.decimal_comma |=
-        std::any_of(fields.begin(), fields.end(), [](const std::string& field) {
-          return internal::NeedsDecimalComma(field).value_or(false);
-        });
+    for (const std::string& field : rows[i].fields) {
+      layout.decimal_comma |=
+          internal::NeedsDecimalComma(field).value_or(false);
+    }
   }
-  layout.has_names |= layout.has_header && rows[0].size() > 1 &&
-                      IsNameOfNames(rows[0].fields[0]);
   layout.decimal_comma = options.decimal_comma.value_or(layout.decimal_comma);
   return layout;
 }
@@ -125,6 +149,15 @@ class NumberTableParser {
             "field ", i + 1, ", ", Shown(fields[i]), ", is not a number",
             number.kind == Kind::kInvalid ? "" : " that a double can hold"));
       }
+      // Profiles of hashes would otherwise match where they differ.
+      if (number.kind == Kind::kHugeInteger ||
+          (number.kind == Kind::kInteger &&
+           (number.integer > kMaxExact || number.integer < -kMaxExact))) {
+        return lines_.Error(
+            absl::StrCat("field ", i + 1, ", ", Shown(fields[i]),
+                         ", is beyond 2^53; with a decimal point it would be "
+                         "rounded to a double"));
+      }
       table_.values.push_back(number.kind == Kind::kNan
                                   ? std::numeric_limits<double>::quiet_NaN()
                                   : number.real);
@@ -152,6 +185,22 @@ class NumberTableParser {
       return lines_.Error(
           absl::StrCat("a matrix must be square, but there are ", num_rows_,
                        " rows of ", table_.num_columns, " numbers"));
+    }
+    for (VertexId v = 0; options_.format == Format::kMatrix &&
+                         layout_.has_names && v < names.size();
+         ++v) {
+      if (table_.labels.Find(names[v]).value_or(v) != v) {
+        return lines_.Error(
+            "the rows and the columns are not in the same order: see " +
+            Shown(names[v]));
+      }
+    }
+    if (options_.format == Format::kPoints && layout_.has_header &&
+        !layout_.has_names && !names.empty() &&
+        !internal::EqualsIgnoringCase(names[0], "x")) {
+      table_.notes.push_back(
+          "the column " + Shown(names[0]) +
+          " is a coordinate; call it id if it names the rows");
     }
     table_.format = options_.format;
     table_.weighted = true;

@@ -71,6 +71,23 @@ TEST_F(PointsCommandTest, ClustersByDensity) {
             Lines("0 0;1 0;2 0;3 0;4 1;5 1;6 1;7 -1;"));
 }
 
+TEST_F(PointsCommandTest, ABadCellMakesNeitherAHeaderNorNames) {
+  for (const char* text :
+       {"1,NA;2,3;4,5", "1,2x;2,3;4,5", ",1;2,3;4,5", "a,1,-,3;b,1,2,3",
+        "x,y;NA,2;3,4;5,9", "1O,2;3,4;5,9"}) {
+    WriteLines("bad.csv", text);
+    ExpectRefusal("mst solve bad.csv --format=points", "is not a number");
+  }
+  WriteLines("turned.csv", ",a,b,c;c,5,1,0;b,2,0,1;a,0,2,5");
+  ExpectRefusal("mst solve turned.csv --format=matrix",
+                "not in the same order");
+  WriteLines("hashes.csv", "9007199254740993,1;9007199254740992,1");
+  ExpectRefusal("mst solve hashes.csv --metric=hamming", "beyond 2^53");
+  WriteLines("types.csv", "ST,a,b;1,1,1;2,1,1");
+  EXPECT_THAT(shell_.Run("mst solve types.csv --metric=hamming").err,
+              HasSubstr("call it id"));
+}
+
 TEST_F(PointsCommandTest, SaysWhatItCannotDo) {
   WriteLines("ragged.txt", "1 2;3");
   WriteLines("nan.txt", "1 2;nan 3");
