@@ -11,7 +11,7 @@
 
 namespace mst::internal {
 
-// On Gaussian points the two take equally long at about this size.
+// An estimate: each further dimension about doubles the search from a point.
 Method ChooseMethod(const PointView& points, Metric metric) {
   const auto dimensions = static_cast<int>(
       std::min(points.dimensions(), KdTree::kMaxDimensions + 1));
