@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <type_traits>
 #include <utility>
@@ -95,17 +94,30 @@ class EdgeWeightTable final : public WeightTable {
         std::is_move_assignable_v<W> && std::is_move_constructible_v<W> &&
         alignof(W) <= alignof(std::max_align_t);
     struct Item {
-      std::conditional_t<kByValue, W, std::reference_wrapper<const W>> weight;
+      const W& weight() const {
+        if constexpr (kByValue) {
+          return held;
+        } else {
+          return *held;
+        }
+      }
+
+      std::conditional_t<kByValue, W, const W*> held;
       std::uint32_t index;
     };
     std::vector<Item> items;
     items.reserve(rows.size());
     for (std::uint32_t i = 0; i < rows.size(); ++i) {
-      items.push_back({edges_[rows[i]].weight, i});
+      const W& weight = edges_[rows[i]].weight;
+      if constexpr (kByValue) {
+        items.push_back({weight, i});
+      } else {
+        items.push_back({std::addressof(weight), i});
+      }
     }
     std::stable_sort(items.begin(), items.end(),
                      [this](const Item& a, const Item& b) {
-                       return Compare(a.weight, b.weight);
+                       return Compare(a.weight(), b.weight());
                      });
     for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = items[i].index;
   }

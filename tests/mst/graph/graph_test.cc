@@ -102,6 +102,27 @@ TEST(OrderedGraphTest, UsesTheCallersComparator) {
   ExpectOrderOf<int, ByLastDigit>({19, 21, 5, 31, 100});
 }
 
+// As a value of a JSON library does.
+struct ConvertsToAnything {
+  template <typename T>
+  operator T() const;  // NOLINT(google-explicit-constructor)
+
+  std::string text;
+};
+
+TEST(OrderedGraphTest, SortsAWeightThatConvertsToAnything) {
+  using Weight = ConvertsToAnything;
+  const auto by_text = [](const Weight& a, const Weight& b) {
+    return a.text < b.text;
+  };
+  const std::vector<Edge<Weight>> edges = {
+      {0, 1, {"b"}}, {1, 2, {"c"}}, {0, 2, {"a"}}};
+  const OrderedGraph graph(
+      GraphView<Weight, decltype(by_text)>::Create(3, edges, by_text).value(),
+      Objective::kMinimum);
+  EXPECT_EQ(graph.BestFirst({0, 1, 2}), (std::vector<EdgeId>{2, 0, 1}));
+}
+
 TEST(OrderedGraphTest, OneComparisonSettlesAPair) {
   std::uint64_t comparisons = 0;
   Random random(1);
