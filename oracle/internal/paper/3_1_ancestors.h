@@ -25,13 +25,8 @@ class LevelAncestors {
     return level < leaves_under_.size() && leaf < leaves_under_[level];
   }
 
-  // Requires HasAncestor(leaf, level).
+  // Requires HasAncestor(leaf, level), and a level above 0.
   Node Ancestor(Node leaf, std::size_t level) const {
-    return level == 0 ? leaf : InnerAncestor(leaf, level);
-  }
-
-  // The same for a level above 0.
-  Node InnerAncestor(Node leaf, std::size_t level) const {
     const Word& word = words_[(level - 1) * words_per_level_ + leaf / 32];
     const std::uint32_t up_to_leaf = word.bits << (31 - leaf % 32);
     return word.set_before + CountBits(up_to_leaf) - 1;

@@ -99,8 +99,7 @@ class Stage final : public BandOracle {
   WayToLayer WayToHighestLayer(Leaf leaf) const override {
     const std::size_t i = borders_.size() - 1;
     if (!ancestors_.HasAncestor(leaf.node, i)) return {};
-    return {ways_up_->WorstEdge(leaf, i),
-            ancestors_.InnerAncestor(leaf.node, i)};
+    return {ways_up_->WorstEdge(leaf, i), ancestors_.Ancestor(leaf.node, i)};
   }
 
   Rows rows() const override { return ways_up_->rows(); }
@@ -123,8 +122,8 @@ class Stage final : public BandOracle {
                     PathEdge from_b) const {
     query.worst = order_.Worst(query.worst, order_.Worst(from_a, from_b));
     if (query.meeting == borders_[i]) return false;
-    const Node a = ancestors_.InnerAncestor(query.a.node, i);
-    const Node b = ancestors_.InnerAncestor(query.b.node, i);
+    const Node a = ancestors_.Ancestor(query.a.node, i);
+    const Node b = ancestors_.Ancestor(query.b.node, i);
     query.a = {a, a};
     query.b = {b, b};
     return true;

@@ -87,7 +87,7 @@ class StackMasks final : public LeafToAncestor {
     const unsigned inner = std::max(t, 1U);
     const PathEdge* const places[] = {
         edges_[inner].data() +
-            Select<Node>(t > 0, ancestors_.InnerAncestor(leaf.node, inner), 0),
+            Select<Node>(t > 0, ancestors_.Ancestor(leaf.node, inner), 0),
         &stack.edge};
     return places[t == 0];
   }
@@ -96,7 +96,7 @@ class StackMasks final : public LeafToAncestor {
   PathEdge HighestUnder(std::uint64_t mask, Node leaf,
                         std::size_t level) const {
     const unsigned t = FloorLog2(mask & BitsUnder(level));
-    return edges_[t][ancestors_.InnerAncestor(leaf, t)];
+    return edges_[t][ancestors_.Ancestor(leaf, t)];
   }
 
   // The mask of the ancestor of `leaf` on `level`, whose edge is `edge`, from
