@@ -145,7 +145,7 @@ class Sensitivity::Analysis {
         graph_,
         forest_.num_edges() +
             internal::FirstQuota(graph_.num_vertices() + 1, graph_.size()));
-    CoverWithEdgesUpTo(pivot, &cover.turn(0), cover);
+    CoverWithEdgesUpTo(pivot, cover.turns(), cover);
     if (!Order::IsNone(pivot) && cover.num_covered() < forest_.num_edges()) {
       CoverWithEdgesUpTo(Order::kNoRank, cover.Tops().data(), cover);
     }
@@ -194,7 +194,7 @@ class Sensitivity::Analysis {
                           const internal::PathCover& cover) {
     internal::Buffer<EdgeId> covers(forest_.num_edges());
     const auto cover_of = [&cover](std::size_t v) -> const EdgeId& {
-      return cover.cover(cover.turn(static_cast<VertexId>(v)));
+      return cover.cover(cover.turns()[v]);
     };
     internal::ForEachFetchingAhead(
         0, graph_.num_vertices(),

@@ -40,7 +40,8 @@ class PathCover {
         });
   }
 
-  const Turn& turn(VertexId v) const { return turns_[v]; }
+  // By vertex.
+  const Turn* turns() const { return turns_.data(); }
 
   // For each vertex, where its way up leaves the covered edges. A path covers
   // something new only if its ends differ in this.
