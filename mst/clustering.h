@@ -107,7 +107,7 @@ template <typename W, typename Less>
 absl::StatusOr<FlatClusters> Dendrogram::CutByThreshold(
     const GraphView<W, Less>& graph,
     const typename GraphView<W, Less>::Weight& threshold) const {
-  if (internal::IsNan(threshold)) {
+  if (internal::IsNan(threshold, graph.less())) {
     return absl::InvalidArgumentError("the threshold is NaN");
   }
   const auto end = std::partition_point(

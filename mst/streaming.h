@@ -118,7 +118,8 @@ auto StreamingForestBuilder<W, Less>::Create(std::size_t num_vertices,
 template <typename W, typename Less>
 absl::Status StreamingForestBuilder<W, Less>::Add(
     absl::Span<const Edge<W>> edges, StreamEdgeId first_id) {
-  absl::Status status = internal::CheckBatch(num_vertices(), edges, first_id);
+  absl::Status status =
+      internal::CheckBatch(num_vertices(), edges, first_id, held_.less);
   if (!status.ok() || edges.empty()) return status;
   const StreamEdgeId fresh_id = numbering_.next();
   numbering_.Accept(first_id + edges.size());
@@ -130,7 +131,8 @@ template <typename W, typename Less>
 absl::Status StreamingForestBuilder<W, Less>::Add(
     absl::Span<const Edge<W>> edges) {
   const StreamEdgeId first_id = numbering_.next();
-  absl::Status status = internal::CheckBatch(num_vertices(), edges, first_id);
+  absl::Status status =
+      internal::CheckBatch(num_vertices(), edges, first_id, held_.less);
   if (!status.ok()) return status;
   numbering_.Count(edges.size());
   AddChecked(edges, first_id, first_id);
@@ -158,7 +160,8 @@ void StreamingForestBuilder<W, Less>::AddChecked(
 template <typename W, typename Less>
 absl::Status StreamingForestBuilder<W, Less>::AddNumbered(
     absl::Span<const NumberedEdge<W>> edges) {
-  absl::Status status = internal::CheckNumberedEdges(num_vertices(), edges);
+  absl::Status status =
+      internal::CheckNumberedEdges(num_vertices(), edges, held_.less);
   // The check reads all that is held, which many small batches cannot afford.
   if (status.ok() &&
       (numbering_.is_counted() || 16 * edges.size() >= held_.edges.size())) {

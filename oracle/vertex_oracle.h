@@ -60,7 +60,7 @@ absl::StatusOr<VertexPathOracle> BuildVertexPathOracle(
   std::vector<Edge<W>> carriers;
   carriers.reserve(weights.size());
   for (const W& weight : weights) {
-    if (IsNan(weight)) {
+    if (IsNan(weight, less)) {
       return absl::InvalidArgumentError(
           absl::StrCat("the weight of vertex ", carriers.size(), " is NaN"));
     }

@@ -115,7 +115,9 @@ auto StreamingVerifier<W, Less>::Create(
     const StreamingVerifierOptions& options, Less less)
     -> absl::StatusOr<StreamingVerifier> {
   absl::Status status = internal::CheckGraphSize(num_vertices, forest.size());
-  if (status.ok()) status = internal::CheckNumberedEdges(num_vertices, forest);
+  if (status.ok()) {
+    status = internal::CheckNumberedEdges(num_vertices, forest, less);
+  }
   if (!status.ok()) return status;
   StreamingVerifier verifier(options.objective, std::move(less));
   verifier.num_vertices_ = static_cast<VertexId>(num_vertices);
@@ -156,7 +158,8 @@ absl::Status StreamingVerifier<W, Less>::Check(absl::Span<const Edge<W>> edges,
   const auto is_same_edge = [&](internal::ForestIndex listed, std::size_t i) {
     return internal::IsSameEdge(Listed(listed), edges[i], less_);
   };
-  absl::Status status = internal::CheckBatch(num_vertices_, edges, first_id);
+  absl::Status status =
+      internal::CheckBatch(num_vertices_, edges, first_id, less_);
   if (status.ok()) {
     status = judge_.MarkSeen(first_id, edges.size(), is_same_edge);
   }

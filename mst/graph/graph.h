@@ -57,6 +57,7 @@ class GraphView {
     const GraphView view(static_cast<VertexId>(num_vertices), edges,
                          std::move(less));
     if constexpr (internal::kIsOrderBy<Less>) {
+      // On the copy, so that no weight is projected twice.
       status = internal::CheckGraph(num_vertices, view.Projected().edges());
       if (!status.ok()) return status;
     }

@@ -45,22 +45,24 @@ std::vector<StreamEdgeId> IdsOfEdges(absl::Span<const NumberedEdge<W>> edges) {
 }
 
 // Checks edges whose ids start at `first_id`.
-template <typename W>
+template <typename W, typename Less>
 absl::Status CheckBatch(VertexId num_vertices, absl::Span<const Edge<W>> edges,
-                        StreamEdgeId first_id) {
+                        StreamEdgeId first_id, const Less& less) {
   if (edges.size() > std::numeric_limits<StreamEdgeId>::max() - first_id) {
     return absl::OutOfRangeError(absl::StrCat("the ids of ", edges.size(),
                                               " edges from ", first_id,
                                               " do not fit in 64 bits"));
   }
-  return CheckEdges(num_vertices, edges, first_id);
+  return CheckEdgesCalled([first_id](std::size_t i) { return first_id + i; },
+                          num_vertices, edges, less);
 }
 
-template <typename W>
+template <typename W, typename Less>
 absl::Status CheckNumberedEdges(std::size_t num_vertices,
-                                absl::Span<const NumberedEdge<W>> edges) {
+                                absl::Span<const NumberedEdge<W>> edges,
+                                const Less& less) {
   return CheckEdgesCalled([edges](std::size_t i) { return edges[i].id; },
-                          num_vertices, edges);
+                          num_vertices, edges, less);
 }
 
 }  // namespace internal

@@ -18,8 +18,8 @@ namespace mst {
 //
 // Any comparator gives the same forests, but with this one a graph keeps a copy
 // of its edges that has the numbers for weights, and everything runs as fast as
-// it does on those. The copy takes 12 or 16 bytes an edge. Creating the graph
-// fails if a number is NaN.
+// it does on those. The copy takes 12 or 16 bytes an edge. A weight whose
+// number is NaN is an error wherever a NaN is.
 template <typename Projection>
 class OrderBy {
  public:

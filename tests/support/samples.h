@@ -70,10 +70,15 @@ Graph<W> MakeGraph(std::size_t num_vertices, std::vector<Edge<W>> edges) {
                                  absl::StatusCode code,
                                  const std::string& text);
 
+inline ::testing::AssertionResult IsInvalid(const absl::Status& status,
+                                            const std::string& text) {
+  return Fails(status, absl::StatusCode::kInvalidArgument, text);
+}
+
 template <typename T>
 ::testing::AssertionResult IsInvalid(const absl::StatusOr<T>& result,
                                      const std::string& text) {
-  return Fails(result.status(), absl::StatusCode::kInvalidArgument, text);
+  return IsInvalid(result.status(), text);
 }
 
 }  // namespace testing

@@ -6,12 +6,14 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <type_traits>
 
 #include "absl/status/status.h"
 #include "absl/types/span.h"
 #include "mst/graph/edge.h"
+#include "mst/graph/order_by.h"
 
 namespace mst::internal {
 
@@ -27,8 +29,12 @@ absl::Status NoSuchEndError(std::uint64_t edge, const std::string& ends,
                             std::size_t num_vertices);
 absl::Status NanWeightError(std::uint64_t edge);
 
-template <typename W>
-bool IsNan(const W& weight) {
+// Whether `weight` is NaN, or the number that an OrderBy takes for it is.
+template <typename W, typename Less>
+bool IsNan(const W& weight, [[maybe_unused]] const Less& less) {
+  if constexpr (kIsOrderBy<Less>) {
+    if (IsNan(less.Project(weight), std::less<>())) return true;
+  }
   if constexpr (std::is_floating_point_v<W>) {
     return std::isnan(weight);
   } else {
@@ -38,35 +44,29 @@ bool IsNan(const W& weight) {
 
 // Checks the ends of `edges`, and their weights if they have any. Messages call
 // edges[i] by id_of(i).
-template <typename AnyEdge, typename IdOf>
+template <typename AnyEdge, typename IdOf, typename Less>
 absl::Status CheckEdgesCalled(IdOf id_of, std::size_t num_vertices,
-                              absl::Span<const AnyEdge> edges) {
+                              absl::Span<const AnyEdge> edges,
+                              [[maybe_unused]] const Less& less) {
   for (std::size_t i = 0; i < edges.size(); ++i) {
     const AnyEdge& edge = edges[i];
     if (edge.u >= num_vertices || edge.v >= num_vertices) {
       return NoSuchEndError(id_of(i), VertexPair{edge.u, edge.v}, num_vertices);
     }
     if constexpr (!std::is_same_v<AnyEdge, VertexPair>) {
-      if (IsNan(edge.weight)) return NanWeightError(id_of(i));
+      if (IsNan(edge.weight, less)) return NanWeightError(id_of(i));
     }
   }
   return absl::OkStatus();
-}
-
-// The same for edges whose ids start at `first_id`.
-template <typename AnyEdge>
-absl::Status CheckEdges(std::size_t num_vertices,
-                        absl::Span<const AnyEdge> edges,
-                        std::uint64_t first_id = 0) {
-  return CheckEdgesCalled([first_id](std::size_t i) { return first_id + i; },
-                          num_vertices, edges);
 }
 
 template <typename AnyEdge>
 absl::Status CheckGraph(std::size_t num_vertices,
                         absl::Span<const AnyEdge> edges) {
   absl::Status status = CheckGraphSize(num_vertices, edges.size());
-  return status.ok() ? CheckEdges(num_vertices, edges) : status;
+  if (!status.ok()) return status;
+  return CheckEdgesCalled([](std::size_t i) { return i; }, num_vertices, edges,
+                          std::less<>());
 }
 
 }  // namespace mst::internal

@@ -7,7 +7,10 @@
 #include <vector>
 
 #include "gtest/gtest.h"
+#include "mst/clustering.h"
+#include "mst/oracle/vertex_oracle.h"
 #include "mst/streaming.h"
+#include "mst/verify/streaming_verifier.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/samples.h"
 #include "tests/support/solvers.h"
@@ -81,6 +84,35 @@ TEST(OrderByTest, NamesTheEdgeWhoseNumberIsNaN) {
   EXPECT_TRUE(IsInvalid(
       GraphView<Road, decltype(by_length)>::Create(200, roads, by_length),
       "edge 5"));
+}
+
+TEST(OrderByTest, ANumberThatIsNaNIsAnErrorWhereverAWeightIsTaken) {
+  const OrderBy by_length(&Road::length);
+  using ByLength = std::remove_const_t<decltype(by_length)>;
+  const Road fine = {"fine", 1};
+  const Road bad = {"bad", NAN};
+  const std::vector<Edge<Road>> batch = {{0, 1, fine}, {1, 2, bad}};
+  const std::vector<NumberedEdge<Road>> numbered = {{7, 1, 2, bad}};
+
+  auto builder =
+      StreamingForestBuilder<Road, ByLength>::Create(3, {}, by_length).value();
+  EXPECT_TRUE(IsInvalid(builder.Add(batch), "edge 1"));
+  EXPECT_TRUE(IsInvalid(builder.Add(batch, 10), "edge 11"));
+  EXPECT_TRUE(IsInvalid(builder.AddNumbered(numbered), "edge 7"));
+
+  using Verifier = StreamingVerifier<Road, ByLength>;
+  EXPECT_TRUE(
+      IsInvalid(Verifier::Create(3, numbered, {}, by_length), "edge 7"));
+  EXPECT_TRUE(IsInvalid(Verifier::Create(3, {}, {}, by_length)->Check(batch, 0),
+                        "edge 1"));
+
+  const auto graph =
+      Graph<Road, ByLength>::Create(2, {{0, 1, fine}}, by_length).value();
+  EXPECT_TRUE(
+      IsInvalid(SingleLinkage(graph).CutByThreshold(graph, bad), "threshold"));
+  EXPECT_TRUE(IsInvalid(
+      BuildVertexPathMinOracle<Road>({fine, bad}, {{0, 1}}, {}, by_length),
+      "vertex 1"));
 }
 
 }  // namespace
