@@ -104,7 +104,7 @@ std::vector<Link> ExactTree(PointSet& points, Progress& progress,
 // The core distances of one block, from the blocks next to it outwards.
 void FindCores(const PointSet& points, const Blocks& blocks, std::size_t block,
                std::size_t min_samples, Progress& progress,
-               HugeVector<double>& cores) {
+               Buffer<double>& cores) {
   const Range columns = blocks[block];
   PairScreen screen(points, columns);
   std::vector<KthSmallest> nearest(columns.size(), KthSmallest(min_samples));
@@ -144,7 +144,7 @@ class AllPairsSpace final : public Space {
     points_ = InOrderOf(RoughLine(points_, progress, 0.05, rough), points_,
                         progress.parallelism());
     const Blocks blocks(points_, progress.parallelism());
-    HugeVector<double> cores(points_.size());
+    Buffer<double> cores(points_.size());
     progress.Run(0.5, blocks.size(), [&](std::size_t block) {
       FindCores(points_, blocks, block, min_samples, progress, cores);
     });
@@ -154,7 +154,9 @@ class AllPairsSpace final : public Space {
   const PointSet& points() const override { return points_; }
 
   std::vector<Link> MinimumTree() override {
-    return ExactTree(points_, progress_, 1);
+    std::vector<Link> tree = ExactTree(points_, progress_, 1);
+    SortByEnds(tree);
+    return tree;
   }
 
   void FindBetterPairs(const TreeLine& line, Collector& found) override {

@@ -1,24 +1,26 @@
 #include "mst/points/internal/kd_boruvka.h"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 
-#include "absl/base/attributes.h"
+#include "mst/base/prefetch.h"
 #include "mst/boruvka/clusters.h"
-#include "mst/graph/disjoint_sets.h"
-#include "mst/points/internal/near_kernel.h"
+#include "mst/points/internal/outward_search.h"
 
 namespace mst::internal {
 namespace {
 
 using Place = KdTree::Place;
 
-constexpr Place kNoPlace = kNoVertex;
-constexpr VertexId kMixed =
-    kNoVertex;  // For a node with points of two components.
+constexpr Place kNoPlace = OutwardSearch::kNoPlace;
+
+// For a node with points of two components.
+constexpr VertexId kMixed = kNoVertex;
 
 // What a point knows of its best link out of its component. Points only ever
 // join its component, so all of this stays true from step to step.
@@ -37,8 +39,8 @@ struct LeafOutlook {
 
 // For one component in one step.
 struct Pick {
-  std::atomic<double> bound{kInfinity};  // The weight of some link out of it.
-  std::atomic<Place> place{kNoPlace};    // The point with the best one.
+  std::atomic<double> bound;  // The weight of some link out of it.
+  std::atomic<Place> place;   // The point with the best one.
 };
 
 // In each step the lists give each component a bound. Only a point whose floor
@@ -53,17 +55,18 @@ class BoruvkaRun {
         outlooks_(points_.size()),
         leaves_(tree.num_leaves()),
         components_(points_.size()),
-        sizes_(points_.size(), 1) {}
+        num_components_(points_.size()),
+        links_(points_.size()),
+        picks_(points_.size()) {}
 
   std::vector<Link> Run() {
-    ReserveOnHugePages(links_, points_.size());
     ForEachLeaf(tree_, progress_, 0.15,
                 [this](std::size_t leaf) { Start(leaf); });
     least_cores_ = tree_.Summarize(
         0.0, [this](std::size_t leaf) { return LeastCore(leaf); },
         [](double a, double b) { return std::min(a, b); },
         progress_.parallelism());
-    while (sizes_.size() > 1 && !progress_.cancelled()) {
+    while (num_components_ > 1 && !progress_.cancelled()) {
       BeginStep();
       ForEachLeaf(tree_, progress_, 0.1,
                   [this](std::size_t leaf) { ReadLists(leaf); });
@@ -73,12 +76,11 @@ class BoruvkaRun {
                   [this](std::size_t leaf) { PickFrom(leaf); });
       if (!progress_.cancelled()) Merge();
     }
-    return std::move(links_);
+    return SortedByEnds(std::move(links_), num_links_, progress_.parallelism());
   }
 
  private:
   struct ForeignQuery;
-  struct NearestQuery;
 
   LeafOutlook& OutlookOf(std::size_t leaf) {
     return leaves_[leaf - tree_.first_leaf()];
@@ -101,27 +103,9 @@ class BoruvkaRun {
     return least;
   }
 
-  // Sorts each list by the tie rule, which for one point goes by the other's
-  // id.
   void Start(std::size_t leaf) {
     ForEachPlace(leaf, [this](Place place) {
-      const absl::Span<Place> list = lists_.of(place);
-      double weights[kMaxNear];
-      for (std::size_t i = 0; i < list.size(); ++i) {
-        const Place other = list[i];
-        const double weight =
-            other == place ? -1 : points_.Weight(place, other);
-        std::size_t j = i;
-        for (; j > 0 && weights[j - 1] >= weight &&
-               (weights[j - 1] > weight ||
-                points_.id(list[j - 1]) > points_.id(other));
-             --j) {
-          weights[j] = weights[j - 1];
-          list[j] = list[j - 1];
-        }
-        weights[j] = weight;
-        list[j] = other;
-      }
+      lists_.Sort(place);
       components_[place] = place;
       outlooks_[place] = {kInfinity,
                           std::max(lists_.floor(place), points_.core(place)),
@@ -130,10 +114,29 @@ class BoruvkaRun {
   }
 
   // The largest component need not pick, and its search would cost the most.
+  // Any other would do, so a sample decides.
+  VertexId GuessLargest() const {
+    std::array<VertexId, 128> sample;
+    for (std::size_t i = 0; i < sample.size(); ++i) {
+      sample[i] = components_[i * components_.size() / sample.size()];
+    }
+    const auto count = [&](VertexId c) {
+      return std::count(sample.begin(), sample.end(), c);
+    };
+    return *std::max_element(
+        sample.begin(), sample.end(),
+        [&](VertexId a, VertexId b) { return count(a) < count(b); });
+  }
+
   void BeginStep() {
-    picks_ = HugeVector<Pick>(sizes_.size());
-    largest_ = static_cast<VertexId>(
-        std::max_element(sizes_.begin(), sizes_.end()) - sizes_.begin());
+    ParallelFor(
+        num_components_, progress_.parallelism(), [this](Range components) {
+          for (std::size_t c = components.begin; c < components.end; ++c) {
+            picks_[c].bound.store(kInfinity, std::memory_order_relaxed);
+            picks_[c].place.store(kNoPlace, std::memory_order_relaxed);
+          }
+        });
+    largest_ = GuessLargest();
     const auto common = [](VertexId a, VertexId b) {
       return a == b ? a : kMixed;
     };
@@ -155,10 +158,11 @@ class BoruvkaRun {
     return picks_[component].bound.load(std::memory_order_relaxed);
   }
 
+  // Of two threads that race, the one with the higher weight may win. That is
+  // still a bound, and no lock has to be paid for.
   void LowerBound(VertexId component, double weight) {
-    double bound = BoundOf(component);
-    while (weight < bound &&
-           !picks_[component].bound.compare_exchange_weak(bound, weight)) {
+    if (weight < BoundOf(component)) {
+      picks_[component].bound.store(weight, std::memory_order_relaxed);
     }
   }
 
@@ -169,6 +173,8 @@ class BoruvkaRun {
     bool has_targets = false;
     ForEachPlace(leaf, [&](Place place) {
       Outlook& outlook = outlooks_[place];
+      PrefetchBeyond(&outlook);
+      PrefetchBeyond(lists_.of(place).data());
       if (outlook.target == kNoPlace) return;
       const VertexId own = components_[place];
       if (components_[outlook.target] == own) {
@@ -189,7 +195,7 @@ class BoruvkaRun {
   }
 
   void SearchFrom(std::size_t leaf);
-  void SearchFrom(std::size_t leaf, Place place, Place& guess);
+  void SearchFromPoints(std::size_t leaf);
 
   Link LinkOf(Place place) const {
     return LinkBetween(points_.id(place), points_.id(outlooks_[place].target),
@@ -201,8 +207,9 @@ class BoruvkaRun {
       return;
     }
     ForEachPlace(leaf, [this](Place place) {
+      PrefetchBeyond(&outlooks_[place]);
       const VertexId own = components_[place];
-      if (outlooks_[place].weight != BoundOf(own) ||
+      if (outlooks_[place].weight > BoundOf(own) ||
           outlooks_[place].target == kNoPlace) {
         return;
       }
@@ -213,31 +220,53 @@ class BoruvkaRun {
     });
   }
 
+  Place PickOf(std::size_t component) const {
+    return picks_[component].place.load(std::memory_order_relaxed);
+  }
+
+  // The component that each has picked. The largest answers one that picked it,
+  // as if it had picked the same link.
+  Buffer<VertexId> Targets() const {
+    Buffer<VertexId> targets(num_components_ + 1);
+    ParallelFor(
+        num_components_, progress_.parallelism(), [&](Range components) {
+          for (std::size_t c = components.begin; c < components.end; ++c) {
+            if (c != largest_) {
+              targets[c] = components_[outlooks_[PickOf(c)].target];
+            }
+          }
+        });
+    targets[largest_] = kNoVertex;
+    const VertexId* const end = targets.data() + num_components_;
+    const VertexId* const picker =
+        std::find(std::as_const(targets).data(), end, largest_);
+    targets[largest_] = picker == end
+                            ? largest_
+                            : static_cast<VertexId>(picker - targets.data());
+    return targets;
+  }
+
   void Merge() {
-    const auto count = static_cast<VertexId>(sizes_.size());
-    DisjointSets merged(count);
-    for (VertexId component = 0; component < count; ++component) {
-      if (component == largest_) continue;
-      const Place place =
-          picks_[component].place.load(std::memory_order_relaxed);
-      if (merged.Union(component, components_[outlooks_[place].target])) {
-        links_.push_back(LinkOf(place));
+    const Parallelism& parallelism = progress_.parallelism();
+    Buffer<VertexId> targets = Targets();
+    Buffer<Position> picked(num_components_);
+    ParallelFor(picked.size(), parallelism, [&](Range components) {
+      for (std::size_t c = components.begin; c < components.end; ++c) {
+        picked[c] = Position{PickOf(c == largest_ ? targets[c] : c)};
       }
-    }
-    HugeVector<VertexId> numbers(count);
-    VertexId next = 0;
-    for (VertexId component = 0; component < count; ++component) {
-      numbers[component] = next;
-      next += VertexId{merged.Root(component) == component};
-    }
-    HugeVector<VertexId> sizes(next);
-    for (VertexId component = 0; component < count; ++component) {
-      // A root's number stays as it is.
-      numbers[component] = numbers[merged.Root(component)];
-      sizes[numbers[component]] += sizes_[component];
-    }
-    sizes_ = std::move(sizes);
-    Relabel(components_.span(), numbers.data(), progress_.parallelism());
+    });
+    const bool is_alone = targets[largest_] == largest_;
+    const Clusters clusters =
+        FindClusters(std::move(targets), picked.data(), parallelism);
+    ParallelFor(clusters.num_picked, parallelism, [&](Range some) {
+      for (std::size_t i = some.begin; i < some.end; ++i) {
+        links_[num_links_ + i] = LinkOf(static_cast<Place>(picked[i]));
+      }
+    });
+    num_links_ += clusters.num_picked;
+
+    num_components_ = clusters.count + VertexId{is_alone};
+    Relabel(components_.span(), clusters.labels.data(), parallelism);
   }
 
   const KdTree& tree_;
@@ -246,13 +275,14 @@ class BoruvkaRun {
   Progress& progress_;
   Buffer<Outlook> outlooks_;
   std::vector<LeafOutlook> leaves_;
-  Buffer<VertexId> components_;     // By place.
-  HugeVector<VertexId> sizes_;      // By component.
+  Buffer<VertexId> components_;  // By place.
+  VertexId num_components_;
   HugeVector<double> least_cores_;  // By node.
-  std::vector<Link> links_;
+  Buffer<Link> links_;
+  std::size_t num_links_ = 0;
 
   // Of the step.
-  HugeVector<Pick> picks_;
+  Buffer<Pick> picks_;
   HugeVector<VertexId> node_components_;
   VertexId largest_ = 0;
 };
@@ -273,53 +303,6 @@ struct BoruvkaRun::ForeignQuery {
   bool found = false;
 };
 
-// The best link from a point to another component, if it weighs at most
-// `weight`.
-struct BoruvkaRun::NearestQuery {
-  bool IsImprovedBy(double other_weight, VertexId other_id) const {
-    return other_weight < weight || (other_weight == weight && other_id < id);
-  }
-
-  bool Skips(std::size_t node) const {
-    return run.node_components_[node] == own;
-  }
-
-  bool Admits(std::size_t node, double raw) const {
-    return raw <= reach &&
-           IsImprovedBy(
-               std::max({run.points_.LeastDistance(raw),
-                         run.points_.core(place), run.least_cores_[node]}),
-               run.tree_.least_id(node));
-  }
-
-  void Visit(std::size_t leaf) {
-    run.ForEachPlace(leaf, [this](Place other) { Offer(other); });
-  }
-
-  ABSL_ATTRIBUTE_ALWAYS_INLINE void Offer(Place other) {
-    const PointSet& points = run.points_;
-    if (run.components_[other] == own) return;
-    const double raw = points.Raw(low, points.row(other));
-    if (raw > reach) return;
-    const double other_weight = points.Weight(place, other, raw);
-    if (!IsImprovedBy(other_weight, points.id(other))) return;
-    weight = other_weight;
-    reach = points.Reach(weight);
-    id = points.id(other);
-    target = other;
-  }
-
-  const BoruvkaRun& run;
-  const double* low;
-  const double* high;
-  Place place;
-  VertexId own;
-  double weight;
-  double reach;
-  VertexId id = kNoVertex;
-  Place target = kNoPlace;
-};
-
 void BoruvkaRun::SearchFrom(std::size_t leaf) {
   double& floor = OutlookOf(leaf).floor;
   const VertexId own = node_components_[leaf];
@@ -334,38 +317,43 @@ void BoruvkaRun::SearchFrom(std::size_t leaf) {
       return;
     }
   }
+  SearchFromPoints(leaf);
   floor = kInfinity;
-  Place guess = kNoPlace;
   ForEachPlace(leaf, [&](Place place) {
-    const Outlook& outlook = outlooks_[place];
-    if (outlook.floor <= BoundOf(components_[place]) && !outlook.is_best &&
-        components_[place] != largest_) {
-      SearchFrom(leaf, place, guess);
-    }
-    floor = std::min(floor, outlook.floor);
+    floor = std::min(floor, outlooks_[place].floor);
   });
 }
 
-// `guess` is the last target found from this leaf. Among duplicates it is right
-// again, and then rules out every node at once.
-void BoruvkaRun::SearchFrom(std::size_t leaf, Place place, Place& guess) {
-  const double* const row = points_.row(place);
-  const VertexId own = components_[place];
-  const double bound = BoundOf(own);
-  NearestQuery query = {
-      *this, row, row, place, own, bound, points_.Reach(bound)};
-  if (guess != kNoPlace) query.Offer(guess);
-  tree_.Search(leaf, query);
-  Outlook& outlook = outlooks_[place];
-  if (query.target == kNoPlace) {
-    outlook.floor = Above(bound);
-    return;
+void BoruvkaRun::SearchFromPoints(std::size_t leaf) {
+  std::optional<OutwardSearch> search;  // Most leaves need none.
+  ForEachPlace(leaf, [&](Place place) {
+    const Outlook& outlook = outlooks_[place];
+    PrefetchBeyond(&outlook);
+    const VertexId own = components_[place];
+    const double bound = BoundOf(own);
+    if (outlook.floor > bound || outlook.is_best || own == largest_) return;
+    if (!search) {
+      search.emplace(tree_,
+                     ProbeMarks{components_.data(), node_components_.data(),
+                                least_cores_.data()});
+    }
+    search->Add(place, bound,
+                outlook.weight <= bound ? outlook.target : kNoPlace);
+  });
+  if (!search) return;
+  search->Run();
+  for (std::size_t i = 0; i < search->size(); ++i) {
+    const double weight = search->weight(i);
+    Outlook& outlook = outlooks_[search->place(i)];
+    if (search->target(i) == kNoPlace) {
+      outlook.floor = Above(weight);
+    } else {
+      outlook = {weight, std::max(outlook.floor, weight), search->target(i),
+                 outlook.next_in_list, true};
+      OutlookOf(leaf).has_targets = true;
+      LowerBound(components_[search->place(i)], weight);
+    }
   }
-  outlook = {query.weight, std::max(outlook.floor, query.weight), query.target,
-             outlook.next_in_list, true};
-  guess = query.target;
-  OutlookOf(leaf).has_targets = true;
-  LowerBound(own, query.weight);
 }
 
 }  // namespace

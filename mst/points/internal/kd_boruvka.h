@@ -11,6 +11,7 @@
 namespace mst::internal {
 
 // Borůvka's algorithm on all pairs of the tree's points. Reorders the lists.
+// The links are in the order of their ends.
 std::vector<Link> KdBoruvka(const KdTree& tree, NearLists& lists,
                             Progress& progress);
 

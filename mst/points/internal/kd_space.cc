@@ -83,7 +83,7 @@ class KdSpace final : public Space {
         tree_(points_, progress) {
     if (min_samples == 1) return;
     lists_.emplace(tree_, min_samples, progress);
-    points_.SetCores(lists_->FindCores(min_samples, progress));
+    points_.SetCores(lists_->FindCores(progress));
   }
 
   const PointSet& points() const override { return points_; }

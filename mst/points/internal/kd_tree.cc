@@ -1,110 +1,40 @@
 #include "mst/points/internal/kd_tree.h"
 
-#include <array>
-
 #include "absl/numeric/bits.h"
 #include "absl/types/span.h"
-#include "mst/base/prefetch.h"
 #include "mst/base/random.h"
+#include "mst/points/internal/selection.h"
 
 namespace mst::internal {
 namespace {
 
 using Place = KdTree::Place;
 
-struct Item {
-  double key;
-  Place index;
-};
-
-// Moves the items below `pivot` to the front, without a branch, and counts
-// them.
-std::size_t Partition(absl::Span<Item> items, double pivot) {
-  std::size_t count = 0;
-  for (Item& item : items) {
-    const Item moved = item;
-    item = items[count];
-    items[count] = moved;
-    count += moved.key < pivot;
-  }
-  return count;
-}
-
-// A key with about `rank` others below it.
-double ChoosePivot(absl::Span<const Item> items, std::size_t rank,
-                   Random& random) {
-  const auto any = [&] { return items[random.Below(items.size())].key; };
-  if (items.size() < 512) {
-    const double a = any();
-    const double b = any();
-    return std::max(std::min(a, b), std::min(std::max(a, b), any()));
-  }
-  std::array<double, 63> sample;
-  std::generate(sample.begin(), sample.end(), any);
-  // A little towards the middle, so that the rank is likely in the smaller
-  // part.
-  const std::size_t index = 3 + rank * (sample.size() - 6) / items.size();
-  std::nth_element(sample.begin(), sample.begin() + index, sample.end());
-  return sample[index];
-}
-
-// Moves the `rank` least items to the front. The standard algorithm is slowed
-// by its branches, and takes over only when the pivots keep failing.
-void SelectLeast(absl::Span<Item> items, std::size_t rank, Random& random) {
-  for (std::size_t budget = 8 * items.size();
-       rank > 0 && rank < items.size();) {
-    if (budget < items.size()) {
-      return std::nth_element(
-          items.begin(), items.begin() + rank, items.end(),
-          [](const Item& a, const Item& b) { return a.key < b.key; });
-    }
-    budget -= items.size();
-    const double pivot = ChoosePivot(items, rank, random);
-    std::size_t count = Partition(items, pivot);
-    if (count == 0) {  // The least key: take all that have it.
-      count = Partition(items, Above(pivot));
-      if (count >= rank) return;
-    }
-    if (count >= rank) {
-      items = items.first(count);
-    } else {
-      items.remove_prefix(count);
-      rank -= count;
-    }
-  }
-}
-
-// Splits each node along its widest axis. The rows move with their places, back
-// and forth between two copies, so that every pass reads memory in order.
+// Splits each node along its widest axis. Only indices move, and the rows stay.
 class Arranger {
  public:
   Arranger(const PointSet& points, std::size_t first_leaf, std::uint8_t* axes)
       : points_(points),
-        width_(points.dimensions() + 1),
         first_leaf_(first_leaf),
         axes_(axes),
-        rows_{Buffer<double>(points.size() * width_),
-              Buffer<double>(points.size() * width_)},
         items_(points.size()),
+        marks_(first_leaf),
         order_(points.size()) {}
 
   Buffer<Place> Run(Progress& progress) && {
     constexpr std::size_t kSubtreeLeaves = 1 << 10;
     ParallelFor(points_.size(), progress.parallelism(), [this](Range places) {
       for (std::size_t place = places.begin; place < places.end; ++place) {
-        double* const row = &rows_[0][place * width_];
-        for (std::size_t k = 0; k + 1 < width_; ++k) {
-          row[k] = points_.row(place)[k];
-        }
-        row[width_ - 1] = static_cast<double>(place);
-        order_[place] = static_cast<Place>(place);
+        items_[place].index = place;
       }
     });
     std::size_t first = 1;
     for (; first_leaf_ / first > kSubtreeLeaves; first *= 2) {
-      progress.Run(0.015, first, [&](std::size_t i) { SplitNode(first + i); });
+      progress.Run(0.015, first, [&](std::size_t i) {
+        SplitNode(first + i, points_.row(0));
+      });
     }
-    progress.Run(0.15, first, [&](std::size_t i) { SplitAll(first + i); });
+    progress.Run(0.15, first, [&](std::size_t i) { SplitSubtree(first + i); });
     return std::move(order_);
   }
 
@@ -124,60 +54,60 @@ class Arranger {
             std::min(begin + Capacity(node), order_.size())};
   }
 
-  void SplitAll(std::size_t node) {
+  absl::Span<KeyedIndex> ItemsOf(std::size_t node) {
     const Range places = PlacesOf(node);
-    if (node >= first_leaf_) {
-      // A leaf is split too, since its halves search for their lists apart.
-      SplitNode(node);
-      for (std::size_t i = places.begin; i < places.end; ++i) {
-        order_[i] = static_cast<Place>(
-            rows_[1 - Depth(node) % 2][(i + 1) * width_ - 1]);
-      }
-    } else if (places.size() > 0) {
-      SplitNode(node);
-      SplitAll(2 * node);
-      SplitAll(2 * node + 1);
+    return items_.span().subspan(places.begin, places.size());
+  }
+
+  // Works on a copy of the rows, which fits in the cache.
+  void SplitSubtree(std::size_t node) {
+    const absl::Span<KeyedIndex> items = ItemsOf(node);
+    std::vector<Place> places(items.size());
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      places[i] = static_cast<Place>(std::exchange(items[i].index, i));
+    }
+    SplitAll(node, points_.Select(places, {}).row(0));
+    Place* const order = order_.data() + PlacesOf(node).begin;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      order[i] = places[items[i].index];
     }
   }
 
-  void SplitNode(std::size_t node) {
-    const Range places = PlacesOf(node);
-    if (places.size() == 0) return;
-    const std::size_t width = width_;
-    const double* const from = &rows_[Depth(node) % 2][places.begin * width];
-    double* to = &rows_[1 - Depth(node) % 2][places.begin * width];
-    const std::size_t axis = WidestAxis(from, places.size());
+  // A leaf is split too, since its halves search for their lists apart.
+  void SplitAll(std::size_t node, const double* rows) {
+    if (PlacesOf(node).size() == 0) return;
+    SplitNode(node, rows);
+    if (node >= first_leaf_) return;
+    SplitAll(2 * node, rows);
+    SplitAll(2 * node + 1, rows);
+  }
+
+  void SplitNode(std::size_t node, const double* rows) {
+    const absl::Span<KeyedIndex> items = ItemsOf(node);
+    if (items.empty()) return;
+    const std::size_t axis = WidestAxis(items, rows);
     axes_[node] = static_cast<std::uint8_t>(axis);
-    const absl::Span<Item> items =
-        items_.span().subspan(places.begin, places.size());
-    for (Place i = 0; i < items.size(); ++i) {
-      items[i] = {from[i * width + axis], i};
-    }
+    const double* const keys = rows + axis;
+    const std::size_t width = points_.dimensions();
+    for (KeyedIndex& item : items) item.key = keys[item.index * width];
     Random random(node);
-    SelectLeast(items, Capacity(node) / 2, random);
-    ForEachFetchingAhead(
-        0, items.size(),
-        [=](std::size_t i) { Prefetch(&from[items[i].index * width]); },
-        [&](std::size_t i) {
-          const double* const row = &from[items[i].index * width];
-          // A loop of unknown length would become a call.
-          std::size_t k = 0;
-          for (; k + 2 <= width; k += 2, to += 2) std::copy_n(row + k, 2, to);
-          if (k < width) *to++ = row[k];
-        });
+    SelectLeast(items, Capacity(node) / 2,
+                &marks_[PlacesOf(node).begin / KdTree::kLeafSize], random);
   }
 
   // Of about 32 of the rows.
-  std::size_t WidestAxis(const double* rows, std::size_t count) const {
-    const std::size_t stride = (count / 32 | 1) * width_;
+  std::size_t WidestAxis(absl::Span<const KeyedIndex> items,
+                         const double* rows) const {
+    const std::size_t stride = items.size() / 32 | 1;
+    const std::size_t width = points_.dimensions();
     std::size_t widest = 0;
     double most = 0;
-    for (std::size_t k = 0; k + 1 < width_; ++k) {
-      double low = rows[k];
-      double high = low;
-      for (std::size_t i = k; i < count * width_; i += stride) {
-        low = std::min(low, rows[i]);
-        high = std::max(high, rows[i]);
+    for (std::size_t k = 0; k < width; ++k) {
+      double low = kInfinity;
+      double high = -kInfinity;
+      for (std::size_t i = 0; i < items.size(); i += stride) {
+        low = std::min(low, rows[items[i].index * width + k]);
+        high = std::max(high, rows[items[i].index * width + k]);
       }
       if (high - low > most) widest = k;
       most = std::max(most, high - low);
@@ -186,11 +116,10 @@ class Arranger {
   }
 
   const PointSet& points_;
-  const std::size_t width_;  // A row has the coordinates, and then the place.
   const std::size_t first_leaf_;
   std::uint8_t* const axes_;
-  Buffer<double> rows_[2];
-  Buffer<Item> items_;
+  Buffer<KeyedIndex> items_;
+  Buffer<std::uint64_t> marks_;  // A word for each leaf is scratch enough.
   Buffer<Place> order_;
 };
 

@@ -32,9 +32,10 @@ class KdTree {
 
   std::size_t num_nodes() const { return 2 * first_leaf_; }
   std::size_t first_leaf() const { return first_leaf_; }
+  // With points.
   std::size_t num_leaves() const {
     return (points_.size() + kLeafSize - 1) / kLeafSize;
-  }  // With points.
+  }
   std::size_t LeafOf(std::size_t place) const {
     return first_leaf_ + place / kLeafSize;
   }

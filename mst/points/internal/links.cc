@@ -2,27 +2,51 @@
 
 #include <utility>
 
+#include "absl/base/casts.h"
 #include "mst/base/buffer.h"
 #include "mst/base/radix_sort.h"
-#include "mst/spanning_forest.h"
+#include "mst/graph/disjoint_sets.h"
+#include "mst/graph/internal/key_codec.h"
 
 namespace mst::internal {
 
-void SortByEnds(std::vector<Link>& links, const Parallelism& parallelism) {
-  Buffer<Link> unsorted(links.size());
-  std::copy(links.begin(), links.end(), unsorted.data());
-  const Runs runs = Split(links.size(), parallelism);
-  links.clear();
+std::vector<Link> SortedByEnds(Buffer<Link> links, std::size_t count,
+                               const Parallelism& parallelism) {
+  std::vector<Link> result;
+  ReserveOnHugePages(result, count);
   ConsumeSorted(
-      std::move(unsorted), runs, [](const Link& link) { return EndsOf(link); },
-      parallelism,
-      [&links](absl::Span<const Link> sorted) {
+      std::move(links), Split(count, parallelism),
+      [](const Link& link) { return EndsOf(link); }, parallelism,
+      [&result](absl::Span<const Link> sorted) {
         for (const Link& link : sorted) {
-          if (links.empty() || EndsOf(links.back()) != EndsOf(link)) {
-            links.push_back(link);
+          if (result.empty() || EndsOf(result.back()) != EndsOf(link)) {
+            result.push_back(link);
           }
         }
       });
+  return result;
+}
+
+void SortByEnds(std::vector<Link>& links) {
+  Buffer<Link> unsorted(links.size());
+  std::copy(links.begin(), links.end(), unsorted.data());
+  links = SortedByEnds(std::move(unsorted), links.size(), {});
+}
+
+void SortBestFirst(std::vector<Link>& links) {
+  if (std::is_sorted(links.begin(), links.end(), Precedes)) return;
+  Buffer<Link> scratch(links.size());
+  RadixSort(absl::MakeSpan(links), scratch.data(), [](const Link& link) {
+    return KeyCodec<std::uint64_t>::For<double>(false)(
+        absl::bit_cast<std::uint64_t>(link.weight));
+  });
+  for (std::size_t first = 0, end = 0; first < links.size(); first = end) {
+    while (end < links.size() && links[end].weight == links[first].weight) {
+      ++end;
+    }
+    RadixSort(absl::MakeSpan(&links[first], end - first), scratch.data(),
+              [](const Link& link) { return EndsOf(link); });
+  }
 }
 
 Graph<double> GraphOf(VertexId num_vertices, std::vector<Link> links,
@@ -51,14 +75,14 @@ const std::vector<Link>& LinkPool::Forest() {
 }
 
 std::vector<Link> LinkPool::Reduce(std::vector<Link> links) const {
-  SortByEnds(links);
-  const auto graph = GraphViewAccess::Unchecked<double>(num_vertices_, links,
-                                                        std::less<double>());
-  std::vector<Link> forest;
-  for (const EdgeId id : MinimumSpanningForest(graph).edges) {
-    forest.push_back(links[id]);
-  }
-  return forest;
+  SortBestFirst(links);
+  DisjointSets trees(num_vertices_);
+  const auto closes_cycle = [&trees](const Link& link) {
+    return !trees.Union(link.u, link.v);
+  };
+  links.erase(std::remove_if(links.begin(), links.end(), closes_cycle),
+              links.end());
+  return links;
 }
 
 void FirstFind::Take(std::size_t task, std::vector<Link>& links) {

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/parallelism.h"
 
@@ -36,7 +37,14 @@ inline bool Precedes(const Link& a, const Link& b) {
 }
 
 // Also drops repeats. The library's own tie rule then agrees with Precedes.
-void SortByEnds(std::vector<Link>& links, const Parallelism& parallelism = {});
+void SortByEnds(std::vector<Link>& links);
+
+// The same for the first `count` of `links`.
+std::vector<Link> SortedByEnds(Buffer<Link> links, std::size_t count,
+                               const Parallelism& parallelism);
+
+// By Precedes.
+void SortBestFirst(std::vector<Link>& links);
 
 // For Objective::kMaximum, with the weights negated again.
 Graph<double> GraphOf(VertexId num_vertices, std::vector<Link> links,
@@ -62,7 +70,7 @@ class LinkPool final : public Collector {
   bool Wants(std::size_t /*task*/) const override { return true; }
   void Take(std::size_t task, std::vector<Link>& links) override;
 
-  // In the order of their ends. No task may be running.
+  // Best first. No task may be running.
   const std::vector<Link>& Forest();
 
  private:

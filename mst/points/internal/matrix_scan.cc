@@ -51,6 +51,7 @@ class MatrixScan::Group {
         found_(line.size()) {
     const std::size_t middle = line.position(hub);
     limits_[hub] = -std::numeric_limits<T>::infinity();
+    lower_ends_[hub] = 0;
     const auto set = [&](std::size_t position, TreeLine::Gap gap) {
       limits_[in_line[position]] = static_cast<T>(line.link(gap).weight);
       lower_ends_[in_line[position]] = line.link(gap).u;
@@ -93,8 +94,8 @@ class MatrixScan::Group {
 
   const MatrixScan& scan_;
   const TreeLine& line_;
-  std::vector<T> limits_;
-  std::vector<VertexId> lower_ends_;  // Of the links that set them.
+  Buffer<T> limits_;
+  Buffer<VertexId> lower_ends_;  // Of the links that set them.
   Buffer<std::uint32_t> found_;
 };
 
@@ -103,7 +104,7 @@ absl::StatusOr<Graph<double>> MatrixScan::Solve() {
   const std::vector<VertexId> rows = ShuffledRows(size_);
   LinkPool pool(size_);
   for (std::size_t done = 0; done < size_ && status.ok();) {
-    const std::size_t count = std::min(3 * done + 1, size_ - done);
+    const std::size_t count = std::min(done + 1, size_ - done);
     const VertexId* const first = &rows[done];
     status =
         Scan({first, first + count},
@@ -112,7 +113,9 @@ absl::StatusOr<Graph<double>> MatrixScan::Solve() {
     done += count;
   }
   if (!status.ok()) return status;
-  return GraphOf(size_, pool.Forest(), options_.objective);
+  std::vector<Link> forest = pool.Forest();
+  SortByEnds(forest);
+  return GraphOf(size_, std::move(forest), options_.objective);
 }
 
 absl::StatusOr<std::vector<Link>> MatrixScan::Weigh(

@@ -1,6 +1,6 @@
 // The method for weights of all pairs, which reads each row once and in order.
 //
-// The rows come in random order, in ever larger batches. Each batch is held
+// The rows come in random order, in batches that double. Each batch is held
 // against the forest of those before it, which as in Karger-Klein-Tarjan leaves
 // few entries. Rows that are near in that forest share a hub, and with it one
 // array of limits.

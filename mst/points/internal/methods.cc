@@ -45,7 +45,6 @@ absl::StatusOr<Graph<double>> PointTreeBy(Method method,
   if (!space.ok()) return space.status();
   std::vector<Link> tree = (*space)->MinimumTree();
   if (progress.cancelled()) return progress.status();
-  SortByEnds(tree, options.parallelism);
   return GraphOf(points.size(), std::move(tree), Objective::kMinimum);
 }
 

@@ -6,6 +6,7 @@
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/points/internal/kd_tree.h"
+#include "mst/points/internal/near_kernel.h"
 #include "mst/points/internal/progress.h"
 
 namespace mst::internal {
@@ -18,25 +19,29 @@ class NearLists {
   NearLists(const KdTree& tree, std::size_t min_samples, Progress& progress);
 
   // The core distance of each place.
-  HugeVector<double> FindCores(std::size_t min_samples,
-                               Progress& progress) const;
+  Buffer<double> FindCores(Progress& progress) const;
 
-  absl::Span<Place> of(std::size_t place) {
+  // Sorts a list by the tie rule. The points must have their cores by now.
+  void Sort(Place place);
+
+  absl::Span<const Place> of(std::size_t place) const {
     return {&places_[place * count_], count_};
   }
 
   // No point outside of the list is nearer than this.
   double floor(std::size_t place) const {
-    return tree_.points().LeastDistance(floors_[place]);
+    return tree_.points().LeastDistance(bounds_[place].floor);
   }
 
  private:
-  double Core(std::size_t place, std::size_t min_samples) const;
+  void FindCores(std::size_t leaf, double* cores) const;
+  double KthInList(Place place) const;
 
   const KdTree& tree_;
+  std::size_t min_samples_;
   std::size_t count_;
   Buffer<Place> places_;
-  Buffer<double> floors_;  // Raw.
+  Buffer<NearBounds> bounds_;
 };
 
 }  // namespace mst::internal

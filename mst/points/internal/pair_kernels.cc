@@ -4,13 +4,9 @@
 #include <cstdint>
 
 #include "mst/base/prefetch.h"
+#include "mst/points/internal/targets.h"
 
-// Highway compiles this file once for each instruction set. The kernels keep
-// vectors in arrays, which those without a fixed size cannot be.
-#ifndef HWY_DISABLED_TARGETS
-#define HWY_DISABLED_TARGETS \
-  (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3)
-#endif
+// Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "mst/points/internal/pair_kernels.cc"
 #include "hwy/foreach_target.h"
@@ -128,20 +124,29 @@ Hit* ScreenFloatTile(const Panel& panel, const FloatRows& rows,
                                        halves[i % 2], sums[i]);
     }
   }
-  // Each sum becomes its excess over the limit. One branch tests them all.
-  auto least = hn::Set(d, 1);
-#pragma GCC unroll 24
-  for (std::size_t i = 0; i < 2 * kTileRows; ++i) {
-    const auto limit = hn::Max(
-        hn::Set(d, rows.limits[first_row + i / 2]),
-        hn::LoadU(d, &panel.float_limits[first_column + i % 2 * kLanes]));
-    sums[i] = hn::Sub(sums[i], limit);
-    least = hn::Min(least, sums[i]);
+  // The least of each row and of each column are enough for one branch.
+  const hn::Vec<FloatTag> column_limits[] = {
+      hn::LoadU(d, &panel.float_limits[first_column]),
+      hn::LoadU(d, &panel.float_limits[first_column + kLanes])};
+  hn::Vec<FloatTag> least[] = {sums[0], sums[1]};
+  auto excess = hn::Set(d, 1);
+#pragma GCC unroll 12
+  for (std::size_t i = 0; i < kTileRows; ++i) {
+    if (i > 0) {
+      least[0] = hn::Min(least[0], sums[2 * i]);
+      least[1] = hn::Min(least[1], sums[2 * i + 1]);
+    }
+    excess = hn::Min(excess, hn::Sub(hn::Min(sums[2 * i], sums[2 * i + 1]),
+                                     hn::Set(d, rows.limits[first_row + i])));
   }
-  if (hn::AllFalse(d, hn::Le(least, hn::Zero(d)))) return hits;
+  excess = hn::Min(excess, hn::Min(hn::Sub(least[0], column_limits[0]),
+                                   hn::Sub(least[1], column_limits[1])));
+  if (hn::AllFalse(d, hn::Le(excess, hn::Zero(d)))) return hits;
 #pragma GCC unroll 24
   for (std::size_t i = 0; i < 2 * kTileRows; ++i) {
-    hits = ListHits(d, hn::Le(sums[i], hn::Zero(d)), first_row + i / 2,
+    const auto limit = hn::Max(hn::Set(d, rows.limits[first_row + i / 2]),
+                               column_limits[i % 2]);
+    hits = ListHits(d, hn::Le(sums[i], limit), first_row + i / 2,
                     first_column + i % 2 * kLanes, hits);
   }
   return hits;

@@ -149,7 +149,8 @@ absl::StatusOr<PointSet> PointSet::Create(const PointView& points,
 PointSet PointSet::Select(absl::Span<const Place> places,
                           const Parallelism& parallelism) const {
   PointSet set(metric_, dimensions_, places.size());
-  if (!cores_.empty()) set.cores_.resize(places.size());
+  const bool has_cores = cores_.size() > 0;
+  if (has_cores) set.cores_.Reset(places.size());
   ParallelFor(places.size() * dimensions_, parallelism, [&](Range share) {
     ForEachFetchingAhead(
         share.begin / dimensions_, share.end / dimensions_,
@@ -160,7 +161,7 @@ PointSet PointSet::Select(absl::Span<const Place> places,
         [&](std::size_t i) {
           std::copy_n(row(places[i]), dimensions_, &set.rows_[i * dimensions_]);
           set.ids_[i] = ids_[places[i]];
-          if (!cores_.empty()) set.cores_[i] = cores_[places[i]];
+          if (has_cores) set.cores_[i] = cores_[places[i]];
         });
   });
   return set;

@@ -77,7 +77,7 @@ class PointSet {
   }
   VertexId id(std::size_t place) const { return ids_[place]; }
   double core(std::size_t place) const {
-    return cores_.empty() ? 0 : cores_[place];
+    return cores_.size() == 0 ? 0 : cores_[place];
   }
 
   void NameByPlaces() {
@@ -85,7 +85,7 @@ class PointSet {
   }
 
   // By place.
-  void SetCores(HugeVector<double> cores) { cores_ = std::move(cores); }
+  void SetCores(Buffer<double> cores) { cores_ = std::move(cores); }
 
   ABSL_ATTRIBUTE_ALWAYS_INLINE double Raw(const double* a,
                                           const double* b) const {
@@ -106,7 +106,8 @@ class PointSet {
   }
 
   double Weight(std::size_t a, std::size_t b, double raw) const {
-    return std::max(Finish(raw), std::max(core(a), core(b)));
+    if (cores_.size() == 0) return Finish(raw);
+    return std::max(Finish(raw), std::max(cores_[a], cores_[b]));
   }
   double Weight(std::size_t a, std::size_t b) const {
     return Weight(a, b, Raw(row(a), row(b)));
@@ -143,7 +144,7 @@ class PointSet {
   std::size_t dimensions_;
   Buffer<double> rows_;
   Buffer<VertexId> ids_;
-  HugeVector<double> cores_;  // Empty if all are 0.
+  Buffer<double> cores_;  // Empty if all are 0.
 };
 
 }  // namespace mst::internal

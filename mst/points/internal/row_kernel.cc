@@ -3,13 +3,9 @@
 #include <algorithm>
 
 #include "mst/base/prefetch.h"
+#include "mst/points/internal/targets.h"
 
-// Highway compiles this file once for each instruction set. The kernels keep
-// vectors in arrays, which those without a fixed size cannot be.
-#ifndef HWY_DISABLED_TARGETS
-#define HWY_DISABLED_TARGETS \
-  (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3)
-#endif
+// Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "mst/points/internal/row_kernel.cc"
 #include "hwy/foreach_target.h"
@@ -25,26 +21,32 @@ template <typename T>
 std::size_t Find(absl::Span<const T> entries, T sign, const T* limits,
                  T least_limit, std::uint32_t* found) {
   constexpr std::size_t kBlock = 2 * kCacheLine / sizeof(T);
-  const hn::CappedTag<T, kBlock> d;
+  constexpr std::size_t kLead = 4096;
+  const hn::CappedTag<T, 16> d;
+  const auto are_above = [&](std::size_t i) HWY_ATTR {
+    return hn::Gt(hn::Mul(hn::LoadU(d, &entries[i]), hn::Set(d, sign)),
+                  hn::Max(hn::LoadU(d, limits + i), hn::Set(d, least_limit)));
+  };
   std::size_t count = 0;
-  for (std::size_t first = 0; first < entries.size(); first += kBlock) {
-    const std::size_t end = std::min(first + kBlock, entries.size());
-    if (end == first + kBlock) {
-      PrefetchBeyond(&entries[first]);
-      PrefetchBeyond(&entries[first + kBlock / 2]);
-      auto all_above = hn::FirstN(d, hn::Lanes(d));
-      for (std::size_t i = first; i < end; i += hn::Lanes(d)) {
-        const auto limit =
-            hn::Max(hn::LoadU(d, limits + i), hn::Set(d, least_limit));
-        const auto entry = hn::Mul(hn::LoadU(d, &entries[i]), hn::Set(d, sign));
-        all_above = hn::And(all_above, hn::Gt(entry, limit));
-      }
-      if (hn::AllTrue(d, all_above)) continue;
+  std::size_t first = 0;
+  for (; first + kBlock <= entries.size(); first += kBlock) {
+    PrefetchBeyond(&entries[first], kLead);
+    PrefetchBeyond(&entries[first + kBlock / 2], kLead);
+    std::uint32_t within = 0;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < kBlock; i += hn::MaxLanes(d)) {
+      std::uint8_t bytes[8] = {};
+      hn::StoreMaskBits(d, hn::Not(are_above(first + i)), bytes);
+      within |= static_cast<std::uint32_t>(bytes[0] | bytes[1] << 8) << i;
     }
-    for (std::size_t i = first; i < end; ++i) {
-      found[count] = static_cast<std::uint32_t>(i);
-      count += !(entries[i] * sign > std::max(limits[i], least_limit));
+    for (; within != 0; within &= within - 1) {
+      found[count++] = static_cast<std::uint32_t>(
+          first + hwy::Num0BitsBelowLS1Bit_Nonzero32(within));
     }
+  }
+  for (std::size_t i = first; i < entries.size(); ++i) {
+    found[count] = static_cast<std::uint32_t>(i);
+    count += !(entries[i] * sign > std::max(limits[i], least_limit));
   }
   return count;
 }

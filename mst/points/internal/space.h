@@ -16,7 +16,7 @@ class Space {
 
   virtual const PointSet& points() const = 0;
 
-  // In any order. Call this or the next, and only once.
+  // In the order of their ends. Call this or the next, and only once.
   virtual std::vector<Link> MinimumTree() = 0;
 
   // Gives `found` some pairs that would improve the forest of `line`, if any

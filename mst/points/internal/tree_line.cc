@@ -1,23 +1,14 @@
 #include "mst/points/internal/tree_line.h"
 
-#include <numeric>
 #include <utility>
 
-#include "mst/graph/ordered_graph.h"
 #include "mst/oracle/internal/cartesian/line.h"
 
 namespace mst::internal {
 
-TreeLine::TreeLine(VertexId num_vertices, std::vector<Link> forest, Ties ties) {
-  SortByEnds(forest);
-  std::vector<EdgeId> ids(forest.size());
-  std::iota(ids.begin(), ids.end(), EdgeId{0});
-  const OrderedGraph ordered(GraphViewAccess::Unchecked<double>(
-                                 num_vertices, forest, std::less<double>()),
-                             Objective::kMinimum);
-  links_.reserve(forest.size() + 1);
-  for (const EdgeId id : ordered.BestFirst(ids)) links_.push_back(forest[id]);
-
+TreeLine::TreeLine(VertexId num_vertices, std::vector<Link> forest, Ties ties)
+    : links_(std::move(forest)) {
+  SortBestFirst(links_);
   CartesianLineBuilder<Gap> builder(num_vertices,
                                     static_cast<Gap>(links_.size()));
   for (Gap gap = 0; gap < links_.size(); ++gap) {

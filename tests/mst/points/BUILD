@@ -18,6 +18,7 @@ cc_test(
     name = "point_tree_test",
     size = "small",
     srcs = ["point_tree_test.cc"],
+    tags = ["threads"],
     deps = [
         ":clouds",
         "//mst/points:tree",
@@ -33,6 +34,7 @@ cc_test(
     name = "matrix_tree_test",
     size = "small",
     srcs = ["matrix_tree_test.cc"],
+    tags = ["threads"],
     deps = [
         ":clouds",
         "//mst/points:tree",

@@ -58,10 +58,39 @@ TEST(PointTreeTest, IsThatOfBruteForceInEveryMetricAndDimension) {
   }
 }
 
-TEST(PointTreeTest, IsThatOfBruteForceWithSeveralBlocksAndThreads) {
+TEST(PointTreeTest, IsThatOfBruteForceInADeepTree) {
   for (const Cloud& cloud : AwkwardClouds(560, 2)) {
     ExpectBruteTree(
         cloud, {Metric::kEuclidean, 1 + cloud.name.size() % 2 * 3, {}, {3}});
+  }
+}
+
+TEST(PointTreeTest, IsThatOfBruteForceWithSeveralBlocksInManyDimensions) {
+  for (const Cloud& cloud : AwkwardClouds(270, 33)) {
+    ExpectBruteTree(
+        cloud, {Metric::kEuclidean, 1 + cloud.name.size() % 2 * 3, {}, {3}});
+  }
+}
+
+// Enough points for each stage to have several tasks.
+TEST(PointTreeTest, IsTheSameOnSeveralThreads) {
+  const std::vector<Cloud> clouds = AwkwardClouds(4500, 2);
+  for (const Cloud& cloud : {clouds[1], clouds[3]}) {
+    EXPECT_EQ(
+        TriplesOf(
+            PointTree(ViewOf(cloud), {Metric::kEuclidean, 2, {}, {3}}).value()),
+        TriplesOf(PointTree(ViewOf(cloud), {Metric::kEuclidean, 2}).value()))
+        << cloud.name;
+  }
+}
+
+TEST(PointTreeTest, FindsCoresAmongDistancesThatOverflow) {
+  const Cloud cloud = {"far apart",
+                       1,
+                       {0, 1, 3, 1e300, -1e300, 2e300, 3e300, 4e300, 5e300,
+                        6e300, 7e300, 8e300}};
+  for (const std::size_t min_samples : {1, 2, 3, 4}) {
+    ExpectBruteTree(cloud, {Metric::kEuclidean, min_samples});
   }
 }
 
