@@ -18,7 +18,9 @@ class Blocks {
 
   // A block of floats fits in the second-level cache, in most dimensions.
   static std::size_t SizeFor(const PointSet& points) {
-    return points.dimensions() <= 32 ? 512 : 256;
+    return points.dimensions() <= 16   ? 1024
+           : points.dimensions() <= 32 ? 512
+                                       : 256;
   }
   static std::size_t CountFor(const PointSet& points) {
     return (points.size() + SizeFor(points) - 1) / SizeFor(points);
