@@ -13,7 +13,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 
+#include "absl/numeric/bits.h"
 #include "absl/types/span.h"
 #include "hwy/highway.h"
 #include "mst/points/internal/kd_tree.h"
@@ -107,11 +109,36 @@ class LanePoints {
                                             : KdTree::kMaxDimensions];
 };
 
+inline constexpr std::size_t kFlatLeaves = 8;
+
+// Scans the wanted ones among `count` leaves, at most kFlatLeaves. Measuring
+// them all takes less time than the branches that the nodes above them would
+// mispredict.
+template <typename Search>
+void ScanLeaves(const KdTree& tree, std::size_t first, std::size_t count,
+                Search& search) {
+  Doubles raws[kFlatLeaves];
+  std::uint32_t wanted = 0;
+  const std::size_t end = tree.first_leaf() + tree.num_leaves();
+  for (std::size_t i = std::min(count, end - first); i-- > 0;) {
+    raws[i] = search.points().RawToNode(first + i);
+    wanted = 2 * wanted + search.Wants(first + i, raws[i]);
+  }
+  for (; wanted != 0; wanted &= wanted - 1) {
+    const std::size_t i = hwy::Num0BitsBelowLS1Bit_Nonzero32(wanted);
+    if (search.Wants(first + i, raws[i])) search.Scan(first + i);
+  }
+}
+
 // Both children are measured before either branch, which may be mispredicted.
 // The one that is nearer to more lanes comes first, or else that of lower ids.
 template <typename Search>
 void Descend(const KdTree& tree, std::size_t node, Search& search) {
   if (node >= tree.first_leaf()) return search.Scan(node);
+  if (node * kFlatLeaves >= tree.first_leaf()) {
+    const std::size_t count = tree.first_leaf() >> (absl::bit_width(node) - 1);
+    return ScanLeaves(tree, node * count, count, search);
+  }
   const std::size_t left = 2 * node;
   if (tree.is_empty(left + 1)) return Descend(tree, left, search);
   const Doubles raws[] = {search.points().RawToNode(left),
