@@ -2,6 +2,7 @@
 
 #include "absl/numeric/bits.h"
 #include "absl/types/span.h"
+#include "mst/base/prefetch.h"
 #include "mst/base/random.h"
 #include "mst/points/internal/selection.h"
 
@@ -22,7 +23,6 @@ class Arranger {
         order_(points.size()) {}
 
   Buffer<Place> Run(Progress& progress) && {
-    constexpr std::size_t kSubtreeLeaves = 1 << 10;
     ParallelFor(points_.size(), progress.parallelism(), [this](Range places) {
       for (std::size_t place = places.begin; place < places.end; ++place) {
         items_[place].index = place;
@@ -39,6 +39,8 @@ class Arranger {
   }
 
  private:
+  static constexpr std::size_t kSubtreeLeaves = 1 << 10;
+
   static std::size_t Depth(std::size_t node) {
     return absl::bit_width(node) - std::size_t{1};
   }
@@ -89,7 +91,19 @@ class Arranger {
     axes_[node] = static_cast<std::uint8_t>(axis);
     const double* const keys = rows + axis;
     const std::size_t width = points_.dimensions();
-    for (KeyedIndex& item : items) item.key = keys[item.index * width];
+    const auto key = [=](std::size_t i) {
+      return &keys[items[i].index * width];
+    };
+    if (items.size() > kSubtreeLeaves * KdTree::kLeafSize) {
+      const auto fetch = [=](std::size_t i) {
+        PrefetchBeyond(&items[i]);
+        Prefetch(key(i));
+      };
+      ForEachFetchingAhead(0, items.size(), fetch,
+                           [=](std::size_t i) { items[i].key = *key(i); });
+    } else {
+      for (std::size_t i = 0; i < items.size(); ++i) items[i].key = *key(i);
+    }
     Random random(node);
     SelectLeast(items, Capacity(node) / 2,
                 &marks_[PlacesOf(node).begin / KdTree::kLeafSize], random);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/numeric/bits.h"
+#include "mst/base/prefetch.h"
 #include "mst/points/internal/point_set.h"
 
 namespace mst::internal {
@@ -17,6 +18,11 @@ std::size_t Partition(absl::Span<KeyedIndex> items, double pivot,
   std::size_t count = 0;
   for (std::size_t first = 0; first <= items.size(); first += 64) {
     std::uint64_t bits = 0;
+    if (first + 256 < items.size()) {
+      for (std::size_t i = 192; i < 256; i += kCacheLine / sizeof(KeyedIndex)) {
+        Prefetch(&items[first + i]);
+      }
+    }
 #pragma GCC unroll 4
     for (std::size_t i = std::min(first + 64, items.size()); i > first; --i) {
       bits = 2 * bits + (items[i - 1].key < pivot);
