@@ -11,15 +11,18 @@
 
 namespace mst::internal {
 
-// An estimate: each further dimension about doubles the search from a point.
+// The two methods were measured to break even at about these sizes, on Gaussian
+// points in up to 10 dimensions. Beyond, each dimension is taken to double the
+// search from a point.
 Method ChooseMethod(const PointView& points, Metric metric) {
-  const auto dimensions = static_cast<int>(
-      std::min(points.dimensions(), KdTree::kMaxDimensions + 1));
   if (metric == Metric::kHamming ||
       points.dimensions() > KdTree::kMaxDimensions) {
     return Method::kAllPairs;
   }
-  return dimensions <= 5 || points.size() >= std::ldexp(1.0, dimensions + 8)
+  const auto dimensions = static_cast<int>(points.dimensions());
+  const double break_even =
+      std::ldexp(1.0, std::min(3 * dimensions - 8, dimensions + 9));
+  return dimensions <= 6 || static_cast<double>(points.size()) >= break_even
              ? Method::kKdTree
              : Method::kAllPairs;
 }
