@@ -38,11 +38,12 @@ uses_own_bazel() {
 need_build_tools() {
   if uses_own_bazel; then return; fi
   need_packages bazel-bootstrap bazel-rules-java g++ pkg-config \
-    libabsl-dev libcli11-dev libhwy-dev zlib1g-dev "$@"
+    libabsl-dev libcli11-dev libexpat1-dev libhwy-dev zlib1g-dev "$@"
 }
 
 need_test_tools() {
   need_build_tools libgmock-dev libgtest-dev libbenchmark-dev libboost-graph-dev
+  need_packages bzip2 xz-utils zip zstd
 }
 
 # Most of an unoptimised build goes to parsing the same system headers. This
