@@ -1,8 +1,11 @@
 #include <iostream>
 #include <memory>
+#include <optional>
+#include <vector>
 
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "mst/bottleneck.h"
 #include "mst/oracle/oracles.h"
 #include "mst/spanning_forest.h"
 
@@ -12,34 +15,51 @@ namespace {
 struct Arguments {
   GraphFlags graph;
   OracleFlags oracle;
+  bool path = false;
 };
 
-absl::Status AnswerQueries(const Arguments& args) {
-  return WithGraph(
-      args.graph, "building the oracle",
-      [&](const auto& graph, const io::VertexLabels& labels) {
-        const OrderedGraph ordered(graph, args.graph.objective);
-        const auto oracle = BuildPathOracle(
-            ordered,
-            OptimalSpanningForest(ordered,
-                                  {Algorithm::kAuto, args.graph.parallelism()})
-                .edges,
-            args.oracle.options(args.graph));
-        if (!oracle.ok()) return oracle.status();
-        ClearProgress();
-        const auto answer = [&](VertexPair pair) {
-          const PathAnswer path = (*oracle)->Query(pair.u, pair.v);
-          if (!path.has_edge()) {
-            std::cout << (path.connected() ? "same\n" : "disconnected\n");
-            return;
-          }
-          const auto& edge = graph.edge(path.edge());
-          std::cout << io::FormatWeight(edge.weight) << ' '
-                    << io::EdgeListField(labels.Label(edge.u)) << ' '
-                    << io::EdgeListField(labels.Label(edge.v)) << '\n';
-        };
-        return io::ReadVertexPairs("-", labels, answer, FlushStandardOutput);
-      });
+// `forest` has the edges `ids` of `graph`.
+template <typename W>
+void PrintPath(VertexPair pair, const BottleneckOracle& forest,
+               const std::vector<EdgeId>& ids, const Graph<W>& graph,
+               const io::VertexLabels& labels) {
+  VertexId at = pair.u;
+  std::cout << " path " << io::EdgeListField(labels.Label(at));
+  for (const EdgeId i : forest.Path(pair.u, pair.v)) {
+    at ^= graph.edge(ids[i]).u ^ graph.edge(ids[i]).v;
+    std::cout << ' ' << io::EdgeListField(labels.Label(at));
+  }
+}
+
+template <typename W>
+absl::Status AnswerQueries(const Graph<W>& graph,
+                           const io::VertexLabels& labels,
+                           const Arguments& args) {
+  const OrderedGraph ordered(graph, args.graph.objective);
+  const std::vector<EdgeId> forest =
+      OptimalSpanningForest(ordered,
+                            {Algorithm::kAuto, args.graph.parallelism()})
+          .edges;
+  const auto oracle =
+      BuildPathOracle(ordered, forest, args.oracle.options(args.graph));
+  if (!oracle.ok()) return oracle.status();
+  std::optional<BottleneckOracle> paths;
+  if (args.path) paths.emplace(ordered.Subgraph(forest));
+  ClearProgress();
+  const auto answer = [&](VertexPair pair) {
+    const PathAnswer path = (*oracle)->Query(pair.u, pair.v);
+    if (!path.has_edge()) {
+      std::cout << (path.connected() ? "same\n" : "disconnected\n");
+      return;
+    }
+    const Edge<W>& edge = graph.edge(path.edge());
+    std::cout << io::FormatWeight(edge.weight) << ' '
+              << io::EdgeListField(labels.Label(edge.u)) << ' '
+              << io::EdgeListField(labels.Label(edge.v));
+    if (paths) PrintPath(pair, *paths, forest, graph, labels);
+    std::cout << '\n';
+  };
+  return io::ReadVertexPairs("-", labels, answer, FlushStandardOutput);
 }
 
 class Query final : public Command {
@@ -58,6 +78,7 @@ class Query final : public Command {
             "min: the lightest edge of the widest path; max: the heaviest of "
             "the minimax path")
         .Required();
+    flags.Switch("--path", args_.path, "Also print the vertices of the path");
     args_.oracle.Declare(flags);
   }
 
@@ -67,7 +88,12 @@ class Query final : public Command {
 
   absl::StatusOr<ExitStatus> Run() const override {
     const absl::Status status = args_.oracle.Check();
-    return DoneUnless(status.ok() ? AnswerQueries(args_) : status);
+    if (!status.ok()) return status;
+    return DoneUnless(
+        WithGraph(args_.graph, "building the oracle",
+                  [this](const auto& graph, const io::VertexLabels& labels) {
+                    return AnswerQueries(graph, labels, args_);
+                  }));
   }
 
  private:
