@@ -67,6 +67,7 @@ cc_library(
         "//mst/base:prefetch",
         "//mst/graph:numbered_edge",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
     ],
 )
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "absl/strings/str_cat.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/io/internal/read_any.h"
@@ -85,6 +86,35 @@ absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
   matcher.file_ = std::move(static_cast<FileSummary&>(*file));
   matcher.num_vertices_ = matcher.file_.labels.size();
   matcher.aliases_ = AsPlainNumbers(matcher.file_.labels);
+  matcher.may_count_from_zero_ =
+      matcher.file_.format == Format::kMatrixMarket &&
+      matcher.file_.labels.first_of_consecutive() == 1U;
+  return matcher;
+}
+
+absl::StatusOr<ForestMatcher> ForestMatcher::Shifted(int shift) const {
+  const VertexLabels& labels = aliases_ ? *aliases_ : file_.labels;
+  VertexLabels shifted;
+  for (VertexId v = 0; v < labels.size(); ++v) {
+    const std::optional<std::uint64_t> number = labels.Number(v);
+    const std::string label =
+        number ? absl::StrCat(static_cast<std::int64_t>(*number) + shift) : "";
+    if (!VertexLabels::PlainNumber(label)) {
+      return absl::InvalidArgumentError(absl::StrCat(
+          "the vertex ", labels.Label(v), " cannot be shifted by ", shift));
+    }
+    shifted.Add(label);
+  }
+  ForestMatcher matcher(objective_);
+  matcher.file_ = file_;
+  matcher.file_.labels = std::move(shifted);
+  matcher.num_vertices_ = labels.size();
+  matcher.last_between_ = last_between_;
+  matcher.earlier_ = earlier_;
+  for (const ListedEdge& edge : listed_) {
+    matcher.listed_.push_back(
+        {edge.line, edge.u, edge.v, edge.weight, edge.rounding_error});
+  }
   return matcher;
 }
 
@@ -174,8 +204,7 @@ void ForestMatcher::OfferBestFitting(
 }
 
 void ForestMatcher::AdoptLabels(const VertexLabels& labels) {
-  if (own_vertices_.empty() && file_.format == Format::kMatrixMarket &&
-      file_.labels.first_of_consecutive() == 1U && labels.Find("0")) {
+  if (own_vertices_.empty() && may_count_from_zero_ && labels.Find("0")) {
     file_.labels = VertexLabels::Consecutive(0, file_.labels.size());
     file_.notes.emplace_back(
         "the graph has a vertex 0, so row 1 of the matrix was taken for that");

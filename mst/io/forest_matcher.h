@@ -52,6 +52,11 @@ class ForestMatcher final : public EdgeSink {
                                             Objective objective,
                                             const ReadOptions& options = {});
 
+  // A matcher that has seen no edge, for the same forest with `shift` added to
+  // each vertex. Fails with InvalidArgument unless they are all plain numbers,
+  // before and after.
+  absl::StatusOr<ForestMatcher> Shifted(int shift) const;
+
   // Takes the graph's edges, in the order of their ids.
   //
   // Cost: expected O(1) an edge, and a lookup for each new label. If k listed
@@ -120,6 +125,7 @@ class ForestMatcher final : public EdgeSink {
   mst::internal::HugeVector<EdgeId> earlier_;
   mst::internal::HugeVector<VertexId> own_vertices_;
   VertexId num_vertices_ = 0;
+  bool may_count_from_zero_ = false;
   StreamEdgeId next_id_ = 0;
   std::uint64_t num_offers_ = 0;  // The measure of work that tests bound.
 };
