@@ -36,11 +36,16 @@ cc_library(
 
 cc_library(
     name = "write",
-    srcs = ["write.cc"],
+    srcs = [
+        "internal/output/graphml_writer.cc",
+        "internal/output/graphml_writer.h",
+        "write.cc",
+    ],
     hdrs = ["write.h"],
     visibility = ["//visibility:public"],
     deps = [
         ":byte_stream",
+        ":fields",
         ":graph_file",
         ":label_comments",
         ":output_file",
@@ -48,6 +53,7 @@ cc_library(
         ":text",
         "//mst/base:prefetch",
         "//mst/graph",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
     ],
@@ -108,6 +114,7 @@ cc_library(
         "edge_sink.h",
         "graph_file.h",
         "labels.h",
+        "other_columns.h",
         "read_options.h",
     ],
     visibility = ["//visibility:public"],

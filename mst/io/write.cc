@@ -7,9 +7,12 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "mst/base/prefetch.h"
 #include "mst/io/internal/label_comments.h"
+#include "mst/io/internal/output/graphml_writer.h"
 #include "mst/io/internal/text/file_names.h"
+#include "mst/io/internal/text/numbers.h"
 #include "mst/io/row_writer.h"
 #include "mst/io/text.h"
 
@@ -26,11 +29,28 @@ constexpr std::array kDotStyles = {
     R"(color="#c00000", penwidth=6)",
 };
 
+// An edge list has a header only for other columns, and then in a comment.
 template <typename W>
 void WriteRows(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
-               char separator, std::string (*field)(std::string_view),
-               OutputFile& out) {
+               const OtherColumns& columns, absl::Span<const EdgeId> rows,
+               char separator, OutputFile& out) {
+  const auto field = separator == ' ' ? EdgeListField : CsvField;
   RowWriter row(out);
+  const auto write_cell = [&](std::string_view cell) {
+    row.Char(separator);
+    const bool is_number = internal::ParsePlainNumber(cell).kind <=
+                           internal::Number::Kind::kHugeInteger;
+    row.Text(is_number ? std::string(cell) : field(cell));
+  };
+  if (separator != ' ' || !columns.names().empty()) {
+    if (separator == ' ') row.Text("# ");
+    row.Text(std::string("source") + separator + "target" + separator +
+             "weight");
+    for (const std::string& name : columns.names()) {
+      write_cell(absl::StrReplaceAll(name, {{"\n", " "}, {"\r", " "}}));
+    }
+    row.Char('\n');
+  }
   const auto fetch = [&](std::size_t i) {
     labels.PrefetchLabel(forest[i].u);
     labels.PrefetchLabel(forest[i].v);
@@ -43,6 +63,9 @@ void WriteRows(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
           row.Char(separator);
         }
         row.Weight(edge.weight);
+        for (std::size_t j = 0; j < columns.names().size(); ++j) {
+          write_cell(columns.cell(rows[i], j));
+        }
         row.Char('\n');
       });
 }
@@ -71,22 +94,51 @@ OutputFormat OutputFormatOf(const std::string& path) {
   if (extension == "csv") return OutputFormat::kCsv;
   if (extension == "tsv") return OutputFormat::kTsv;
   if (extension == "mtx") return OutputFormat::kMatrixMarket;
+  if (extension == "graphml") return OutputFormat::kGraphMl;
   if (extension == "dot" || extension == "gv") return OutputFormat::kDot;
   return OutputFormat::kEdgeList;
+}
+
+absl::Status CheckWritable(OutputFormat format, const VertexLabels& labels,
+                           const OtherColumns& columns,
+                           absl::Span<const EdgeId> rows) {
+  absl::Status status;
+  if (format != OutputFormat::kGraphMl) return status;
+  const auto check = [&status](std::string_view text) {
+    if (!status.ok() || internal::FitsInXml(text)) return;
+    status = absl::InvalidArgumentError(
+        "GraphML cannot hold the control character in " + JsonString(text) +
+        "; CSV can");
+  };
+  for (const std::string& label : labels.texts()) check(label);
+  for (std::size_t j = 0; j < columns.names().size(); ++j) {
+    check(columns.names()[j]);
+    for (const EdgeId row : rows) check(columns.cell(row, j));
+  }
+  return status;
 }
 
 template <typename W>
 void WriteForest(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
                  OutputFormat format, OutputFile& out) {
+  WriteForestWithColumns(forest, labels, {}, {}, format, out);
+}
+
+template <typename W>
+void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
+                            const VertexLabels& labels,
+                            const OtherColumns& columns,
+                            absl::Span<const EdgeId> rows, OutputFormat format,
+                            OutputFile& out) {
   switch (format) {
     case OutputFormat::kEdgeList:
-      return WriteRows(forest, labels, ' ', EdgeListField, out);
+      return WriteRows(forest, labels, columns, rows, ' ', out);
     case OutputFormat::kCsv:
-      out.Write("source,target,weight\n");
-      return WriteRows(forest, labels, ',', CsvField, out);
+      return WriteRows(forest, labels, columns, rows, ',', out);
     case OutputFormat::kTsv:
-      out.Write("source\ttarget\tweight\n");
-      return WriteRows(forest, labels, '\t', CsvField, out);
+      return WriteRows(forest, labels, columns, rows, '\t', out);
+    case OutputFormat::kGraphMl:
+      return internal::WriteGraphMl(forest, labels, columns, rows, out);
     case OutputFormat::kMatrixMarket:
       return WriteMatrixMarket(forest, labels, out);
     case OutputFormat::kDot:
@@ -119,6 +171,14 @@ template void WriteForest(absl::Span<const Edge<std::int64_t>>,
                           const VertexLabels&, OutputFormat, OutputFile&);
 template void WriteForest(absl::Span<const Edge<double>>, const VertexLabels&,
                           OutputFormat, OutputFile&);
+template void WriteForestWithColumns(absl::Span<const Edge<std::int64_t>>,
+                                     const VertexLabels&, const OtherColumns&,
+                                     absl::Span<const EdgeId>, OutputFormat,
+                                     OutputFile&);
+template void WriteForestWithColumns(absl::Span<const Edge<double>>,
+                                     const VertexLabels&, const OtherColumns&,
+                                     absl::Span<const EdgeId>, OutputFormat,
+                                     OutputFile&);
 template void WriteDot(absl::Span<const Edge<std::int64_t>>,
                        absl::Span<const EdgeRole>, const VertexLabels&,
                        OutputFile&);

@@ -6,25 +6,49 @@
 #include <cstdint>
 #include <string>
 
+#include "absl/status/status.h"
 #include "absl/types/span.h"
 #include "mst/graph/edge.h"
 #include "mst/io/labels.h"
+#include "mst/io/other_columns.h"
 #include "mst/io/output_file.h"  // IWYU pragma: export
 
 namespace mst::io {
 
-// All but kDot can be read back. Only kMatrixMarket and kDot keep the vertices
-// that have no edge.
-enum class OutputFormat { kEdgeList, kCsv, kTsv, kMatrixMarket, kDot };
+// All but kDot can be read back. Only kMatrixMarket, kDot and kGraphMl keep the
+// vertices that have no edge.
+enum class OutputFormat {
+  kEdgeList,
+  kCsv,
+  kTsv,
+  kMatrixMarket,
+  kDot,
+  kGraphMl
+};
 
-// By the extension: .csv, .tsv, .mtx, .dot or .gv; anything else is an edge
-// list.
+// By the extension: .csv, .tsv, .mtx, .graphml, .dot or .gv; anything else is
+// an edge list.
 OutputFormat OutputFormatOf(const std::string& path);
 
-// In both functions W is std::int64_t or double, and `labels` has every end.
+// Fails with InvalidArgument if `format` cannot hold one of these texts: XML
+// has no way to write most control characters.
+absl::Status CheckWritable(OutputFormat format, const VertexLabels& labels,
+                           const OtherColumns& columns = {},
+                           absl::Span<const EdgeId> rows = {});
+
+// In all functions W is std::int64_t or double, and `labels` has every end.
 template <typename W>
 void WriteForest(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
                  OutputFormat format, OutputFile& out);
+
+// The same, with row rows[i] of `columns` behind edge i. kMatrixMarket and kDot
+// have no room for those.
+template <typename W>
+void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
+                            const VertexLabels& labels,
+                            const OtherColumns& columns,
+                            absl::Span<const EdgeId> rows, OutputFormat format,
+                            OutputFile& out);
 
 // How an edge is drawn.
 enum class EdgeRole : std::uint8_t {
