@@ -57,6 +57,7 @@ cc_library(
         ":all_pairs",
         ":files",
         ":findings",
+        ":forest_file",
         ":parser",
         ":streams",
         "//mst:bottleneck",
@@ -106,6 +107,7 @@ cc_library(
     deps = [
         ":files",
         ":findings",
+        ":forest_file",
         "//mst:streaming",
         "//mst/io:forest_matcher",
         "//mst/io:graph_file",
@@ -128,6 +130,7 @@ cc_library(
         "//mst/graph:parallelism",
         "//mst/io:graph_file",
         "//mst/io:read",
+        "//mst/io/graphml",
         "//mst/points:views",
         "//oracle:oracle_options",
         "//oracle:oracles",
@@ -150,17 +153,19 @@ cc_library(
     deps = [
         ":console",
         ":shared_flags",
-        "//mst/io:graph_file",
-        "//mst/io:number_table",
+        "//mst/io:input_file",
         "//mst/points:tree",
         "//mst/points:views",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
     ],
 )
 
 cc_library(
     name = "files",
+    srcs = ["files.cc"],
     hdrs = ["files.h"],
     deps = [
         ":all_pairs",
@@ -170,5 +175,24 @@ cc_library(
         "//mst/io:read",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "forest_file",
+    srcs = ["forest_file.cc"],
+    hdrs = ["forest_file.h"],
+    deps = [
+        ":all_pairs",
+        ":console",
+        ":findings",
+        "//mst/io:forest_matcher",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
     ],
 )

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
-#include <initializer_list>
+#include <cstdint>
 #include <limits>
+#include <optional>
 #include <string>
+#include <utility>
 
-#include "absl/strings/match.h"
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_split.h"
 #include "cli/console.h"
 #include "mst/points/tree.h"
 #include "mst/points/verify.h"
@@ -18,143 +20,205 @@ namespace {
 
 constexpr double kNoEntry = std::numeric_limits<double>::quiet_NaN();
 
-// The number of names, if it is none of them.
-std::size_t FindColumn(const std::vector<std::string>& names,
-                       std::initializer_list<const char*> wanted) {
-  const auto found =
-      std::find_first_of(names.begin(), names.end(), wanted.begin(),
-                         wanted.end(), [](const std::string& a, const char* b) {
-                           return absl::EqualsIgnoreCase(a, b);
-                         });
-  return static_cast<std::size_t>(found - names.begin());
-}
-
 bool ShowShare(double done) {
   ShowProgress(
       absl::StrCat("comparing pairs: ", static_cast<int>(100 * done), "%"));
   return true;
 }
 
+// The metric of which the rule is a rounding. A tree that is minimal by that is
+// so by the rule too.
+std::optional<Metric> MetricOf(io::TsplibRule rule) {
+  if (rule == io::TsplibRule::kManhattan) return Metric::kManhattan;
+  if (rule == io::TsplibRule::kMaximum ||
+      rule == io::TsplibRule::kGeographical) {
+    return std::nullopt;
+  }
+  return Metric::kEuclidean;
+}
+
+// Nothing if a weight is infinite, as a core can be.
+std::optional<Graph<std::int64_t>> AsIntegers(const Graph<double>& graph) {
+  std::vector<Edge<std::int64_t>> edges;
+  for (const auto& [u, v, weight] : graph.edges()) {
+    if (std::isinf(weight)) return std::nullopt;
+    edges.push_back({u, v, static_cast<std::int64_t>(weight)});
+  }
+  return *Graph<std::int64_t>::Create(graph.num_vertices(), std::move(edges));
+}
+
+// The library says "point 7 is ...".
+std::string WithLabel(const std::string& message,
+                      const io::VertexLabels& labels) {
+  const std::vector<std::string> words =
+      absl::StrSplit(message, absl::MaxSplits(' ', 2));
+  VertexId point = 0;
+  if (words.size() < 3 || words[0] != "point" ||
+      !absl::SimpleAtoi(words[1], &point)) {
+    return message;
+  }
+  return absl::StrCat(
+      "point ", io::EdgeListField(labels.Label(point)), " ", words[2],
+      labels.first_of_consecutive() == 0U ? " (points count from 0)" : "");
+}
+
 }  // namespace
 
-absl::StatusOr<AllPairsFile> AllPairsFile::Read(const GraphFlags& flags) {
-  io::ReadOptions options = WithProgress(flags.read, flags.path);
-  if (options.format == io::Format::kAuto) options.format = io::Format::kPoints;
-  absl::StatusOr<io::NumberTable> table =
-      io::ReadNumberTable(flags.path, options);
-  if (!table.ok()) return table.status();
-  AllPairsFile file(flags, *std::move(table));
-  if (!file.is_matrix()) {
-    file.ChooseMetric();
-  } else if (const absl::Status status = file.FoldMatrix(); !status.ok()) {
-    return status;
+AllPairsFile::AllPairsFile(io::InputFile file, const GraphFlags& flags)
+    : flags_(flags),
+      file_(std::move(file)),
+      min_samples_(flags.min_samples.value_or(std::max<std::uint64_t>(
+          std::min<std::uint64_t>(flags.default_min_samples,
+                                  summary().labels.size()),
+          1))) {}
+
+absl::StatusOr<AllPairsFile> AllPairsFile::Create(io::InputFile file,
+                                                  const GraphFlags& flags) {
+  AllPairsFile pairs(std::move(file), flags);
+  absl::Status status;
+  if (flags.read.keep_columns) {
+    status = absl::InvalidArgumentError(
+        "--keep-columns is for a table of edges, which points and matrices are "
+        "not");
+  } else if (auto* const points = std::get_if<io::PointsFile>(&pairs.file_)) {
+    status = pairs.PreparePoints(*points);
+  } else if (flags.metric) {
+    status = absl::InvalidArgumentError(
+        "--metric is for points, but this is a matrix");
   }
-  return file;
+  if (!status.ok()) {
+    return absl::Status(status.code(),
+                        absl::StrCat(flags.path, ": ", status.message()));
+  }
+  if (auto* const matrix = std::get_if<io::MatrixFile>(&pairs.file_)) {
+    matrix->Fold(flags.objective);
+  }
+  return pairs;
 }
 
-// Columns of latitude and longitude make it great circles, between those alone.
-void AllPairsFile::ChooseMetric() {
-  const std::vector<std::string>& names = table_.column_names;
-  const std::size_t latitude = FindColumn(names, {"lat", "latitude"});
-  const std::size_t longitude =
-      FindColumn(names, {"lon", "lng", "long", "longitude"});
-  const bool on_globe = std::max(latitude, longitude) < names.size();
-  metric_ = flags_.metric.value_or(on_globe ? Metric::kGreatCircle
-                                            : Metric::kEuclidean);
-  if (!on_globe || metric_ != Metric::kGreatCircle) return;
-  std::vector<double> places;
-  for (std::size_t row = 0; row < table_.values.size();
-       row += table_.num_columns) {
-    places.insert(places.end(), {table_.values[row + latitude],
-                                 table_.values[row + longitude]});
+absl::Status AllPairsFile::PreparePoints(io::PointsFile& points) {
+  if (flags_.metric) points.rule.reset();
+  metric_ = flags_.metric.value_or(points.on_globe ? Metric::kGreatCircle
+                                                   : Metric::kEuclidean);
+  if (flags_.read.skip_nan || flags_.read.zero_is_missing ||
+      (flags_.read.missing && metric_ != Metric::kHamming)) {
+    return absl::InvalidArgumentError(
+        "points have no weights to drop; --missing is for the profiles of "
+        "--metric=hamming");
   }
-  table_.values = std::move(places);
-  table_.num_columns = 2;
-  table_.notes.push_back(
-      absl::StrCat("the weights are kilometres between the columns ",
-                   names[latitude], " and ", names[longitude]));
+  if (!points.rule && flags_.objective == Objective::kMaximum) {
+    return absl::InvalidArgumentError(
+        "points have only a minimum tree, so --max and --op=min need a matrix "
+        "or edges");
+  }
+  if (points.on_globe && !flags_.metric) {
+    points.notes.emplace_back(
+        "the weights are kilometres on great circles; --metric names another "
+        "distance");
+  }
+  if (!points.rule || min_samples_ == 1) return absl::OkStatus();
+  absl::StatusOr<io::MatrixFile> matrix =
+      io::DistanceMatrix(points, flags_.read);
+  if (matrix.ok()) file_ = *std::move(matrix);
+  return matrix.status();
 }
 
-// Puts the better entry of each pair above the diagonal, and NaN if it has
-// none.
-absl::Status AllPairsFile::FoldMatrix() {
-  const std::size_t size = table_.num_columns;
-  const auto is_missing = [this](double entry) {
-    return std::isnan(entry) || entry == flags_.missing ||
-           (flags_.read.zero_is_missing && entry == 0);
-  };
-  const bool takes_nan =
-      flags_.read.skip_nan || std::isnan(flags_.missing.value_or(0));
-  std::size_t asymmetric = 0;
-  std::size_t zeros = 0;
-  for (VertexId u = 0; u < size; ++u) {
-    for (VertexId v = u + 1; v < size; ++v) {
-      double& above = table_.values[u * size + v];
-      double below = table_.values[v * size + u];
-      if (!takes_nan && std::isunordered(above, below)) {
-        return absl::InvalidArgumentError(absl::StrCat(
-            "the weight between ", table_.labels.Label(u), " and ",
-            table_.labels.Label(v), " is NaN; --skip-nan drops such edges"));
-      }
-      if (is_missing(above)) above = kNoEntry;
-      if (is_missing(below)) below = kNoEntry;
-      asymmetric += std::islessgreater(above, below);
-      above = flags_.objective == Objective::kMinimum ? std::fmin(above, below)
-                                                      : std::fmax(above, below);
-      zeros += above == 0;
-      table_.num_edges -= std::isnan(above);
-    }
-  }
-  if (asymmetric > 0) {
-    table_.notes.push_back(absl::StrCat(
-        "the matrix is not symmetric; the better entry counts, for ",
-        asymmetric, " of the pairs"));
-  }
-  if (zeros > 0) {
-    table_.notes.push_back(
-        absl::StrCat("a zero off the diagonal is an edge, as for ", zeros,
-                     " of the pairs; --zero-is-missing drops them"));
-  }
-  return absl::OkStatus();
+const io::FileSummary& AllPairsFile::summary() const {
+  return std::visit(
+      [](const io::FileSummary& file) -> const io::FileSummary& {
+        return file;
+      },
+      file_);
 }
 
 MatrixOptions AllPairsFile::matrix_options() const {
-  return {flags_.objective, flags_.min_samples.value_or(1), kNoEntry,
-          flags_.parallelism(), ShowShare};
+  return {flags_.objective, min_samples_, kNoEntry, flags_.parallelism(),
+          ShowShare};
 }
 
 PointOptions AllPairsFile::point_options() const {
-  return {metric_, flags_.min_samples.value_or(1), flags_.missing,
+  return {metric_, min_samples_,
+          flags_.read.missing ? std::optional(kNoEntry) : std::nullopt,
           flags_.parallelism(), ShowShare};
+}
+
+absl::StatusOr<Graph<double>> AllPairsFile::TreeByRule() const {
+  const io::PointsFile& file = points();
+  const std::optional<Metric> metric = MetricOf(*file.rule);
+  if (!metric || flags_.objective == Objective::kMaximum) {
+    const auto distance = [&file](VertexId u, VertexId v) {
+      return io::TsplibDistance(*file.rule, file.point(u), file.point(v));
+    };
+    return FunctionTree(file.labels.size(), distance, matrix_options());
+  }
+  PointOptions options = point_options();
+  options.metric = *metric;
+  const absl::StatusOr<Graph<double>> tree = PointTree(point_view(), options);
+  return tree.ok() ? WeighByRule({}, tree->edges()) : tree;
+}
+
+// The graph of `pairs` and `more`, with each pair once.
+absl::StatusOr<Graph<double>> AllPairsFile::WeighByRule(
+    std::vector<VertexPair> pairs, absl::Span<const Edge<double>> more) const {
+  for (const Edge<double>& edge : more) pairs.push_back({edge.u, edge.v});
+  std::vector<std::pair<VertexId, VertexId>> sorted(pairs.size());
+  std::transform(
+      pairs.begin(), pairs.end(), sorted.begin(),
+      [](const VertexPair& pair) { return std::minmax(pair.u, pair.v); });
+  std::sort(sorted.begin(), sorted.end());
+  sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
+  const io::PointsFile& file = points();
+  std::vector<Edge<double>> edges;
+  edges.reserve(sorted.size());
+  for (const auto& [u, v] : sorted) {
+    edges.push_back(
+        {u, v, io::TsplibDistance(*file.rule, file.point(u), file.point(v))});
+  }
+  return Graph<double>::Create(file.labels.size(), std::move(edges));
 }
 
 absl::StatusOr<io::GraphFile> AllPairsFile::FileOf(
     const absl::StatusOr<Graph<double>>& graph) const {
-  if (graph.ok()) return io::GraphFile{table_, *graph};
-  const bool names_a_point =
-      absl::StartsWith(graph.status().message(), "point ");
-  return absl::InvalidArgumentError(
-      absl::StrCat(flags_.path, ": ", graph.status().message(),
-                   names_a_point ? " (points count from 0)" : ""));
+  if (!graph.ok()) {
+    return absl::InvalidArgumentError(absl::StrCat(
+        flags_.path, ": ",
+        WithLabel(std::string(graph.status().message()), summary().labels)));
+  }
+  const bool has_integers =
+      matrix() != nullptr ? matrix()->has_integers : has_rule();
+  std::optional<Graph<std::int64_t>> integers =
+      has_integers ? AsIntegers(*graph) : std::nullopt;
+  return integers ? io::GraphFile{summary(), *std::move(integers)}
+                  : io::GraphFile{summary(), *graph};
 }
 
 absl::StatusOr<io::GraphFile> AllPairsFile::Tree() const {
-  return FileOf(is_matrix() ? MatrixTree(matrix(), matrix_options())
-                            : PointTree(points(), point_options()));
+  if (matrix() != nullptr) {
+    return FileOf(MatrixTree(matrix_view(), matrix_options()));
+  }
+  return FileOf(has_rule() ? TreeByRule()
+                           : PointTree(point_view(), point_options()));
 }
 
 absl::StatusOr<io::GraphFile> AllPairsFile::Evidence(
     std::vector<VertexPair> tree) const {
-  const auto is_no_edge = [this](VertexPair pair) {
+  const std::size_t size = summary().labels.size();
+  const auto is_no_edge = [&](VertexPair pair) {
     const auto [u, v] = std::minmax(pair.u, pair.v);
-    return u == v || v >= table_.labels.size() ||
-           (is_matrix() &&
-            std::isnan(table_.values[u * table_.num_columns + v]));
+    return u == v || v >= size ||
+           (matrix() != nullptr && std::isnan(matrix()->entries[u * size + v]));
   };
   tree.erase(std::remove_if(tree.begin(), tree.end(), is_no_edge), tree.end());
+  if (has_rule()) {
+    // If any edge improves a tree, then one of an optimal tree does.
+    const absl::StatusOr<Graph<double>> best = TreeByRule();
+    return FileOf(best.ok() ? WeighByRule(std::move(tree), best->edges())
+                            : best);
+  }
   const absl::StatusOr<PairVerdict> verdict =
-      is_matrix() ? VerifyMatrixTree(matrix(), tree, matrix_options())
-                  : VerifyPointTree(points(), tree, point_options());
+      matrix() != nullptr
+          ? VerifyMatrixTree(matrix_view(), tree, matrix_options())
+          : VerifyPointTree(point_view(), tree, point_options());
   return verdict.ok() ? FileOf(verdict->graph) : FileOf(verdict.status());
 }
 

@@ -1,15 +1,15 @@
 #ifndef MST_CLI_ALL_PAIRS_H_
 #define MST_CLI_ALL_PAIRS_H_
 
-#include <algorithm>
 #include <cstddef>
-#include <utility>
+#include <variant>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
+#include "absl/types/span.h"
 #include "cli/shared_flags.h"
-#include "mst/io/graph_file.h"
-#include "mst/io/number_table.h"
+#include "mst/io/input_file.h"
 #include "mst/points/matrix_view.h"
 #include "mst/points/options.h"
 #include "mst/points/point_view.h"
@@ -20,10 +20,12 @@ namespace mst::cli {
 // pairs.
 class AllPairsFile {
  public:
-  // `flags` must outlive the result.
-  static absl::StatusOr<AllPairsFile> Read(const GraphFlags& flags);
+  // `file` has no list of edges. Fails if a flag does not suit it. `flags` must
+  // outlive the result.
+  static absl::StatusOr<AllPairsFile> Create(io::InputFile file,
+                                             const GraphFlags& flags);
 
-  const io::FileSummary& summary() const { return table_; }
+  const io::FileSummary& summary() const;
 
   // Its optimal tree, in place of all its edges.
   absl::StatusOr<io::GraphFile> Tree() const;
@@ -32,27 +34,36 @@ class AllPairsFile {
   absl::StatusOr<io::GraphFile> Evidence(std::vector<VertexPair> tree) const;
 
  private:
-  AllPairsFile(const GraphFlags& flags, io::NumberTable table)
-      : flags_(flags), table_(std::move(table)) {}
+  AllPairsFile(io::InputFile file, const GraphFlags& flags);
 
-  bool is_matrix() const { return table_.format == io::Format::kMatrix; }
+  const io::MatrixFile* matrix() const {
+    return std::get_if<io::MatrixFile>(&file_);
+  }
+  const io::PointsFile& points() const {
+    return std::get<io::PointsFile>(file_);
+  }
+  bool has_rule() const { return matrix() == nullptr && points().rule; }
 
-  void ChooseMetric();
-  absl::Status FoldMatrix();
+  absl::Status PreparePoints(io::PointsFile& points);
 
-  MatrixView matrix() const { return *MatrixView::Square(table_.values); }
-  PointView points() const {
-    return *PointView::Create(table_.values,
-                              std::max<std::size_t>(table_.num_columns, 1));
+  MatrixView matrix_view() const {
+    return *MatrixView::Square(matrix()->entries);
+  }
+  PointView point_view() const {
+    return *PointView::Create(points().coordinates, points().dimensions);
   }
   MatrixOptions matrix_options() const;
   PointOptions point_options() const;
 
+  absl::StatusOr<Graph<double>> TreeByRule() const;
+  absl::StatusOr<Graph<double>> WeighByRule(
+      std::vector<VertexPair> pairs, absl::Span<const Edge<double>> more) const;
   absl::StatusOr<io::GraphFile> FileOf(
       const absl::StatusOr<Graph<double>>& graph) const;
 
   const GraphFlags& flags_;
-  io::NumberTable table_;
+  io::InputFile file_;
+  std::size_t min_samples_;
   Metric metric_ = Metric::kEuclidean;
 };
 

@@ -97,7 +97,7 @@ void PrintSummary(const Graph<W>& graph, const Sensitivity& sensitivity,
 
 absl::Status AnalyzeFile(const Arguments& args) {
   return WithGraph(
-      args.graph, "analyzing",
+      args.graph, ReadAllEdges(args.graph), "analyzing",
       [&](const auto& graph, const io::VertexLabels& labels) {
         const OrderedGraph ordered(graph, args.graph.objective);
         const absl::StatusOr<Sensitivity> sensitivity = Sensitivity::Analyze(

@@ -115,9 +115,7 @@ Graph<double> AsReals(const Graph<std::int64_t>& graph) {
 absl::Status ClusterByDensity(const Arguments& args) {
   GraphFlags input = args.graph;
   // As in scikit-learn.
-  if (input.is_all_pairs() && !input.min_samples) {
-    input.min_samples = args.min_cluster_size;
-  }
+  input.default_min_samples = *args.min_cluster_size;
   return WithGraph(input, "clustering",
                    [&](const auto& graph, const io::VertexLabels& labels) {
                      const auto clusters =

@@ -18,16 +18,21 @@
 
 namespace mst::cli {
 
-// For points or a matrix, the graph is just their optimal tree.
-inline absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
-  const absl::Status status = input.CheckPairFlags();
-  if (!status.ok()) return status;
-  if (!input.is_all_pairs()) {
-    return io::ReadGraph(input.path, WithProgress(input.read, input.path));
-  }
-  const absl::StatusOr<AllPairsFile> file = AllPairsFile::Read(input);
-  return file.ok() ? file->Tree() : file.status();
+using GraphOrPairs = std::variant<io::GraphFile, AllPairsFile>;
+
+inline const io::FileSummary& SummaryOf(const GraphOrPairs& file) {
+  const auto* const pairs = std::get_if<AllPairsFile>(&file);
+  return pairs != nullptr ? pairs->summary() : std::get<io::GraphFile>(file);
 }
+
+// Fails if a flag does not suit what the file holds.
+absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input);
+
+// For points or a matrix, the graph is just their optimal tree.
+absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input);
+
+// With an edge for each entry of a matrix. Fails for points.
+absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input);
 
 // Returns work(graph, labels), for the graph in whichever weight type it has.
 template <typename Work>
@@ -50,29 +55,16 @@ auto WithGraph(const GraphFlags& input, const std::string& activity,
 }
 
 // Passes the graph's edges to `sink`.
-inline absl::StatusOr<io::FileSummary> StreamGraph(const GraphFlags& input,
-                                                   io::EdgeSink& sink) {
-  return io::ReadEdges(input.path, sink, WithProgress(input.read, input.path));
-}
+absl::StatusOr<io::FileSummary> StreamGraph(const GraphFlags& input,
+                                            io::EdgeSink& sink);
 
 // Refuses an output that cannot be written, before a large graph is read.
-inline absl::Status CheckOutput(const std::string& path,
-                                const std::vector<std::string>& inputs) {
-  return path.empty() ? absl::OkStatus()
-                      : io::OutputFile::CheckTarget(path, inputs);
-}
+absl::Status CheckOutput(const std::string& path,
+                         const std::vector<std::string>& inputs);
 
 // Does nothing if `path` is empty.
-inline absl::Status WriteFile(const std::string& path,
-                              absl::FunctionRef<void(io::OutputFile&)> write) {
-  if (path.empty()) return absl::OkStatus();
-  ClearProgress();
-  if (!io::OutputFile::IsStandardOutput(path)) ShowProgress("writing " + path);
-  absl::StatusOr<io::OutputFile> out = io::OutputFile::Create(path);
-  if (!out.ok()) return out.status();
-  write(*out);
-  return std::move(*out).Commit();
-}
+absl::Status WriteFile(const std::string& path,
+                       absl::FunctionRef<void(io::OutputFile&)> write);
 
 }  // namespace mst::cli
 

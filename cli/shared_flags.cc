@@ -4,8 +4,10 @@
 #include <vector>
 
 #include "absl/strings/numbers.h"
+#include "absl/strings/str_split.h"
 #include "cli/console.h"
 #include "mst/base/process_limits.h"
+#include "mst/io/graphml/reader.h"
 #include "mst/io/read.h"
 #include "mst/oracle/oracles.h"
 
@@ -15,6 +17,11 @@ void DeclareReadFlags(Flags& flags, const std::string& prefix,
                       const std::string& group, io::ReadOptions& read) {
   const Choices<std::optional<bool>> yes_or_no = {
       {"auto", std::nullopt}, {"yes", true}, {"no", false}};
+  const auto set_missing = [&read](const std::string& text) {
+    read.missing = text;
+    return absl::OkStatus();
+  };
+  read.graphml = io::GraphMlReader();
   const std::vector<Flag> declared = {
       flags.Choice(prefix + "format", read.format, io::FormatNames(),
                    "Told from the content by default"),
@@ -43,13 +50,22 @@ void DeclareReadFlags(Flags& flags, const std::string& prefix,
       flags.Switch(prefix + "zero-is-missing", read.zero_is_missing,
                    "Drop the edges of weight zero"),
       flags.Switch(prefix + "skip-nan", read.skip_nan,
-                   "Drop the edges of weight NaN"),
+                   "Drop the edges of weight NaN, NA or none"),
+      flags
+          .Parsed(prefix + "missing", set_missing,
+                  "A weight, or an entry of a profile, that stands for none")
+          .Takes("VALUE"),
+      flags.Text(prefix + "id-column", read.id_column,
+                 "The column or attribute that names points or nodes, or none"),
+      flags.Text(prefix + "member", read.member,
+                 "The file to read from a tar or zip archive"),
   };
   for (const Flag flag : declared) flag.InGroup(group);
 }
 
 void GraphFlags::Declare(Flags& flags, bool with_max) {
-  flags.Text("GRAPH", path, "A graph file, perhaps gzipped").Required();
+  flags.Text("GRAPH", path, "Edges, a matrix or points, perhaps compressed")
+      .Required();
   if (with_max) {
     flags.Switch(
         "--max", [this] { objective = Objective::kMaximum; },
@@ -58,9 +74,9 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
   flags.Count("--threads", threads,
               "By default, the cores that this process may use");
   DeclareReadFlags(flags, "--", "Reading the graph", read);
-  const auto parse_missing = [this](const std::string& text) {
-    if (absl::SimpleAtod(text, &missing.emplace())) return absl::OkStatus();
-    return absl::InvalidArgumentError(text + " is not a number");
+  const auto set_columns = [this](const std::string& text) {
+    read.columns = absl::StrSplit(text, ',');
+    return absl::OkStatus();
   };
   for (const Flag flag :
        {flags.Choice("--metric", metric,
@@ -73,44 +89,20 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
         flags.Count("--min-samples", min_samples,
                     "Weigh by mutual reachability; a point counts itself"),
         flags
-            .Parsed("--missing", parse_missing,
-                    "The entry of a matrix or a profile that stands for none")
-            .Takes("VALUE")}) {
+            .Parsed("--columns", set_columns,
+                    "The coordinates, by names or numbers from 1")
+            .Takes("A,B,...")}) {
     flag.InGroup("Points and matrices");
   }
 }
 
-absl::Status GraphFlags::CheckPairFlags() const {
-  const bool has_points = is_all_pairs() && read.format != io::Format::kMatrix;
-  if (metric && !has_points) {
-    return absl::InvalidArgumentError("--metric: it is for --format=points");
-  }
-  if (!is_all_pairs() && (min_samples || missing)) {
-    return absl::InvalidArgumentError(
-        std::string(min_samples ? "--min-samples" : "--missing") +
-        ": it is for --format=points or --format=matrix");
-  }
-  if (has_points && objective == Objective::kMaximum) {
-    return absl::InvalidArgumentError(
-        "points have only a minimum tree, so --max and --op=min need a matrix "
-        "or edges");
-  }
-  if (has_points && (read.skip_nan || read.zero_is_missing)) {
-    return absl::InvalidArgumentError(
-        "points have no weights to drop; for --metric=hamming there is "
-        "--missing");
-  }
-  if (is_all_pairs() &&
-      !(read.source_column + read.target_column + read.weight_column).empty()) {
-    return CheckHasEdges("choosing columns");
-  }
-  return absl::OkStatus();
-}
-
 absl::Status GraphFlags::CheckHasEdges(const std::string& what) const {
-  if (!is_all_pairs()) return CheckPairFlags();
+  if (read.format != io::Format::kPoints && !metric && !min_samples) {
+    return absl::OkStatus();
+  }
   return absl::InvalidArgumentError(
-      what + " needs a list of edges, which points and matrices do not have");
+      what +
+      " needs a list of edges, which points and --min-samples do not give");
 }
 
 Parallelism GraphFlags::parallelism() const {

@@ -31,17 +31,8 @@ struct GraphFlags {
   // For a command that reads something else from standard input.
   absl::Status CheckIsNotStandardInput() const;
 
-  // Whether the file holds points or a matrix, and so no list of edges.
-  bool is_all_pairs() const {
-    return read.format == io::Format::kPoints ||
-           read.format == io::Format::kMatrix ||
-           (read.format == io::Format::kAuto && metric.has_value());
-  }
-
-  // Fails if a flag does not suit what the file holds.
-  absl::Status CheckPairFlags() const;
-
-  // Fails for points or a matrix. `what` needs a list of edges.
+  // For `what`, which needs a list of edges: fails if the flags say that there
+  // is none.
   absl::Status CheckHasEdges(const std::string& what) const;
 
   std::string path;
@@ -50,7 +41,7 @@ struct GraphFlags {
   std::optional<std::uint64_t> threads;
   std::optional<Metric> metric;
   std::optional<std::uint64_t> min_samples;
-  std::optional<double> missing;
+  std::uint64_t default_min_samples = 1;  // Or all points, if they are fewer.
 };
 
 class OracleFlags {

@@ -92,9 +92,13 @@ absl::Status SolveInMemory(const Graph<W>& graph, const io::FileSummary& file,
   forest.reserve(found->edges.size());
   for (const EdgeId id : found->edges) forest.push_back(graph.edge(id));
 
-  absl::Status status = WriteFile(args.report.output, [&](io::OutputFile& out) {
+  absl::Status status = io::CheckWritable(args.format(), labels,
+                                          file.other_columns, found->edges);
+  if (!status.ok()) return status;
+  status = WriteFile(args.report.output, [&](io::OutputFile& out) {
     if (args.format() != io::OutputFormat::kDot) {
-      return io::WriteForest<W>(forest, labels, args.format(), out);
+      return io::WriteForestWithColumns<W>(forest, labels, file.other_columns,
+                                           found->edges, args.format(), out);
     }
     std::vector<io::EdgeRole> roles(graph.num_edges(), io::EdgeRole::kOther);
     for (const EdgeId id : found->edges) roles[id] = io::EdgeRole::kForest;
@@ -114,6 +118,10 @@ absl::Status SolveStream(const Arguments& args) {
   const absl::StatusOr<io::FileSummary> file = StreamGraph(args.graph, sink);
   if (!file.ok()) return file.status();
   PrintNotes(args.graph.path, *file);
+  if (absl::Status status = io::CheckWritable(args.format(), file->labels);
+      !status.ok()) {
+    return status;
+  }
   const auto report = [&](const auto& forest) {
     absl::Status status =
         WriteFile(args.report.output, [&](io::OutputFile& out) {
@@ -130,7 +138,13 @@ absl::Status SolveStream(const Arguments& args) {
 
 absl::Status SolveFile(const Arguments& args) {
   if (args.stream) return SolveStream(args);
-  const absl::StatusOr<io::GraphFile> file = ReadGraph(args.graph);
+  const absl::StatusOr<io::GraphFile> file = args.algorithm == Algorithm::kAuto
+                                                 ? ReadGraph(args.graph)
+                                                 : ReadAllEdges(args.graph);
+  if (file.ok() && args.graph.read.keep_columns &&
+      file->other_columns.names().empty()) {
+    PrintNote("--keep-columns: the file has no other columns");
+  }
   return WithGraph(args.graph, file, "solving",
                    [&](const auto& graph, const io::VertexLabels& /*labels*/) {
                      return SolveInMemory(graph, *file, args);
@@ -159,11 +173,16 @@ class Solve final : public Command {
                   {"csv", OutputFormat::kCsv},
                   {"tsv", OutputFormat::kTsv},
                   {"mtx", OutputFormat::kMatrixMarket},
-                  {"dot", OutputFormat::kDot}},
+                  {"dot", OutputFormat::kDot},
+                  {"graphml", OutputFormat::kGraphMl}},
                  "By the file's extension by default");
     args_.report.DeclareJson(flags);
-    flags.Switch("--stream", args_.stream,
-                 "Keep only a few edges a vertex in memory");
+    const Flag stream = flags.Switch(
+        "--stream", args_.stream, "Keep only a few edges a vertex in memory");
+    flags
+        .Switch("--keep-columns", args_.graph.read.keep_columns,
+                "Write the table's other columns with each edge")
+        .Excludes(stream);
     flags.Count("--seed", args_.seed, "For kkt");
     flags.Real("--sampling-rate", args_.kkt.sampling_rate,
                "For kkt; chosen by the density by default");
@@ -178,6 +197,12 @@ class Solve final : public Command {
     if (args_.stream && !args_.algorithm) {
       return absl::InvalidArgumentError(
           "--stream: it takes every algorithm but kkt");
+    }
+    if (args_.graph.read.keep_columns &&
+        (args_.format() == io::OutputFormat::kMatrixMarket ||
+         args_.format() == io::OutputFormat::kDot)) {
+      return absl::InvalidArgumentError(
+          "--keep-columns: Matrix Market and DOT have no room for them");
     }
     if (args_.algorithm && (!args_.oracle.is_default() || args_.show_work ||
                             args_.kkt.sampling_rate)) {

@@ -5,11 +5,11 @@
 #include <system_error>
 #include <vector>
 
-#include "absl/strings/match.h"
 #include "cli/all_pairs.h"
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/findings.h"
+#include "cli/forest_file.h"
 #include "cli/verify_arguments.h"
 #include "cli/verify_stream.h"
 #include "mst/base/parallel.h"
@@ -95,69 +95,72 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
   return findings;
 }
 
-absl::StatusOr<io::ForestMatcher> ReadForest(const VerifyArguments& args,
-                                             const io::ReadOptions& options) {
-  absl::StatusOr<io::ForestMatcher> forest =
-      io::ForestMatcher::Read(args.forest, args.graph.objective, options);
-  if (forest.ok()) return forest;
-  return absl::InvalidArgumentError(
-      std::string(forest.status().message()) +
-      (absl::StrContains(forest.status().message(), " --")
-           ? " (for the forest, flags start with --forest-)"
-           : ""));
-}
-
 // Two files are read at once if there are threads for it. A pipe is not, since
 // an error in the forest should not have to wait for its end.
 bool CanReadBothAtOnce(const VerifyArguments& args) {
   std::error_code ignored;
   return args.graph.parallelism().threads > 1 && !args.stream &&
-         !args.graph.is_all_pairs() &&
          std::filesystem::is_regular_file(args.forest, ignored) &&
          std::filesystem::is_regular_file(args.graph.path, ignored);
 }
 
-// The listed pairs and a witness against them stand for the whole graph.
-absl::StatusOr<io::GraphFile> ReadEvidence(io::ForestMatcher& forest,
-                                           const VerifyArguments& args) {
-  const absl::StatusOr<AllPairsFile> file = AllPairsFile::Read(args.graph);
-  if (!file.ok()) return file.status();
-  const io::VertexLabels& labels = file->summary().labels;
-  const absl::Status status =
-      forest.Add(absl::Span<const Edge<double>>(), labels);
-  if (!status.ok()) return status;
-  std::vector<VertexId> rows(forest.num_vertices(), kNoVertex);
-  for (VertexId row = 0; row < labels.size(); ++row) {
-    rows[forest.OwnVertex(row)] = row;
+// Only a list of all edges can give all violations.
+absl::StatusOr<GraphOrPairs> ReadToVerify(const VerifyArguments& args) {
+  if (!args.all_violations) return ReadGraphOrPairs(args.graph);
+  absl::StatusOr<io::GraphFile> graph = ReadAllEdges(args.graph);
+  if (!graph.ok()) return graph.status();
+  return GraphOrPairs(*std::move(graph));
+}
+
+// Returns work(graph, labels), for a graph with every edge that matters to
+// `forest`.
+template <typename Work>
+auto WithEdgesFor(io::ForestMatcher& forest, const GraphOrPairs& file,
+                  Work work)
+    -> decltype(work(std::declval<Graph<double>>(), io::VertexLabels())) {
+  const auto work_on = [&](const io::GraphFile& edges) {
+    return std::visit(
+        [&](const auto& graph) { return work(graph, edges.labels); },
+        edges.graph);
+  };
+  if (const auto* const edges = std::get_if<io::GraphFile>(&file)) {
+    return work_on(*edges);
   }
-  std::vector<VertexPair> pairs;
-  for (const io::ListedEdge& listed : forest.edges()) {
-    pairs.push_back({rows[listed.u], rows[listed.v]});
-  }
-  return file->Evidence(std::move(pairs));
+  const absl::StatusOr<io::GraphFile> evidence =
+      EvidenceOn(forest, std::get<AllPairsFile>(file));
+  if (!evidence.ok()) return evidence.status();
+  return work_on(*evidence);
 }
 
 Findings Examine(const VerifyArguments& args) {
   absl::StatusOr<io::ForestMatcher> forest;
-  absl::StatusOr<io::GraphFile> graph;
+  std::optional<absl::StatusOr<GraphOrPairs>> file;
   if (CanReadBothAtOnce(args)) {
     internal::RunTasks(2, args.graph.parallelism(), [&](std::size_t task) {
-      if (task == 0) graph = ReadGraph(args.graph);
+      if (task == 0) file.emplace(ReadToVerify(args));
       if (task == 1) forest = ReadForest(args, args.read_forest);
     });
   } else {
     forest = ReadForest(args, WithProgress(args.read_forest, args.forest));
-    if (forest.ok() && args.stream) return VerifyStream(*forest, args);
-    if (forest.ok()) {
-      graph = args.graph.is_all_pairs() ? ReadEvidence(*forest, args)
-                                        : ReadGraph(args.graph);
-    }
   }
   if (!forest.ok()) return forest.status();
-  return WithGraph(args.graph, graph, "verifying",
-                   [&](const auto& edges, const io::VertexLabels& labels) {
-                     return VerifyInMemory(edges, labels, *forest, args);
-                   });
+  if (args.stream) return VerifyStream(*forest, args);
+  if (!file) file.emplace(ReadToVerify(args));
+  if (!file->ok()) return file->status();
+  PrintNotes(args.graph.path, SummaryOf(**file));
+  ShowProgress("verifying");
+  Findings findings = WithEdgesFor(
+      *forest, **file, [&](const auto& graph, const io::VertexLabels& labels) {
+        return VerifyInMemory(graph, labels, *forest, args);
+      });
+  if (!findings.ok()) return findings;
+  NoteIfShifted(*forest, args, [&](io::ForestMatcher& shifted) {
+    return WithEdgesFor(shifted, **file,
+                        [&](const auto& graph, const io::VertexLabels& labels) {
+                          return shifted.Add(graph.edges(), labels);
+                        });
+  });
+  return findings;
 }
 
 absl::StatusOr<ExitStatus> VerifyFiles(const VerifyArguments& args) {
@@ -189,10 +192,14 @@ class Verify final : public Command {
     args_.oracle.Declare(flags);
     DeclareReadFlags(flags, "--forest-", "Reading the forest",
                      args_.read_forest);
+    flags
+        .Integer("--forest-shift", args_.shift,
+                 "Add this to each vertex, such as -1 if it counts from 1")
+        .InGroup("Reading the forest");
   }
 
   absl::Status CheckUsage() const override {
-    absl::Status status = args_.graph.CheckPairFlags();
+    absl::Status status;
     if (args_.forest == "-") {
       status.Update(args_.graph.CheckIsNotStandardInput());
     }

@@ -16,6 +16,7 @@ struct VerifyArguments {
   Report report;
   std::string forest;
   io::ReadOptions read_forest;
+  int shift = 0;  // Added to the forest's vertices.
   bool stream = false;
   bool all_violations = false;
 };

@@ -7,6 +7,7 @@
 #include <system_error>
 
 #include "cli/files.h"
+#include "cli/forest_file.h"
 #include "mst/verify/streaming_verifier.h"
 
 namespace mst::cli {
@@ -135,18 +136,25 @@ class CheckingSink final : public io::EdgeSink {
 
 absl::StatusOr<std::vector<Finding>> VerifyStream(io::ForestMatcher& forest,
                                                   const VerifyArguments& args) {
+  std::error_code ignored;
+  const bool can_read_again =
+      args.graph.path != "-" &&
+      std::filesystem::is_regular_file(args.graph.path, ignored);
   {
     CheckingSink first(forest, /*is_first_pass=*/true, args);
     const absl::StatusOr<io::FileSummary> file = StreamGraph(args.graph, first);
     if (!file.ok()) return file.status();
     PrintNotes(args.graph.path, *file);
     std::vector<Finding> unmatched = FindUnmatched(forest, args);
+    if (can_read_again) {
+      NoteIfShifted(forest, args, [&](io::ForestMatcher& shifted) {
+        return StreamGraph(args.graph, shifted).status();
+      });
+    }
     if (!unmatched.empty()) return unmatched;
     if (first.UsedTrueWeights()) return first.findings();
   }
-  if (std::error_code error;
-      args.graph.path == "-" ||
-      !std::filesystem::is_regular_file(args.graph.path, error)) {
+  if (!can_read_again) {
     return absl::InvalidArgumentError(
         args.forest +
         ": the weights are rounded or absent, so --stream must read the graph "

@@ -1,6 +1,9 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
 
-package(default_visibility = ["//tests/mst/io:__subpackages__"])
+package(default_visibility = [
+    "//mst/io/graphml:__pkg__",
+    "//tests/mst/io:__subpackages__",
+])
 
 # Everything here.
 cc_library(
@@ -9,7 +12,7 @@ cc_library(
     visibility = ["//visibility:public"],
     deps = [
         ":forest_matcher",
-        ":number_table",
+        ":input_file",
         ":read",
         ":row_writer",
         ":write",
@@ -26,6 +29,7 @@ cc_library(
         ":fields",
         ":formats",
         ":graph_file",
+        ":input_file",
         ":read_any",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/status",
@@ -135,11 +139,13 @@ cc_library(
     name = "byte_stream",
     srcs = [
         "internal/text/byte_stream.cc",
+        "internal/text/inflate.cc",
         "internal/text/text_stream.cc",
     ],
     hdrs = [
         "internal/text/byte_stream.h",
         "internal/text/file_names.h",
+        "internal/text/inflate.h",
         "internal/text/text_stream.h",
     ],
     # Elsewhere iconv is part of the C library.
@@ -148,6 +154,7 @@ cc_library(
         "//conditions:default": [],
     }),
     deps = [
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
@@ -166,6 +173,7 @@ cc_library(
         "internal/text/fields.h",
         "internal/text/line_reader.h",
         "internal/text/numbers.h",
+        "internal/text/utf8.h",
     ],
     deps = [
         ":byte_stream",
@@ -184,18 +192,20 @@ cc_library(
     hdrs = [
         "internal/edge_collector.h",
         "internal/graph_sink.h",
+        "internal/missing_value.h",
     ],
     deps = [
         ":fields",
         ":graph_file",
+        ":lookalikes",
+        ":memory",
+        ":shortest_real",
         "//mst/base:buffer",
         "//mst/base:prefetch",
-        "//mst/base:process_limits",
         "//mst/graph",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
-        "@com_google_absl//absl/strings:str_format",
     ],
 )
 
@@ -206,28 +216,6 @@ cc_library(
     deps = [
         ":fields",
         ":graph_file",
-        "@com_google_absl//absl/strings",
-    ],
-)
-
-cc_library(
-    name = "table_layout",
-    srcs = [
-        "internal/table/columns.cc",
-        "internal/table/preamble.cc",
-        "internal/table/table_sample.cc",
-    ],
-    hdrs = [
-        "internal/table/columns.h",
-        "internal/table/preamble.h",
-        "internal/table/table_sample.h",
-    ],
-    deps = [
-        ":fields",
-        ":graph_file",
-        "//mst/base:hash_tables",
-        "//mst/base:seeded_hash",
-        "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],
 )
@@ -265,12 +253,19 @@ cc_library(
     srcs = glob(["internal/formats/*.cc"]),
     hdrs = glob(["internal/formats/*.h"]),
     deps = [
+        ":all_pairs",
+        ":byte_stream",
         ":edge_collector",
         ":fields",
         ":graph_file",
         ":label_comments",
-        ":table_layout",
+        ":memory",
+        ":shortest_real",
+        ":table",
+        "//mst/base:seeded_hash",
+        "@com_google_absl//absl/base",
         "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],
 )
@@ -280,13 +275,18 @@ cc_library(
     srcs = ["internal/read_any.cc"],
     hdrs = ["internal/read_any.h"],
     deps = [
+        ":all_pairs",
         ":byte_stream",
         ":edge_collector",
         ":fields",
         ":formats",
         ":graph_file",
+        ":input_file",
+        ":packed",
+        ":table",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
-        "@com_google_absl//absl/strings",
     ],
 )
 
@@ -341,17 +341,110 @@ cc_library(
 )
 
 cc_library(
-    name = "number_table",
-    srcs = ["number_table.cc"],
-    hdrs = ["number_table.h"],
+    name = "input_file",
+    srcs = [
+        "input_file.cc",
+        "tsplib_rule.cc",
+    ],
+    hdrs = [
+        "input_file.h",
+        "tsplib_rule.h",
+    ],
+    # The published distances depend on each rounding.
+    copts = ["-ffp-contract=off"],
     visibility = ["//visibility:public"],
+    deps = [
+        ":graph_file",
+        ":matrix_pairs",
+        ":memory",
+        "//mst/graph",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "matrix_pairs",
+    hdrs = ["internal/matrix_pairs.h"],
+)
+
+cc_library(
+    name = "memory",
+    hdrs = ["internal/memory.h"],
+    deps = [
+        ":graph_file",
+        "//mst/base:process_limits",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "all_pairs",
+    srcs = ["internal/all_pairs.cc"],
+    hdrs = ["internal/all_pairs.h"],
+    deps = [
+        ":edge_collector",
+        ":input_file",
+        ":matrix_pairs",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "lookalikes",
+    srcs = [
+        "internal/lookalikes.cc",
+        "internal/text/accents.cc",
+    ],
+    hdrs = [
+        "internal/lookalikes.h",
+        "internal/text/accents.h",
+    ],
+    deps = [
+        ":fields",
+        ":graph_file",
+        "//mst/base:seeded_hash",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/strings:str_format",
+    ],
+)
+
+cc_library(
+    name = "table",
+    srcs = glob(["internal/table/*.cc"]),
+    hdrs = glob(["internal/table/*.h"]),
+    deps = [
+        ":all_pairs",
+        ":edge_collector",
+        ":fields",
+        ":graph_file",
+        ":matrix_pairs",
+        ":memory",
+        "//mst/base:hash_tables",
+        "//mst/base:seeded_hash",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "packed",
+    srcs = glob(["internal/packed/*.cc"]),
+    hdrs = glob(["internal/packed/*.h"]),
     deps = [
         ":byte_stream",
         ":fields",
         ":graph_file",
-        ":table_layout",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
+        "@zlib",
     ],
 )

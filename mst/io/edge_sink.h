@@ -10,6 +10,7 @@
 #include "absl/types/span.h"
 #include "mst/graph/edge.h"
 #include "mst/io/labels.h"
+#include "mst/io/other_columns.h"
 #include "mst/io/read_options.h"
 
 namespace mst::io {
@@ -25,6 +26,9 @@ struct FileSummary {
 
   // What the reader assumed, skipped or rounded. Show these to the user.
   std::vector<std::string> notes;
+
+  // Has none unless ReadOptions::keep_columns is set, and the file is a table.
+  OtherColumns other_columns = {};
 };
 
 // Takes the edges of a file, a batch at a time and in order. An error ends the

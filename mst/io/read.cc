@@ -35,6 +35,18 @@ absl::StatusOr<GraphFile> ParseGraph(std::string_view bytes,
   return internal::ReadWhole(internal::OpenMemory(bytes), "input", options);
 }
 
+absl::StatusOr<InputFile> ReadInput(const std::string& path,
+                                    const ReadOptions& options) {
+  auto bytes = internal::OpenFile(path, options.progress);
+  if (!bytes.ok()) return bytes.status();
+  return internal::ReadAsItIs(*std::move(bytes), path, options);
+}
+
+absl::StatusOr<InputFile> ParseInput(std::string_view bytes,
+                                     const ReadOptions& options) {
+  return internal::ReadAsItIs(internal::OpenMemory(bytes), "input", options);
+}
+
 absl::StatusOr<FileSummary> ReadEdges(const std::string& path, EdgeSink& sink,
                                       const ReadOptions& options) {
   auto bytes = internal::OpenFile(path, options.progress);

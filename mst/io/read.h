@@ -1,5 +1,5 @@
-// Reads graph files: DIMACS, Matrix Market, METIS, SteinLib, PACE, edge lists,
-// CSV and TSV, in any common encoding, plain or gzipped.
+// Reads lists of edges, matrices and points, in the formats of docs/formats.md,
+// in any common encoding, plain, compressed or in an archive.
 //
 // Every listed arc or entry is one undirected edge, and ids follow the order of
 // the file. Bad content fails with InvalidArgument, naming the file, the line
@@ -21,6 +21,7 @@
 #include "absl/status/statusor.h"
 #include "mst/io/edge_sink.h"     // IWYU pragma: export
 #include "mst/io/graph_file.h"    // IWYU pragma: export
+#include "mst/io/input_file.h"    // IWYU pragma: export
 #include "mst/io/read_options.h"  // IWYU pragma: export
 
 namespace mst::io {
@@ -30,6 +31,9 @@ std::vector<std::pair<std::string, Format>> FormatNames();
 
 // The path "-" is standard input. Vertices are in the order of their labels if
 // those are all plain numbers, and else in the order in which they appear.
+//
+// A matrix gives an edge for each pair with an entry, and a second where its
+// two entries differ. So do the distances of TSPLIB. Other points are refused.
 absl::StatusOr<GraphFile> ReadGraph(const std::string& path,
                                     const ReadOptions& options = {});
 
@@ -37,8 +41,16 @@ absl::StatusOr<GraphFile> ReadGraph(const std::string& path,
 absl::StatusOr<GraphFile> ParseGraph(std::string_view bytes,
                                      const ReadOptions& options = {});
 
+// The same two, but a matrix or points stay what they are, in the order of
+// their rows.
+absl::StatusOr<InputFile> ReadInput(const std::string& path,
+                                    const ReadOptions& options = {});
+absl::StatusOr<InputFile> ParseInput(std::string_view bytes,
+                                     const ReadOptions& options = {});
+
 // Passes the edges to `sink` and keeps none, so there may be any number. Where
-// the format does not number the vertices, they are in order of appearance.
+// the format does not number the vertices, they are in order of appearance. A
+// matrix, GML, GraphML and Python's prints are held in memory meanwhile.
 absl::StatusOr<FileSummary> ReadEdges(const std::string& path, EdgeSink& sink,
                                       const ReadOptions& options = {});
 

@@ -9,11 +9,25 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace mst::io {
 
 inline constexpr std::size_t kMaxLabelBytes = std::size_t{1} << 16;
 inline constexpr std::size_t kMaxLineBytes = std::size_t{1} << 26;
+
+// Of lists within lists, or elements within elements.
+inline constexpr std::size_t kMaxNesting = 100;
+
+// Of a string in GML, or a tag or comment in GraphML, over however many lines.
+inline constexpr std::size_t kMaxTokenBytes = std::size_t{1} << 22;
+
+// Of compression and archives: their layers, an archive's members, and how many
+// times its size a file may grow to beyond its first bytes.
+inline constexpr int kMaxLayers = 4;
+inline constexpr std::size_t kMaxMembers = 100000;
+inline constexpr std::uint64_t kMaxExpansion = 2000;
+inline constexpr std::uint64_t kFreeExpansionBytes = std::uint64_t{1} << 26;
 
 enum class Format {
   kAuto,
@@ -24,21 +38,32 @@ enum class Format {
   kMatrixMarket,
   kMetis,
   kSteinLib,  // Also PACE's Steiner tree files.
-  kMatrix,    // These two have no edges, and are for ReadNumberTable.
+  kMatrix,
   kPoints,
+  kTsplib,
+  kGraphMl,  // Needs ReadOptions::graphml.
+  kGml,
+  kPajek,
+  kTntp,
 };
+
+namespace internal {
+struct FormatReader;
+}  // namespace internal
 
 // Errors and notes call each option by its flag in the `mst` command, such as
 // --skip-nan for skip_nan. An option that is left unset is told from the file.
 struct ReadOptions {
   Format format = Format::kAuto;
 
-  // Drop the edges of weight zero, or NaN. Their ends are still vertices.
+  // Drop the edges of weight zero, or NaN, NA or empty. Their ends are still
+  // vertices.
   bool zero_is_missing = false;
   bool skip_nan = false;
 
-  // For edge lists and tables: a column's name in any letter case, or its
-  // number from 1. The weight column may be "none".
+  // For lists of edges: a column's name in any letter case, or its
+  // number from 1. The weight column may be "none", and in GraphML and GML it
+  // is an attribute.
   std::string source_column = {};
   std::string target_column = {};
   std::string weight_column = {};
@@ -63,6 +88,31 @@ struct ReadOptions {
   // size, or 0 for a pipe.
   std::function<void(std::uint64_t done, std::uint64_t size)> progress =
       nullptr;
+
+  // A weight or an entry that stands for none: this text, or this number
+  // however it is written.
+  std::optional<std::string> missing = std::nullopt;
+
+  // For points: the columns of their coordinates.
+  std::vector<std::string> columns = {};
+
+  // The column that names the points, or "none". In GraphML, GML and Pajek it
+  // is the attribute that names the vertices, such as "id" or "label".
+  std::string id_column = {};
+
+  // Whether to fill FileSummary::other_columns.
+  bool keep_columns = false;
+
+  // The member of a tar or zip archive, with or without its folders.
+  std::string member = {};
+
+  // Whether xz, bzip2 and zstd may be run from the PATH, for files that need
+  // them.
+  bool run_decompressors = true;
+
+  // GraphML needs expat, so its reader is a target of its own. Set this to
+  // GraphMlReader(), from mst/io/graphml/reader.h.
+  const internal::FormatReader* graphml = nullptr;
 };
 
 }  // namespace mst::io

@@ -66,6 +66,7 @@ cc_test(
     ],
     deps = [
         ":fixture",
+        "@com_google_absl//absl/strings",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

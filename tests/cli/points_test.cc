@@ -1,5 +1,6 @@
 #include <string>
 
+#include "absl/strings/str_cat.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "tests/cli/fixture.h"
@@ -40,12 +41,12 @@ TEST_F(PointsCommandTest, SolvesPointsInEachMetric) {
 TEST_F(PointsCommandTest, TakesTheBetterEntryOfAMatrixAndSaysSo) {
   const Outcome outcome =
       shell_.Run("mst solve matrix.txt --format=matrix --output=-");
-  EXPECT_EQ(outcome.out, Lines("0 1 2.0;1 2 3.0;"));
+  EXPECT_EQ(outcome.out, Lines("0 1 2;1 2 3;"));
   EXPECT_THAT(outcome.err, HasSubstr("not symmetric"));
   EXPECT_EQ(
       Output(
           "mst solve matrix.txt --format=matrix --max --missing=9 --output=-"),
-      Lines("0 1 2.0;1 2 4.0;"));
+      Lines("0 1 2;1 2 4;"));
 }
 
 TEST_F(PointsCommandTest, VerifiesAnyTree) {
@@ -71,6 +72,45 @@ TEST_F(PointsCommandTest, ClustersByDensity) {
             Lines("0 0;1 0;2 0;3 0;4 1;5 1;6 1;7 -1;"));
 }
 
+TEST_F(PointsCommandTest, TooFewPointsForAClusterAreNoise) {
+  EXPECT_EQ(Output("mst cluster points.csv --min-cluster-size=5"),
+            Lines("a -1;b -1;c -1;"));
+}
+
+TEST_F(PointsCommandTest, AMatrixBecomesEdgesWhereThoseAreNeeded) {
+  WriteLines("m.csv", ",a,b,c;a,0,4,9;b,4,0,2;c,9,2,0");
+  for (const char* how : {"", " --stream", " --algorithm=kkt"}) {
+    EXPECT_EQ(Output(std::string("mst solve m.csv --output=-") + how),
+              Lines("a b 4;b c 2;"));
+  }
+  EXPECT_THAT(Output("mst analyze m.csv --json"),
+              HasSubstr("\"second_best_weight\": 11"));
+  WriteLines("tree.txt", "a c;b c");
+  EXPECT_THAT(shell_.Run("mst verify m.csv tree.txt --all").out,
+              HasSubstr("a b (weight 4) should replace"));
+}
+
+// The same distances as a list of edges are the reference.
+TEST_F(PointsCommandTest, FollowsEachRuleOfTsplib) {
+  std::string nodes;
+  for (int i = 1; i <= 40; ++i) {
+    nodes += absl::StrCat(i, " ", i * i % 83, ".25 ", i * 37 % 61, ".5;");
+  }
+  for (const char* rule :
+       {"EUC_2D", "CEIL_2D", "ATT", "MAN_2D", "MAX_2D", "GEO"}) {
+    WriteLines("t.tsp", absl::StrCat("DIMENSION: 40;EDGE_WEIGHT_TYPE: ", rule,
+                                     ";NODE_COORD_SECTION;", nodes));
+    for (const std::string max : {"", " --max"}) {
+      EXPECT_EQ(Output("mst solve t.tsp --output=t" + max),
+                Output("mst solve t.tsp --algorithm=boruvka" + max))
+          << rule;
+      EXPECT_THAT(Output("mst verify t.tsp t" + max), HasSubstr("accepted"));
+    }
+    EXPECT_THAT(shell_.Run("mst verify t.tsp t").out,
+                HasSubstr("should replace"));
+  }
+}
+
 TEST_F(PointsCommandTest, ABadCellMakesNeitherAHeaderNorNames) {
   for (const char* text :
        {"1,NA;2,3;4,5", "1,2x;2,3;4,5", ",1;2,3;4,5", "a,1,-,3;b,1,2,3",
@@ -84,25 +124,28 @@ TEST_F(PointsCommandTest, ABadCellMakesNeitherAHeaderNorNames) {
   WriteLines("hashes.csv", "9007199254740993,1;9007199254740992,1");
   ExpectRefusal("mst solve hashes.csv --metric=hamming", "beyond 2^53");
   WriteLines("types.csv", "ST,a,b;1,1,1;2,1,1");
-  EXPECT_THAT(shell_.Run("mst solve types.csv --metric=hamming").err,
-              HasSubstr("call it id"));
+  EXPECT_EQ(Output("mst solve types.csv --metric=hamming --output=-"),
+            "1 2 0.0\n");
 }
 
 TEST_F(PointsCommandTest, SaysWhatItCannotDo) {
   WriteLines("ragged.txt", "1 2;3");
   WriteLines("nan.txt", "1 2;nan 3");
   ExpectRefusal("mst solve ragged.txt --format=points",
-                "line 2: there are 1 fields");
+                "line 2: expected 2 fields, but found 1");
   ExpectRefusal("mst solve nan.txt --format=points",
-                "point 1 has a coordinate that is NaN");
+                "line 2: field 1, \"nan\", is NaN");
   ExpectRefusal("mst solve nan.txt --format=matrix", "--skip-nan");
-  ExpectRefusal("mst solve points.csv --format=matrix", "must be square");
+  WriteLines("tall.txt", "0 1;1 0;2 2;3 5");
+  ExpectRefusal("mst solve tall.txt --format=matrix", "must be square");
   ExpectRefusal("mst solve points.csv --format=points --max",
                 "only a minimum tree");
   ExpectRefusal("mst solve points.csv --format=points --algorithm=kkt",
                 "list of edges");
-  ExpectRefusal("mst analyze matrix.txt --format=matrix", "list of edges");
-  ExpectRefusal("mst solve matrix.txt --min-samples=2", "--format=points");
+  ExpectRefusal("mst analyze points.csv", "list of edges");
+  ExpectRefusal("mst solve tall.txt --min-samples=2", "--format=points");
+  WriteLines("globe.csv", "name,lat,lon;here,10,20;nowhere,95,0");
+  ExpectRefusal("mst solve globe.csv", "point nowhere ");
 }
 
 }  // namespace

@@ -5,11 +5,12 @@
 #include <type_traits>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
 #include "mst/base/prefetch.h"
-#include "mst/base/process_limits.h"
 #include "mst/graph/internal/checks.h"
+#include "mst/io/internal/lookalikes.h"
+#include "mst/io/internal/memory.h"
 #include "mst/io/internal/text/fields.h"
+#include "mst/io/internal/text/shortest_real.h"
 
 namespace mst::io::internal {
 namespace {
@@ -28,6 +29,11 @@ bool IsInexact(const Number& number) {
           static_cast<std::int64_t>(number.real) != number.integer);
 }
 
+std::string Dropped(std::uint64_t count, const std::string& weight) {
+  return absl::StrCat("dropped ", count, count == 1 ? " edge" : " edges",
+                      " with the weight ", weight);
+}
+
 }  // namespace
 
 EdgeCollector::EdgeCollector(const ReadOptions& options,
@@ -37,6 +43,7 @@ EdgeCollector::EdgeCollector(const ReadOptions& options,
       lines_(lines),
       destination_(destination),
       summary_(summary),
+      missing_(options),
       batch_size_(std::max(kMinBatch, destination.sink.preferred_batch_size())),
       decimal_comma_(options.decimal_comma.value_or(false)),
       decimal_is_certain_(options.decimal_comma.has_value()) {}
@@ -45,20 +52,19 @@ absl::Status EdgeCollector::CheckPromise(std::uint64_t num_vertices,
                                          std::uint64_t num_edges) {
   const std::uint64_t held = destination_.in_memory != nullptr ? num_edges : 0;
   const absl::Status size = mst::internal::CheckGraphSize(num_vertices, held);
-  if (!size.ok()) return lines_.Error(std::string(size.message()), size.code());
+  if (!size.ok()) return Located(size);
   const double needed = kBytesPerVertex * static_cast<double>(num_vertices) +
                         kBytesPerEdge * static_cast<double>(held);
-  const auto limit = static_cast<double>(options_.max_memory_bytes
-                                             ? *options_.max_memory_bytes
-                                             : mst::internal::MemoryLimit());
-  if (needed > limit) {
-    return lines_.Error(
-        absl::StrCat(
-            "the header promises ", num_vertices, " vertices and ", num_edges,
-            " edges, which need at least ", std::llround(needed / 1e6),
-            " MB of memory, and there are ", std::llround(limit / 1e6), " MB",
-            held > num_vertices ? "; --stream keeps no edges" : ""),
-        absl::StatusCode::kResourceExhausted);
+  const absl::Status memory =
+      CheckMemory(needed,
+                  absl::StrCat("the header promises ", num_vertices,
+                               " vertices and ", num_edges, " edges, which"),
+                  options_);
+  if (!memory.ok()) {
+    return Error(
+        absl::StrCat(memory.message(),
+                     held > num_vertices ? "; --stream keeps no edges" : ""),
+        memory.code());
   }
   if (destination_.in_memory != nullptr) destination_.in_memory->Expect(held);
   return absl::OkStatus();
@@ -78,7 +84,7 @@ absl::Status EdgeCollector::CheckListed(std::uint64_t promised,
                                         std::uint64_t line,
                                         const std::string& advice) const {
   if (num_listed_ == promised) return absl::OkStatus();
-  return lines_.Error(absl::StrCat(
+  return Error(absl::StrCat(
       "the header on line ", line, " promises ", promised, " entries, but ",
       num_listed_, " are listed",
       num_listed_ < promised ? "; the file may be truncated" : "", advice));
@@ -88,12 +94,12 @@ absl::Status EdgeCollector::AddDeclared(std::uint64_t u, std::uint64_t v,
                                         const WeightText& weight) {
   const std::uint64_t size = summary_.labels.size();
   if (u - 1 >= size || v - 1 >= size) {
-    return lines_.Error(absl::StrCat("vertex ", u - 1 >= size ? u : v,
-                                     " is not among the vertices 1 to ", size,
-                                     " of the header"));
+    return Error(absl::StrCat("vertex ", u - 1 >= size ? u : v,
+                              " is not among the vertices 1 to ", size,
+                              " of the header"));
   }
-  ++resolved_;
-  return Add(u - 1, v - 1, weight);
+  return AddBetween(static_cast<VertexId>(u - 1), static_cast<VertexId>(v - 1),
+                    weight);
 }
 
 absl::Status EdgeCollector::AddLabeled(std::string_view u, std::string_view v,
@@ -101,19 +107,47 @@ absl::Status EdgeCollector::AddLabeled(std::string_view u, std::string_view v,
   const std::optional<std::uint64_t> a = VertexLabels::PlainNumber(u);
   const std::optional<std::uint64_t> b = VertexLabels::PlainNumber(v);
   if (a && b) return Add(*a, *b, weight);
-  if (u.empty() || v.empty()) return lines_.Error("a vertex is missing");
-  if (std::max(u.size(), v.size()) > kMaxLabelBytes) {
-    return lines_.Error(absl::StrCat("a label is longer than the limit of ",
-                                     kMaxLabelBytes, " bytes"),
-                        absl::StatusCode::kOutOfRange);
+  const absl::StatusOr<VertexId> from = AddVertex(u);
+  if (!from.ok()) return from.status();
+  const absl::StatusOr<VertexId> to = AddVertex(v);
+  return to.ok() ? AddBetween(*from, *to, weight) : to.status();
+}
+
+absl::StatusOr<VertexId> EdgeCollector::AddVertex(std::string_view label) {
+  if (label.empty()) return Error("a vertex is missing");
+  if (label.size() > kMaxLabelBytes) {
+    return Error(absl::StrCat("a label is longer than the limit of ",
+                              kMaxLabelBytes, " bytes"),
+                 absl::StatusCode::kOutOfRange);
   }
-  absl::Status status = ResolveLabels();
-  if (status.ok()) status = CheckRoomForLabels(2);
+  absl::Status status =
+      resolved_ < pending_.size() ? ResolveLabels() : absl::OkStatus();
+  if (status.ok()) status = CheckRoomForLabels(1);
   if (!status.ok()) return status;
-  const VertexId from = summary_.labels.Add(u);
-  const VertexId to = summary_.labels.Add(v);
+  return summary_.labels.Add(label);
+}
+
+absl::Status EdgeCollector::AddBetween(VertexId u, VertexId v,
+                                       const WeightText& weight) {
   ++resolved_;
-  return Add(from, to, weight);
+  return Add(u, v, weight);
+}
+
+absl::Status EdgeCollector::AddEntry(VertexId u, VertexId v, double entry,
+                                     bool is_integer) {
+  const Number number = {is_integer ? Kind::kInteger : Kind::kReal,
+                         is_integer ? static_cast<std::int64_t>(entry) : 0,
+                         entry};
+  // Only a forest needs the digits, to tell how the entry may have been
+  // rounded.
+  char text[kMaxRealBytes];
+  const char* const end = is_forest() ? WriteReal(entry, text) : text;
+  summary_.weighted = true;
+  has_reals_ |= !is_integer;
+  ++resolved_;
+  return Keep(u, v,
+              std::string_view(text, static_cast<std::size_t>(end - text)),
+              number, /*kept=*/true);
 }
 
 bool EdgeCollector::AddIfPlain(std::uint64_t u, std::uint64_t v,
@@ -139,26 +173,36 @@ absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
                                       const WeightText& text,
                                       const Number& weight) {
   summary_.weighted |= text.has_value();
-  const bool kept = weight.kind != Kind::kNan &&
-                    !(options_.zero_is_missing && weight.real == 0);
-  if (weight.kind == Kind::kInteger) {
+  bool kept = !(options_.zero_is_missing && weight.real == 0);
+  if (text && missing_.Matches(*text, weight)) {
+    kept = false;
+    ++num_missing_;
+  } else if (weight.kind == Kind::kInteger) {
     num_inexact_ += IsInexact(weight);
   } else if (weight.kind == Kind::kReal) {
     has_reals_ |= kept;
   } else if (weight.kind == Kind::kHugeInteger) {
     if (huge_integer_.ok()) huge_integer_ = WeightError(*text, weight.kind);
     ++num_inexact_;
-  } else if (weight.kind == Kind::kNan && options_.skip_nan) {
+  } else if (options_.skip_nan && (weight.kind == Kind::kNan || IsGap(*text))) {
+    kept = false;
     ++num_nans_;
   } else {
     return WeightError(*text, weight.kind);
   }
+  return Keep(u, v, text, weight, kept);
+}
 
+inline absl::Status EdgeCollector::Keep(std::uint64_t u, std::uint64_t v,
+                                        const WeightText& text,
+                                        const Number& weight, bool kept) {
   ++num_listed_;
+  num_kept_ += kept;
+  last_weight_ = weight.real;
   pending_.emplace_back() = {u, v, weight.integer, weight.real, kept};
   if (kept && destination_.origins != nullptr) {
     destination_.origins->push_back(
-        {lines_.number(),
+        {lines_.Origin(line()),
          text ? std::optional(RoundingError(*text, decimal_comma_))
               : std::nullopt});
   }
@@ -167,22 +211,26 @@ absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
 
 absl::Status EdgeCollector::WeightError(std::string_view text,
                                         Kind kind) const {
-  if (text.empty()) return lines_.Error("the weight is missing");
+  if (IsGap(text)) {
+    return Error(absl::StrCat("the weight is ",
+                              text.empty() ? "missing" : Shown(text),
+                              "; --skip-nan drops such edges"));
+  }
   const std::string weight = "the weight " + Shown(text);
   switch (kind) {
     case Kind::kNan:
-      return lines_.Error("the weight is NaN; --skip-nan drops such edges");
+      return Error("the weight is NaN; --skip-nan drops such edges");
     case Kind::kHugeInteger:
-      return lines_.Error(weight +
-                          " does not fit in 64 bits; with a decimal point it "
-                          "would be rounded to a double");
+      return Error(weight +
+                   " does not fit in 64 bits; with a decimal point it "
+                   "would be rounded to a double");
     case Kind::kOutOfRange:
-      return lines_.Error(weight + " is beyond the range of a double");
+      return Error(weight + " is beyond the range of a double");
     default:
       break;
   }
-  if (!IsNumber(text)) return lines_.Error(weight + " is not a number");
-  return lines_.Error(absl::StrCat(
+  if (!IsNumber(text)) return Error(weight + " is not a number");
+  return Error(absl::StrCat(
       weight,
       NeedsDecimalComma(text) ? " has another decimal mark than expected"
                               : " may be a fraction or thousands",
@@ -191,9 +239,8 @@ absl::Status EdgeCollector::WeightError(std::string_view text,
 
 absl::Status EdgeCollector::CheckRoomForLabels(std::size_t more) const {
   if (summary_.labels.size() + more <= kMaxVertices) return absl::OkStatus();
-  return lines_.Error(
-      absl::StrCat("the vertices reach the limit of ", kMaxVertices),
-      absl::StatusCode::kOutOfRange);
+  return Error(absl::StrCat("the vertices reach the limit of ", kMaxVertices),
+               absl::StatusCode::kOutOfRange);
 }
 
 absl::Status EdgeCollector::ResolveLabels() {
@@ -231,9 +278,9 @@ absl::Status EdgeCollector::Send(std::vector<Edge<W>>& batch) {
   resolved_ = 0;
   summary_.num_edges += count;
   if (destination_.in_memory != nullptr && summary_.num_edges > kMaxEdges) {
-    return lines_.Error(absl::StrCat("the edges pass the limit of ", kMaxEdges,
-                                     "; --stream has none"),
-                        absl::StatusCode::kOutOfRange);
+    return Error(absl::StrCat("the edges pass the limit of ", kMaxEdges,
+                              "; --stream has none"),
+                 absl::StatusCode::kOutOfRange);
   }
   return destination_.sink.Add(absl::MakeConstSpan(batch.data(), count),
                                summary_.labels);
@@ -247,11 +294,8 @@ absl::Status EdgeCollector::Flush() {
 
 absl::Status EdgeCollector::Finish() {
   if (!huge_integer_.ok() && !has_reals_) return huge_integer_;
-  if (num_nans_ > 0) {
-    Note(absl::StrCat("dropped ", num_nans_,
-                      num_nans_ == 1 ? " edge" : " edges",
-                      " with the weight NaN"));
-  }
+  if (num_nans_ > 0) Note(Dropped(num_nans_, "NaN, NA or none"));
+  if (num_missing_ > 0) Note(Dropped(num_missing_, *options_.missing));
   if (has_reals_ && num_inexact_ > 0) {
     Note(absl::StrCat(
         "as some weights are reals, all are doubles, which rounds ",
@@ -261,21 +305,10 @@ absl::Status EdgeCollector::Finish() {
   if (num_listed_ == 0 && summary_.labels.size() == 0) {
     Note("there are no vertices and no edges");
   }
-  NoteLookalikeLabels();
-  return status;
-}
-
-void EdgeCollector::NoteLookalikeLabels() {
-  for (const std::string& label : summary_.labels.texts()) {
-    const Number number = ParseNumber(label);
-    if (number.kind != Kind::kInteger && number.kind != Kind::kReal) continue;
-    const std::string plain = absl::StrFormat("%.17g", number.real);
-    if (plain != label && summary_.labels.Find(plain)) {
-      Note(absl::StrCat("labels are text, so ", Shown(label), " and ",
-                        Shown(plain), " are two vertices"));
-      return;
-    }
+  for (std::string& note : FindLookalikes(summary_.labels)) {
+    Note(std::move(note));
   }
+  return status;
 }
 
 }  // namespace mst::io::internal

@@ -11,9 +11,11 @@
 #include <vector>
 
 #include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "mst/base/buffer.h"
 #include "mst/io/edge_sink.h"
 #include "mst/io/internal/graph_sink.h"
+#include "mst/io/internal/missing_value.h"
 #include "mst/io/internal/text/line_reader.h"
 #include "mst/io/internal/text/numbers.h"
 
@@ -33,7 +35,7 @@ struct Destination {
   EdgeOrigins* origins = nullptr;  // Wanted of a forest.
 };
 
-// Errors are for the current line.
+// Errors are for the current line, unless SetLine names another.
 class EdgeCollector {
  public:
   // The text of a weight, if the format has one.
@@ -49,6 +51,24 @@ class EdgeCollector {
 
   // How many edges were listed, dropped ones too.
   std::uint64_t num_listed() const { return num_listed_; }
+
+  std::uint64_t num_kept() const { return num_kept_; }
+  double last_weight() const { return last_weight_; }
+  OtherColumns& other_columns() { return summary_.other_columns; }
+
+  // For a parser that adds an edge only after it has read on.
+  void SetLine(std::uint64_t line) { line_ = line; }
+  absl::Status Error(
+      const std::string& cause,
+      absl::StatusCode code = absl::StatusCode::kInvalidArgument) const {
+    return lines_.ErrorAt(line(), cause, code);
+  }
+
+  // `status`, as an error of this file.
+  absl::Status Located(const absl::Status& status) const {
+    return status.ok() ? status
+                       : Error(std::string(status.message()), status.code());
+  }
 
   // See ParseNumber.
   void SetDecimalMark(bool comma, bool certain) {
@@ -71,6 +91,15 @@ class EdgeCollector {
   // An edge between declared vertices.
   absl::Status AddDeclared(std::uint64_t u, std::uint64_t v,
                            const WeightText& weight);
+
+  // The vertex with this label, which may be new.
+  absl::StatusOr<VertexId> AddVertex(std::string_view label);
+
+  // An edge between two of labels(), which must have all earlier ends.
+  absl::Status AddBetween(VertexId u, VertexId v, const WeightText& weight);
+
+  // The same for an entry of a matrix, which is never dropped.
+  absl::Status AddEntry(VertexId u, VertexId v, double entry, bool is_integer);
 
   // An edge between labels, or between those of two plain numbers.
   absl::Status AddLabeled(std::string_view u, std::string_view v,
@@ -99,13 +128,16 @@ class EdgeCollector {
     bool kept;
   };
 
+  std::uint64_t line() const { return line_.value_or(lines_.number()); }
+
+  absl::Status Keep(std::uint64_t u, std::uint64_t v, const WeightText& text,
+                    const Number& weight, bool kept);
   absl::Status Add(std::uint64_t u, std::uint64_t v, const WeightText& text);
   absl::Status AddParsed(std::uint64_t u, std::uint64_t v,
                          const WeightText& text, const Number& weight);
   absl::Status WeightError(std::string_view text, Number::Kind kind) const;
   absl::Status CheckRoomForLabels(std::size_t more) const;
   absl::Status ResolveLabels();
-  void NoteLookalikeLabels();
 
   template <typename W>
   absl::Status Send(std::vector<Edge<W>>& batch);
@@ -114,6 +146,7 @@ class EdgeCollector {
   const LineReader& lines_;
   Destination destination_;
   FileSummary& summary_;
+  const MissingValue missing_;
   const std::size_t batch_size_;
   bool decimal_comma_;
   bool decimal_is_certain_;
@@ -125,9 +158,13 @@ class EdgeCollector {
   std::vector<Edge<std::int64_t>> integers_;
   std::vector<Edge<double>> reals_;
 
+  std::optional<std::uint64_t> line_;
+  double last_weight_ = 0;
   bool has_reals_ = false;
   std::uint64_t num_listed_ = 0;
+  std::uint64_t num_kept_ = 0;
   std::uint64_t num_nans_ = 0;
+  std::uint64_t num_missing_ = 0;
   std::uint64_t num_inexact_ = 0;  // Integers that no double equals.
   absl::Status huge_integer_;      // Due unless some weight is a real.
 };

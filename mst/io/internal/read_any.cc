@@ -1,64 +1,123 @@
 #include "mst/io/internal/read_any.h"
 
-#include <algorithm>
-#include <string_view>
+#include <cstdint>
+#include <optional>
 #include <utility>
+#include <variant>
 
-#include "absl/strings/str_cat.h"
-#include "mst/io/internal/formats/formats.h"
+#include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
+#include "mst/io/internal/formats/detect.h"
+#include "mst/io/internal/formats/foreign.h"
+#include "mst/io/internal/formats/npy.h"
+#include "mst/io/internal/packed/unpack.h"
+#include "mst/io/internal/table/python_rows.h"
 #include "mst/io/internal/text/fields.h"
-#include "mst/io/internal/text/file_names.h"
 #include "mst/io/internal/text/text_stream.h"
 
 namespace mst::io::internal {
 namespace {
 
-// Markup would otherwise pass for a list of words.
-bool LooksLikeMarkup(const Sample& sample) {
-  for (LineReader lines(sample); lines.Next();) {
-    const std::string_view line = Trim(lines.line());
-    if (line.empty()) continue;
-    const std::string_view first = Words(line).Next();
-    const bool opens = line.back() == '{' || line.back() == '[';
-    return (opens && (first.size() == 1 || first == "graph" ||
-                      first == "digraph" || first == "strict")) ||
-           first == "<?xml" || EqualsIgnoringCase(first, "<!DOCTYPE") ||
-           first.substr(0, 5) == "<html" || first.substr(0, 2) == "{\"" ||
-           EqualsIgnoringCase(first, "*Vertices");
-  }
-  return false;
-}
+class FileReader {
+ public:
+  FileReader(const std::string& path, ReadOptions options,
+             Destination destination, AllPairs* pairs)
+      : path_(path),
+        options_(std::move(options)),
+        destination_(destination),
+        pairs_(pairs) {}
 
-absl::StatusOr<FormatReader> DetectFormat(const Sample& sample,
-                                          const std::string& path,
-                                          const LineReader& lines) {
-  FormatReader best = {};
-  Evidence strongest = Evidence::kNone;
-  for (const FormatReader& reader : AllFormatReaders()) {
-    if (reader.examine == nullptr) continue;
-    const Evidence evidence = reader.examine(sample, Extension(path));
-    if (evidence == Evidence::kMarked) return reader;
-    if (evidence > strongest) best = reader;
-    strongest = std::max(strongest, evidence);
+  absl::StatusOr<FileSummary> Read(std::unique_ptr<ByteStream> bytes) && {
+    absl::StatusOr<Unpacked> file = Unpack(std::move(bytes), path_, options_);
+    const absl::Status status =
+        file.ok() ? ReadUnpacked(*std::move(file)) : OfTheFile(file.status());
+    if (!status.ok()) return status;
+    return std::move(summary_);
   }
-  if (LooksLikeMarkup(sample)) {
-    return lines.ErrorAt(1,
-                         "this looks like DOT, GML, JSON, Pajek or XML, which "
-                         "are not read; export a list of edges");
-  }
-  if (strongest != Evidence::kAlsoAnEdgeList) return best;
-  return lines.ErrorAt(
-      1, absl::StrCat("this is valid both as ", best.title,
-                      " and as an edge list; --format=", best.name,
-                      " or --format=edges says which"));
-}
 
-absl::StatusOr<FormatReader> ReaderOf(Format format) {
-  for (const FormatReader& reader : AllFormatReaders()) {
-    if (reader.format == format) return reader;
+ private:
+  absl::Status OfTheFile(const absl::Status& error) const {
+    return LineReader::ForBinary(path_).Error(std::string(error.message()),
+                                              error.code());
   }
-  return absl::InvalidArgumentError(
-      absl::StrCat("there is no format ", static_cast<int>(format)));
+
+  absl::Status ReadUnpacked(Unpacked file) {
+    if (!file.member.empty() && options_.member.empty()) {
+      summary_.notes.push_back("the member " + Shown(file.member) +
+                               " was read");
+    }
+    if (IsNpy(file.bytes->pending())) {
+      LineReader none = LineReader::ForBinary(path_);
+      return Parse({}, none, [&](const Input& input) {
+        return ParseNpy(*file.bytes, input);
+      });
+    }
+    if (const std::optional<std::string> name =
+            ForeignBinary(file.bytes->pending())) {
+      return OfTheFile(ForeignFormatError(*name));
+    }
+    LineReader lines(
+        OpenText(std::move(file.bytes), options_.encoding, summary_.notes),
+        path_);
+    const Sample sample = lines.Peek();
+    const Format asked = options_.format;
+    const bool may_be_printed =
+        asked == Format::kAuto || asked == Format::kEdgeList ||
+        asked == Format::kMatrix || asked == Format::kPoints;
+    if (may_be_printed && !options_.delimiter && LooksPrinted(sample)) {
+      return ReadPrint(lines);
+    }
+    return ReadText(asked, sample, lines, file.extension);
+  }
+
+  absl::Status ReadPrint(LineReader& printed) {
+    absl::StatusOr<PlainRows> rows = ReadPrintedRows(printed);
+    if (!rows.ok()) return rows.status();
+    LineReader lines(OpenMemory(rows->text), path_);
+    lines.SetOrigins(std::move(rows->origins));
+    options_.delimiter = kWhitespace;
+    if (rows->are_edges) options_.format = Format::kEdgeList;
+    if (!rows->are_edges) options_.header = options_.header.value_or(false);
+    return ReadText(Format::kEdgeList, lines.Peek(), lines, "");
+  }
+
+  absl::Status ReadText(Format format, const Sample& sample, LineReader& lines,
+                        const std::string& extension) {
+    const absl::StatusOr<FormatReader> reader =
+        ChooseReader(format, sample, extension);
+    if (!reader.ok()) {
+      return lines.ErrorAt(1, std::string(reader.status().message()));
+    }
+    summary_.format = reader->format;
+    return Parse(sample, lines, *reader->parse);
+  }
+
+  absl::Status Parse(const Sample& sample, LineReader& lines,
+                     absl::FunctionRef<absl::Status(const Input&)> parse) {
+    EdgeCollector edges(options_, lines, destination_, summary_);
+    AllPairs own;
+    absl::Status status =
+        parse({sample, lines, edges, pairs_ != nullptr ? *pairs_ : own,
+               summary_.format});
+    // A parser takes a failure of the text for its end.
+    if (!lines.status().ok()) return lines.status();
+    if (status.ok() && own.file.index() > 0) status = ListEdges(own, edges);
+    return status.ok() ? edges.Finish() : status;
+  }
+
+  const std::string& path_;
+  ReadOptions options_;
+  Destination destination_;
+  AllPairs* pairs_;
+  FileSummary summary_;
+};
+
+template <typename File>
+InputFile WithSummary(File file, FileSummary summary, std::uint64_t num_edges) {
+  summary.num_edges = num_edges;
+  summary.weighted = true;
+  static_cast<FileSummary&>(file) = std::move(summary);
+  return file;
 }
 
 }  // namespace
@@ -66,24 +125,9 @@ absl::StatusOr<FormatReader> ReaderOf(Format format) {
 absl::StatusOr<FileSummary> ReadAnyFormat(std::unique_ptr<ByteStream> bytes,
                                           const std::string& path,
                                           const ReadOptions& options,
-                                          Destination destination) {
-  FileSummary summary;
-  LineReader lines(OpenText(std::move(bytes), options.encoding, summary.notes),
-                   path);
-  const Sample sample = lines.Peek();
-  const absl::StatusOr<FormatReader> reader =
-      options.format == Format::kAuto ? DetectFormat(sample, path, lines)
-                                      : ReaderOf(options.format);
-  if (!reader.ok()) return reader.status();
-  summary.format = reader->format;
-
-  EdgeCollector edges(options, lines, destination, summary);
-  absl::Status status = reader->parse({sample, lines, edges, summary.format});
-  // A parser takes a failure of the text for its end.
-  if (!lines.status().ok()) return lines.status();
-  if (status.ok()) status = edges.Finish();
-  if (!status.ok()) return status;
-  return summary;
+                                          Destination destination,
+                                          AllPairs* pairs) {
+  return FileReader(path, options, destination, pairs).Read(std::move(bytes));
 }
 
 absl::StatusOr<GraphFile> ReadWhole(std::unique_ptr<ByteStream> bytes,
@@ -95,6 +139,28 @@ absl::StatusOr<GraphFile> ReadWhole(std::unique_ptr<ByteStream> bytes,
       ReadAnyFormat(std::move(bytes), path, options, {sink, &sink, origins});
   if (!summary.ok()) return summary.status();
   return std::move(sink).Finish(*std::move(summary));
+}
+
+absl::StatusOr<InputFile> ReadAsItIs(std::unique_ptr<ByteStream> bytes,
+                                     const std::string& path,
+                                     const ReadOptions& options) {
+  GraphSink sink;
+  AllPairs pairs;
+  absl::StatusOr<FileSummary> summary =
+      ReadAnyFormat(std::move(bytes), path, options, {sink, &sink}, &pairs);
+  if (!summary.ok()) return summary.status();
+  if (auto* const matrix = std::get_if<MatrixFile>(&pairs.file)) {
+    const std::uint64_t num_edges = matrix->num_edges;
+    return WithSummary(std::move(*matrix), *std::move(summary), num_edges);
+  }
+  if (auto* const points = std::get_if<PointsFile>(&pairs.file)) {
+    const std::uint64_t size = summary->labels.size();
+    return WithSummary(std::move(*points), *std::move(summary),
+                       size * (size - 1) / 2);
+  }
+  absl::StatusOr<GraphFile> graph = std::move(sink).Finish(*std::move(summary));
+  if (!graph.ok()) return graph.status();
+  return InputFile(*std::move(graph));
 }
 
 }  // namespace mst::io::internal

@@ -151,11 +151,57 @@ TEST(LimitsTest, LongLabelsAndLinesAreRefused) {
               HasSubstr("line 2: the line is longer"));
 }
 
+TEST(MetisTest, NotesListsThatAreNotSymmetric) {
+  const ReadOptions metis = With(&ReadOptions::format, Format::kMetis);
+  EXPECT_THAT(Notes("3 2 1\n2 4\n1 4 3 2\n2 7\n", metis),
+              HasSubstr("not symmetric, first at vertex 2"));
+  EXPECT_THAT(Notes("3 2\n2 3\n3\n1\n", metis),
+              HasSubstr("not symmetric, first at vertex 1"));
+  EXPECT_EQ(Notes("3 2 1\n2 4\n1 4 3 2\n2 2.0\n", metis), "");
+  ExpectParsed({{"2 1 10 0\n5 2\n5 1\n", "2: 1|2|1 2|1|1"}}, metis);
+}
+
 TEST(DetectionTest, OtherFormatsAreRefusedByName) {
-  ExpectErrors({{"graph {\n a -- b\n}\n", "looks like DOT"},
-                {"<?xml version=\"1.0\"?>\n", "XML"},
-                {"PK\x03\x04", "archive"}});
-  ExpectParsed({{"c d 1\np q 2\n", "4: c|d|1 p|q|2"}, {"a 1 2\n", "2: a|1|2"}});
+  ExpectErrors(
+      {{"graph {\n a -- b\n}\n", "DOT"},
+       {"// c\nstrict digraph G\n{\n a -> b\n}\n", "DOT"},
+       {"<?xml version=\"1.0\"?>\n", "XML"},
+       {"<?xml version=\"1.0\"?>\n<!-- <graphml> -->\n<gexf></gexf>", "GEXF"},
+       {"<!DOCTYPE html>\n<html>", "HTML"},
+       {"{\n \"nodes\": []}", "JSON"},
+       {"[\n {\"source\": 1}]", "JSON"},
+       {"# a\nb 4\nc 9\n# b\nc 2\n", "LGL"},
+       {"11 pp 12\n12 pp 13\n", "SIF"},
+       {"version https://example.invalid/spec/v1\noid sha256:00\nsize 1\n",
+        "LFS"},
+       {"DL n = 5\nformat = edgelist1\n", "UCINET"},
+       {"LEDA.GRAPH\nstring\nint\n", "LEDA"},
+       {"nodedef>name VARCHAR\n", "GDF"},
+       {"#NEXUS\nbegin taxa;\n", "NEXUS"},
+       {"((a:1,b:2):3,c:4);\n", "Newick"},
+       {">one\nACGT\n", "FASTA"},
+       {"% c\n@relation iris\n", "ARFF"},
+       {"PAR1\x15", "Parquet"},
+       {"\x80\x04", "pickle"},
+       {"PK\x03\x04", "archive"}});
+}
+
+TEST(DetectionTest, LabelsMayBeTheKeywordsOfOtherFormats) {
+  ExpectParsed({{"c d 1\np q 2\n", "4: c|d|1 p|q|2"},
+                {"a 1 2\n", "2: a|1|2"},
+                {"graph [ 3\n", "2: graph|[|3"},
+                {"PAR1 b 3\n", "2: PAR1|b|3"},
+                {"a pp 1\nb pp 2\n", "3: a|pp|1 b|pp|2"},
+                {"NAME: TYPE: 3\n", "2: NAME:|TYPE:|3"},
+                {"<a> <b> 3\n", "2: <a>|<b>|3"},
+                {"(0,0) (0,1) 5\n", "2: (0,0)|(0,1)|5"},
+                {"# 1\n1 2\n1 3\n# 2\n2 3\n", "3: 1|2|1 1|3|1 2|3|1"}});
+}
+
+TEST(DetectionTest, TakesABannerWithOnePercentSign) {
+  ExpectParsed(
+      {{"%MatrixMarket matrix coordinate real symmetric\n4 4 1\n2 1 4.5\n",
+        "4: 2|1|4.5"}});
 }
 
 }  // namespace

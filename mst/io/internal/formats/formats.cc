@@ -5,6 +5,11 @@
   X(MatrixMarketReader)        \
   X(SteinLibReader)            \
   X(DimacsReader)              \
+  X(GraphMlMark)               \
+  X(GmlReader)                 \
+  X(PajekReader)               \
+  X(TsplibReader)              \
+  X(TntpReader)                \
   X(MetisReader)               \
   X(EdgeListReader)            \
   X(CsvReader)                 \

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "absl/status/status.h"
+#include "mst/io/internal/all_pairs.h"
 #include "mst/io/internal/edge_collector.h"
 #include "mst/io/internal/text/line_reader.h"
 #include "mst/io/read_options.h"
@@ -28,7 +29,8 @@ struct Input {
   const Sample& sample;  // The start of `lines`.
   LineReader& lines;
   EdgeCollector& edges;
-  Format& format;  // A parser of several formats sets it to the one it found.
+  AllPairs& pairs;  // For a matrix or points.
+  Format& format;   // A parser of several formats sets it to the one it found.
 };
 
 struct FormatReader {

@@ -20,6 +20,12 @@ namespace {
 
 constexpr std::string_view kBanner = "%%MatrixMarket";
 
+// Some collections have lost one of the percent signs.
+bool IsBanner(std::string_view word) {
+  return EqualsIgnoringCase(word, kBanner) ||
+         EqualsIgnoringCase(word, kBanner.substr(1));
+}
+
 bool NextNonBlank(LineReader& lines) {
   while (lines.Next()) {
     if (!Trim(lines.line()).empty()) return true;
@@ -52,7 +58,7 @@ class MatrixMarketParser {
     const auto is = [&words](std::size_t i, std::string_view word) {
       return EqualsIgnoringCase(words[i], word);
     };
-    if (words.size() != 5 || !is(0, kBanner) || !is(1, "matrix") ||
+    if (words.size() != 5 || !IsBanner(words[0]) || !is(1, "matrix") ||
         !(is(2, "array") || is(2, "coordinate"))) {
       return lines_.Error(
           "expected a banner like \"%%MatrixMarket matrix coordinate real "
@@ -139,11 +145,7 @@ class MatrixMarketParser {
 
 bool LooksLikeMatrixMarket(const Sample& sample) {
   LineReader lines(sample);
-  if (!NextNonBlank(lines)) return false;
-  const std::string_view first = Words(lines.line()).Next();
-  // With one percent sign it is no valid banner, but no comment either.
-  return EqualsIgnoringCase(first, kBanner) ||
-         EqualsIgnoringCase(first, kBanner.substr(1));
+  return NextNonBlank(lines) && IsBanner(Words(lines.line()).Next());
 }
 
 Evidence Examine(const Sample& sample, const std::string& extension) {

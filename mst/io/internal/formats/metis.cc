@@ -10,7 +10,9 @@
 #include <utility>
 #include <vector>
 
+#include "absl/base/casts.h"
 #include "absl/strings/str_cat.h"
+#include "mst/base/seeded_hash.h"
 #include "mst/io/internal/formats/formats.h"
 #include "mst/io/internal/text/fields.h"
 
@@ -44,12 +46,41 @@ std::optional<Header> ReadHeader(LineReader& lines) {
   }
   const auto [vertices, edges, fmt, ncon] = values;
   if (fmt / 100 > 1 || fmt / 10 % 10 > 1 || fmt % 10 > 1) return std::nullopt;
-  return Header{vertices, 2 * edges, fmt / 100 + fmt / 10 % 10 * ncon,
+  return Header{vertices, 2 * edges,
+                fmt / 100 + fmt / 10 % 10 * std::max<std::uint64_t>(ncon, 1),
                 fmt % 10 == 1};
 }
 
+// Each entry adds its hash to its lower end, or takes it off if it leads
+// downwards. So an edge that is listed both ways leaves no trace, and no edge
+// need be kept.
+class Balances {
+ public:
+  void Add(std::uint64_t from, std::uint64_t to, double weight) {
+    if (from == to) return;
+    const auto [low, high] = std::minmax(from, to);
+    if (sums_.size() <= high) sums_.resize(high + 1);
+    const std::uint64_t hash = hash_(
+        hash_(low << 32 | high) ^ absl::bit_cast<std::uint64_t>(weight + 0.0));
+    sums_[low] += from < to ? hash : 0 - hash;
+  }
+
+  // The first vertex whose list does not agree with those of its neighbours.
+  std::optional<std::size_t> FindFault() const {
+    const auto fault = std::find_if(sums_.begin(), sums_.end(),
+                                    [](std::uint64_t sum) { return sum != 0; });
+    if (fault == sums_.end()) return std::nullopt;
+    return static_cast<std::size_t>(fault - sums_.begin());
+  }
+
+ private:
+  mst::internal::SeededHash hash_;
+  std::vector<std::uint64_t> sums_;
+};
+
 absl::Status ParseNeighbours(std::uint64_t vertex, const Header& header,
-                             const LineReader& lines, EdgeCollector& edges) {
+                             const LineReader& lines, EdgeCollector& edges,
+                             Balances& balances) {
   Words words(lines.line());
   for (std::uint64_t i = 0; i < header.vertex_fields; ++i) {
     if (!IsNumber(words.Next())) {
@@ -61,6 +92,7 @@ absl::Status ParseNeighbours(std::uint64_t vertex, const Header& header,
         vertex, neighbour,
         header.weighted ? std::optional(words.Next()) : std::nullopt);
     if (!status.ok()) return status;
+    balances.Add(vertex, neighbour, edges.last_weight());
   }
   const std::string_view rest = words.Next();
   return rest.empty() ? absl::OkStatus()
@@ -157,9 +189,10 @@ absl::Status Parse(const Input& input) {
   absl::Status status =
       edges.DeclareVertices(header->vertices, header->entries);
   std::uint64_t vertex = 0;
+  Balances balances;
   while (status.ok() && NextLine(lines)) {
     if (++vertex <= header->vertices) {
-      status = ParseNeighbours(vertex, *header, lines, edges);
+      status = ParseNeighbours(vertex, *header, lines, edges, balances);
     } else if (!Trim(lines.line()).empty()) {
       status = lines.Error(absl::StrCat("there are more lines than the ",
                                         header->vertices,
@@ -167,6 +200,12 @@ absl::Status Parse(const Input& input) {
     }
   }
   if (!status.ok()) return status;
+  const std::optional<std::size_t> fault = balances.FindFault();
+  const std::string asymmetry =
+      fault ? absl::StrCat("the lists are not symmetric, first at vertex ",
+                           *fault)
+            : "";
+  if (fault) edges.Note(asymmetry + "; each entry was taken as an edge");
   // The line of a last vertex without neighbours may lack its line end.
   if (vertex + 1 == header->vertices && header->vertex_fields == 0 &&
       edges.num_listed() == header->entries) {
@@ -177,8 +216,9 @@ absl::Status Parse(const Input& input) {
                                     " vertices, but there are lines for ",
                                     vertex, "; the file may be truncated"));
   }
-  return edges.CheckListed(header->entries, header_line,
-                           "; METIS lists each edge twice");
+  return edges.CheckListed(
+      header->entries, header_line,
+      "; METIS lists each edge twice" + (fault ? ", and " + asymmetry : ""));
 }
 
 Evidence Examine(const Sample& sample, const std::string& extension) {

@@ -6,9 +6,12 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
+#include "mst/io/other_columns.h"
 #include "mst/io/read_options.h"
 
 namespace mst::io::internal {
@@ -19,7 +22,34 @@ struct Columns {
   std::optional<std::size_t> weight;
   // If columns are left over and were not all chosen by name, which were used.
   std::string note;
+  bool names_ends = false;  // Whether they were found by name.
+  bool names_weight = false;
 };
+
+// "From Node" is "fromnode", and "Distance (km)" is "distance".
+std::string Simplified(std::string_view name);
+
+// By its name in any letter case, or its number from 1.
+std::optional<std::size_t> FindColumn(const std::vector<std::string>& names,
+                                      const std::string& asked);
+
+// For messages: by name, or else by number.
+std::string DescribeColumn(const std::vector<std::string>& names,
+                           std::size_t column);
+std::string DescribeColumns(const std::vector<std::string>& names,
+                            const std::vector<std::size_t>& columns);
+absl::Status NoSuchColumnError(const std::string& flag,
+                               const std::string& asked,
+                               const std::vector<std::string>& names);
+
+// The headings under which `others` are kept. None can pass for an end or the
+// weight.
+OtherColumns NameOtherColumns(const std::vector<std::string>& names,
+                              const std::vector<std::size_t>& others);
+
+// Those with the best kind of name for a weight.
+std::vector<std::size_t> FindWeightColumns(
+    const std::vector<std::string>& names, const ReadOptions& options);
 
 // Whether `fields` are no numbers, and name both ends or the weight, by names
 // that we know or that `options` give.

@@ -21,16 +21,8 @@ bool HasNumericEnds(const Row& row) {
 
 bool HasWeight(const Row& row) {
   return row.size() > 2 &&
-         (IsAttributes(row.fields[2]) ||
+         (IsAttributes(row.fields[2]) || row.fields[2] == "NA" ||
           std::any_of(row.fields.begin() + 2, row.fields.end(), IsNumber));
-}
-
-bool IsCounts(const Row& row, std::size_t size) {
-  return row.size() == size &&
-         std::all_of(row.fields.begin(), row.fields.end(),
-                     [](const std::string& field) {
-                       return ParseCount(field).has_value();
-                     });
 }
 
 class PreambleFinder {
@@ -38,19 +30,28 @@ class PreambleFinder {
   PreambleFinder(const TableSample& table, const ReadOptions& options)
       : table_(table), rows_(table.rows), options_(options) {}
 
-  Preamble Find(char delimiter, bool is_forest) && {
+  Preamble Find(bool is_forest) && {
     if (options_.header == false) return {};
     ReadSnapCounts();
     if (rows_.empty()) return std::move(preamble_);
-    if (options_.header == true && !IsCounts(rows_[0], 1) &&
-        !IsCounts(rows_[0], 2)) {
+    if (HasRowNames()) {
+      TakeNames(0);
+      preamble_.names.emplace(preamble_.names.begin());
+      Note(rows_[0],
+           "names one column too few, so the first was read as the names of "
+           "the rows");
+    } else if (rows_[0].size() > 2 && rows_[0].fields[0].empty() &&
+               CountsUp(rows_[0].fields, 1)) {
+      TakeNames(0);  // As pandas writes columns without names.
+    } else if (options_.header == true && !IsCounts(rows_[0], 1) &&
+               !IsCounts(rows_[0], 2)) {
       TakeNames(FindKnownNames().value_or(0));
     } else if (const std::optional<std::size_t> row = FindKnownNames()) {
       TakeNames(*row);
     } else {
       SkipUnknownText();
       if (preamble_.names.empty()) ReadCounts(is_forest);
-      if (preamble_.names.empty()) ReadNamesInComment(delimiter);
+      if (preamble_.names.empty()) ReadNamesInComment();
     }
     return std::move(preamble_);
   }
@@ -94,17 +95,33 @@ class PreambleFinder {
   }
 
   // As NumPy writes them: "# source,target,weight".
-  void ReadNamesInComment(char delimiter) {
-    if (table_.leading_comments.empty()) return;
-    const Row& comment = table_.leading_comments.back();
-    const Sample text = {std::string(Trim(Trim(comment.fields[0]).substr(1))),
-                         true};
-    const TableSample names = ReadTableSample(text, delimiter, false, 1);
-    if (!names.rows.empty() && names.usual_width == table_.usual_width &&
-        NamesTheColumns(names.rows[0].fields, options_)) {
-      preamble_.names = names.rows[0].fields;
-      preamble_.names_line = comment.line;
+  void ReadNamesInComment() {
+    const std::optional<Row> names = HeaderInComment(table_);
+    if (names && NamesTheColumns(names->fields, options_)) {
+      preamble_.names = names->fields;
+      preamble_.names_line = names->line;
     }
+  }
+
+  // R's write.table starts each row with its name, and has no heading for that.
+  // Without quotes, only a count from 0 or 1 tells such a name from a vertex.
+  bool HasRowNames() const {
+    const std::size_t width = rows_[0].size() + 1;
+    if (width < 3 || rows_.size() < 2 || !HasNoNumber(rows_[0])) return false;
+    std::vector<std::string> names;
+    bool are_quoted = rows_[0].starts_with_quote;
+    for (std::size_t i = 1; i < rows_.size(); ++i) {
+      if (rows_[i].size() > width || rows_[i].width < width) return false;
+      names.push_back(rows_[i].fields[0]);
+      are_quoted &= rows_[i].starts_with_quote;
+    }
+    if (CountsUp(names)) {
+      return are_quoted || (width > 3 && IsBlank(table_.delimiter) &&
+                            NamesTheColumns(rows_[0].fields, options_));
+    }
+    std::sort(names.begin(), names.end());
+    return are_quoted && width > 3 &&
+           std::adjacent_find(names.begin(), names.end()) == names.end();
   }
 
   std::optional<std::size_t> FindKnownNames() const {
@@ -232,9 +249,9 @@ class PreambleFinder {
 
 }  // namespace
 
-Preamble FindPreamble(const TableSample& table, char delimiter,
-                      const ReadOptions& options, bool is_forest) {
-  return PreambleFinder(table, options).Find(delimiter, is_forest);
+Preamble FindPreamble(const TableSample& table, const ReadOptions& options,
+                      bool is_forest) {
+  return PreambleFinder(table, options).Find(is_forest);
 }
 
 }  // namespace mst::io::internal

@@ -29,8 +29,8 @@ struct Preamble {
 };
 
 // In a forest, a first row that could be counts or an edge is an edge.
-Preamble FindPreamble(const TableSample& table, char delimiter,
-                      const ReadOptions& options, bool is_forest);
+Preamble FindPreamble(const TableSample& table, const ReadOptions& options,
+                      bool is_forest);
 
 }  // namespace mst::io::internal
 

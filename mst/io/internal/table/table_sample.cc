@@ -60,6 +60,44 @@ std::size_t Merit(const TableSample& table) {
 
 }  // namespace
 
+bool IsCounts(const Row& row, std::size_t size) {
+  return row.size() == size &&
+         std::all_of(row.fields.begin(), row.fields.end(),
+                     [](const std::string& field) {
+                       return ParseCount(field).has_value();
+                     });
+}
+
+bool HasNoNumber(const Row& row) {
+  return std::none_of(row.fields.begin(), row.fields.end(), IsNumber);
+}
+
+bool CountsUp(const std::vector<std::string>& fields, std::size_t first) {
+  if (first >= fields.size()) return false;
+  const std::size_t from = fields[first] == "1";
+  for (std::size_t i = first; i < fields.size(); ++i) {
+    if (ParseCount(fields[i]) != from + i - first) return false;
+  }
+  return true;
+}
+
+std::optional<Row> HeaderInComment(const TableSample& table) {
+  if (table.leading_comments.empty()) return std::nullopt;
+  const Row& comment = table.leading_comments.back();
+  const Sample text = {std::string(Trim(Trim(comment.fields[0]).substr(1))),
+                       true};
+  TableSample names = ReadTableSample(text, table.delimiter, false, 1);
+  // The last fields of a row may be empty.
+  const std::size_t widest =
+      std::max(table.usual_width, table.rows.empty() ? 0 : table.rows[0].width);
+  if (names.rows.empty() || names.usual_width < table.usual_width ||
+      names.usual_width > widest || !HasNoNumber(names.rows[0])) {
+    return std::nullopt;
+  }
+  names.rows[0].line = comment.line;
+  return std::move(names.rows[0]);
+}
+
 bool CouldBeData(const RowReader& row) {
   const std::vector<std::string_view>& fields = row.fields();
   return row.problem().empty() && fields.size() >= 2 && fields[0].size() > 1 &&
@@ -79,6 +117,7 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
                             std::optional<bool> comments,
                             std::size_t max_rows) {
   TableSample table;
+  table.delimiter = delimiter;
   LineReader lines(sample);
   RowReader reader(lines, delimiter);
   while (table.rows.size() < max_rows && reader.Next()) {
@@ -89,7 +128,9 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
     Row row = {reader.line(),
                {reader.fields().begin(), reader.fields().end()},
                reader.problem().empty() && !reader.has_stray_quote(),
-               reader.width() > reader.fields().size()};
+               reader.width(),
+               reader.starts_with_quote()};
+    if (row.fields.empty()) row.fields.emplace_back();
     if (!IsComment(reader, delimiter, comments)) {
       table.rows.push_back(std::move(row));
     } else if (table.rows.empty()) {

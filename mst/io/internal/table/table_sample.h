@@ -18,9 +18,10 @@ struct Row {
   std::size_t size() const { return fields.size(); }
 
   std::uint64_t line;
-  std::vector<std::string> fields;
+  std::vector<std::string> fields;  // At least one.
   bool well_formed = true;
-  bool ends_with_delimiter = false;
+  std::size_t width = 0;  // With the empty fields at its end.
+  bool starts_with_quote = false;
 };
 
 struct TableSample {
@@ -28,7 +29,20 @@ struct TableSample {
   std::vector<Row> leading_comments;
   std::size_t usual_width = 0;  // The commonest above 1, or 0.
   bool is_whole = false;
+  char delimiter = kWhitespace;
 };
+
+// Whether `row` is just so many whole numbers.
+bool IsCounts(const Row& row, std::size_t size);
+
+bool HasNoNumber(const Row& row);
+
+// Whether the fields from `first` on count up from 0 or 1, as default names do.
+bool CountsUp(const std::vector<std::string>& fields, std::size_t first = 0);
+
+// The last comment above the rows, if it has as many fields as they have and no
+// number. So NumPy writes a header.
+std::optional<Row> HeaderInComment(const TableSample& table);
 
 // Whether a row that starts with # or % has nothing else of a comment about it.
 bool CouldBeData(const RowReader& row);

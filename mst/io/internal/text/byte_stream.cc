@@ -3,9 +3,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <system_error>
 #include <utility>
@@ -63,73 +61,59 @@ class MemoryStream final : public ByteStream {
   std::string_view bytes_;
 };
 
-class GzipStream final : public ByteStream {
- public:
-  explicit GzipStream(std::unique_ptr<BufferedStream> source)
-      : source_(std::move(source)) {
-    constexpr int kGzipOnly = 16;
-    state_ = inflateInit2(&zlib_, MAX_WBITS + kGzipOnly);
-  }
-  GzipStream(const GzipStream&) = delete;
-  GzipStream& operator=(const GzipStream&) = delete;
-  ~GzipStream() override { inflateEnd(&zlib_); }
-
-  absl::StatusOr<std::size_t> Read(absl::Span<char> buffer) override {
-    const auto room = static_cast<uInt>(std::min(buffer.size(), 16 * kChunk));
-    zlib_.next_out = reinterpret_cast<Bytef*>(buffer.data());
-    zlib_.avail_out = room;
-    while (zlib_.avail_out == room) {
-      if (state_ == Z_BUF_ERROR) {
-        return absl::InvalidArgumentError("the gzip data is truncated");
-      }
-      if (state_ != Z_OK && state_ != Z_STREAM_END) {
-        return absl::InvalidArgumentError(
-            absl::StrCat("the gzip data is damaged: ",
-                         zlib_.msg != nullptr ? zlib_.msg : zError(state_)));
-      }
-      const absl::Status status = source_->Want(1);
-      if (!status.ok()) return status;
-      const std::string_view input = source_->pending();
-      if (state_ == Z_STREAM_END) {
-        if (input.empty()) return 0;
-        inflateReset(&zlib_);
-      }
-      // zlib only reads its input, whatever its types say.
-      zlib_.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(input.data()));
-      zlib_.avail_in = static_cast<uInt>(input.size());
-      state_ = inflate(&zlib_, Z_NO_FLUSH);
-      source_->Take(input.size() - zlib_.avail_in);
-    }
-    return room - zlib_.avail_out;
-  }
-
- private:
-  std::unique_ptr<BufferedStream> source_;
-  z_stream zlib_ = {};
-  int state_;
-};
-
 }  // namespace
 
 absl::Status BufferedStream::Want(std::size_t count) {
   while (pending().size() < count && !ended_) {
+    if (!failure_.ok()) return failure_;
     buffer_.erase(0, std::exchange(taken_, 0));
     const std::size_t size = buffer_.size();
     buffer_.resize(size + kChunk);
     const absl::StatusOr<std::size_t> got =
         source_->Read({&buffer_[size], kChunk});
     buffer_.resize(size + got.value_or(0));
-    if (!got.ok()) return got.status();
+    if (!got.ok()) return failure_ = got.status();
     ended_ = *got == 0;
   }
   return absl::OkStatus();
 }
 
 absl::StatusOr<std::size_t> BufferedStream::Read(absl::Span<char> buffer) {
-  if (pending().empty() && !ended_) return source_->Read(buffer);
+  if (pending().empty() && !ended_) {
+    return failure_.ok() ? source_->Read(buffer) : failure_;
+  }
   const std::size_t count = pending().copy(buffer.data(), buffer.size());
   Take(count);
   return count;
+}
+
+absl::StatusOr<std::string> BufferedStream::TakeExactly(std::size_t count,
+                                                        const char* what) {
+  const absl::Status status = Want(count);
+  if (!status.ok()) return status;
+  if (pending().size() < count) return TruncatedError(what);
+  std::string bytes(pending().substr(0, count));
+  Take(count);
+  return bytes;
+}
+
+absl::Status TruncatedError(const char* what) {
+  return absl::InvalidArgumentError(absl::StrCat(what, " is truncated"));
+}
+
+absl::Status Drain(ByteStream& stream) {
+  std::string buffer(kChunk, '\0');
+  absl::StatusOr<std::size_t> count = 1;
+  while (count.value_or(0) > 0) count = stream.Read(absl::MakeSpan(buffer));
+  return count.status();
+}
+
+std::uint64_t LittleEndian(std::string_view bytes) {
+  std::uint64_t value = 0;
+  for (std::size_t i = bytes.size(); i-- > 0;) {
+    value = value << 8 | static_cast<unsigned char>(bytes[i]);
+  }
+  return value;
 }
 
 std::string DisplayName(const std::string& path) {
@@ -154,10 +138,6 @@ absl::StatusOr<std::unique_ptr<ByteStream>> OpenFile(
 
 std::unique_ptr<ByteStream> OpenMemory(std::string_view bytes) {
   return std::make_unique<MemoryStream>(bytes);
-}
-
-std::unique_ptr<ByteStream> Gunzip(std::unique_ptr<BufferedStream> source) {
-  return std::make_unique<GzipStream>(std::move(source));
 }
 
 }  // namespace mst::io::internal

@@ -1,4 +1,4 @@
-// Bytes from a file, from memory, or through gzip.
+// Bytes from a file or from memory.
 
 #ifndef MST_IO_INTERNAL_TEXT_BYTE_STREAM_H_
 #define MST_IO_INTERNAL_TEXT_BYTE_STREAM_H_
@@ -36,8 +36,13 @@ class BufferedStream final : public ByteStream {
   }
   void Take(std::size_t count) { taken_ += count; }
 
-  // Reads until `count` bytes are pending, or to the end.
+  // Reads until `count` bytes are pending, or to the end. A failure comes again
+  // for whoever wants more than is pending, so one who only looks may ignore
+  // it.
   absl::Status Want(std::size_t count);
+
+  // Fails if there are fewer. `what` is as in "the zip archive".
+  absl::StatusOr<std::string> TakeExactly(std::size_t count, const char* what);
 
   absl::StatusOr<std::size_t> Read(absl::Span<char> buffer) override;
 
@@ -46,7 +51,24 @@ class BufferedStream final : public ByteStream {
   std::string buffer_;
   std::size_t taken_ = 0;
   bool ended_ = false;
+  absl::Status failure_;
 };
+
+absl::Status TruncatedError(const char* what);
+
+// Reads to the end, and so past any checksum.
+absl::Status Drain(ByteStream& stream);
+
+// Of up to eight bytes.
+std::uint64_t LittleEndian(std::string_view bytes);
+
+inline bool StartsWith(std::string_view text, std::string_view prefix) {
+  return text.substr(0, prefix.size()) == prefix;
+}
+
+inline bool Contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
 
 // What messages call `path`.
 std::string DisplayName(const std::string& path);
@@ -61,9 +83,6 @@ absl::StatusOr<std::unique_ptr<ByteStream>> OpenFile(
 
 // `bytes` must outlive the stream.
 std::unique_ptr<ByteStream> OpenMemory(std::string_view bytes);
-
-// The content of one or more gzip members.
-std::unique_ptr<ByteStream> Gunzip(std::unique_ptr<BufferedStream> source);
 
 }  // namespace mst::io::internal
 

@@ -54,6 +54,14 @@ bool EqualsIgnoringCase(std::string_view a, std::string_view b) {
   });
 }
 
+bool IsOneOf(std::string_view word, std::string_view words) {
+  Words all(words);
+  for (auto one = all.Next(); !one.empty(); one = all.Next()) {
+    if (EqualsIgnoringCase(one, word)) return true;
+  }
+  return false;
+}
+
 bool LooksLikeFormula(std::string_view text) {
   const std::size_t first = text.find_first_not_of('\'');
   return first != kNone &&
@@ -80,6 +88,7 @@ void RowReader::SplitCurrentLine() {
   stray_quote_ = false;
   SkipPadding();
   commented_ = !rest_.empty() && (rest_[0] == '#' || rest_[0] == '%');
+  starts_with_quote_ = StartsWith(rest_, "\"");
   while (true) {
     const char first = rest_.empty() ? '\0' : rest_[0];
     if (first == '#' && delimiter_ == kWhitespace && fields_.size() >= 2) break;

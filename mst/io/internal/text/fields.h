@@ -32,6 +32,9 @@ std::string Shown(std::string_view text);
 
 bool EqualsIgnoringCase(std::string_view a, std::string_view b);
 
+// Whether `word` is among the `words` between spaces, in any letter case.
+bool IsOneOf(std::string_view word, std::string_view words);
+
 // Whether a spreadsheet would run a cell with this text, or would but for the
 // apostrophes in front. Our CSV files put one more apostrophe before those.
 bool LooksLikeFormula(std::string_view text);
@@ -95,6 +98,8 @@ class RowReader {
   // Whether the row starts with # or %.
   bool is_commented() const { return commented_; }
 
+  bool starts_with_quote() const { return starts_with_quote_; }
+
   // Whether a quote stands within a field that did not start with one.
   bool has_stray_quote() const { return stray_quote_; }
 
@@ -121,6 +126,7 @@ class RowReader {
   std::size_t copied_ = 0;  // So many of the first fields are copies.
   std::size_t width_ = 0;
   bool commented_ = false;
+  bool starts_with_quote_ = false;
   bool stray_quote_ = false;
   std::string problem_;
   std::uint64_t line_ = 0;

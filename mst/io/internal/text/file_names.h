@@ -12,6 +12,11 @@ inline bool IsGzipName(const std::string& path) {
   return absl::EndsWithIgnoreCase(path, ".gz");
 }
 
+// Without its folders.
+inline std::string BaseName(const std::string& path) {
+  return path.substr(path.find_last_of('/') + 1);
+}
+
 // In lower case, and the one before ".gz": "csv" for "Roads.CSV.gz".
 inline std::string Extension(std::string path) {
   if (IsGzipName(path)) path.resize(path.size() - 3);

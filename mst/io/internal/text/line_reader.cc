@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::size_t kMinRead = std::size_t{1} << 16;
 constexpr std::size_t kSampleBytes = std::size_t{1} << 18;
+constexpr std::size_t kSampleLines = 5;
+constexpr std::size_t kMaxSampleBytes = std::size_t{1} << 23;
 constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 
 }  // namespace
@@ -20,16 +22,27 @@ LineReader::LineReader(std::unique_ptr<ByteStream> text,
                        const std::string& path)
     : text_(std::move(text)), name_(DisplayName(path)) {}
 
+// Cut by size, so that the sample does not depend on how the text arrived.
 Sample LineReader::Peek() {
-  while (complete_ <= kSampleBytes && !ended_) Fill();
-  // Cut by size, so that the sample does not depend on how the text arrived.
-  const std::string_view lines(buffer_.data(), complete_);
-  if (complete_ <= kSampleBytes) return {std::string(lines), failure_.ok()};
-  // The first line is kept whatever its length, since it may be a header.
-  const std::size_t limit = std::max(kSampleBytes, lines.find_first_of("\r\n"));
-  const std::size_t last =
-      std::min(lines.find_last_of("\r\n", limit), lines.size());
-  return {std::string(lines.substr(0, last + 1)), false};
+  const auto lines_up_to = [this](std::size_t size) {
+    while (complete_ <= size && !ended_) Fill();
+    return std::string_view(buffer_.data(), complete_);
+  };
+  std::size_t limit = kSampleBytes;
+  // The first line is kept whatever its length, since it may be a header. A few
+  // more show whether it is.
+  for (std::size_t i = 0, end = 0; i < kSampleLines; ++i) {
+    const std::string_view lines = lines_up_to(end + 2);
+    end = std::min(
+        lines.find_first_of("\r\n", lines.find_first_not_of("\r\n", end)),
+        lines.size());
+    if (i > 0 && end > kMaxSampleBytes) break;
+    limit = std::max(limit, end);
+  }
+  const std::string_view lines = lines_up_to(limit);
+  if (lines.size() <= limit) return {std::string(lines), failure_.ok()};
+  return {std::string(lines.substr(0, lines.find_last_of("\r\n", limit) + 1)),
+          false};
 }
 
 bool LineReader::Next() {
@@ -107,8 +120,10 @@ void LineReader::Fill() {
 
 absl::Status LineReader::ErrorAt(std::uint64_t line, const std::string& cause,
                                  absl::StatusCode code) const {
-  return {code, absl::StrCat(name_, ": line ", std::max<std::uint64_t>(line, 1),
-                             ": ", cause)};
+  if (is_binary_) return {code, absl::StrCat(name_, ": ", cause)};
+  return {code,
+          absl::StrCat(name_, ": line ",
+                       std::max<std::uint64_t>(Origin(line), 1), ": ", cause)};
 }
 
 }  // namespace mst::io::internal

@@ -6,6 +6,8 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "mst/io/internal/text/byte_stream.h"
@@ -28,6 +30,13 @@ class LineReader {
   explicit LineReader(const Sample& sample)
       : LineReader(OpenMemory(sample.text), "") {}
 
+  // Has no lines, and so names none in its errors.
+  static LineReader ForBinary(const std::string& path) {
+    LineReader none(OpenMemory(""), path);
+    none.is_binary_ = true;
+    return none;
+  }
+
   // Only before the first Next().
   Sample Peek();
 
@@ -40,6 +49,16 @@ class LineReader {
 
   // Of the current line, from 1; at the end, of the last.
   std::uint64_t number() const { return number_; }
+
+  // What the user is told for the line of that number.
+  std::uint64_t Origin(std::uint64_t line) const {
+    return line - 1 < origins_.size() ? origins_[line - 1] : line;
+  }
+
+  // For a text that was made from another: the line there of each line here.
+  void SetOrigins(std::vector<std::uint64_t> origins) {
+    origins_ = std::move(origins);
+  }
 
   // Whether Next() can return without waiting for input.
   bool has_buffered_line() const { return begin_ < complete_; }
@@ -73,11 +92,13 @@ class LineReader {
   std::size_t next_cr_ = 0;
   std::size_t next_lf_ = 0;
   bool ended_ = false;
+  bool is_binary_ = false;
   absl::Status failure_;  // What ended the text, due after the lines before it.
   absl::Status status_;
   std::string_view line_;
   std::string_view line_end_;
   std::uint64_t number_ = 0;
+  std::vector<std::uint64_t> origins_;
 };
 
 }  // namespace mst::io::internal

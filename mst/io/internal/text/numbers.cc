@@ -110,6 +110,10 @@ bool IsNumber(std::string_view text) {
          ParseNumber(text, /*decimal_comma=*/true).kind != Kind::kInvalid;
 }
 
+bool IsGap(std::string_view text) {
+  return text.empty() || IsOneOf(text, "- NA N/A #N/A <NA> NULL None");
+}
+
 std::optional<bool> NeedsDecimalComma(std::string_view text) {
   const bool with_point =
       ParseNumber(text, false, /*certain=*/true).kind != Kind::kInvalid;

@@ -36,8 +36,11 @@ Number ParseNumber(std::string_view text, bool decimal_comma = false,
 // Whether `text` is a number with either decimal mark.
 bool IsNumber(std::string_view text);
 
-// Whether `text` is one only with a decimal comma, or only with a point; else,
-// as for "12" and "1,234", nothing.
+// Whether `text` is what programs write where they have no number.
+bool IsGap(std::string_view text);
+
+// Whether `text` is a number only with a decimal comma, or only with a point;
+// else, as for "12" and "1,234", nothing.
 std::optional<bool> NeedsDecimalComma(std::string_view text);
 
 // Digits, perhaps after a plus.

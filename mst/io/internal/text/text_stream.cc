@@ -10,15 +10,12 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "mst/io/internal/text/inflate.h"
 
 namespace mst::io::internal {
 namespace {
 
 using namespace std::string_view_literals;
-
-bool StartsWith(std::string_view bytes, std::string_view prefix) {
-  return bytes.substr(0, prefix.size()) == prefix;
-}
 
 std::size_t AsciiPrefix(std::string_view bytes) {
   std::size_t size = 0;
@@ -59,6 +56,31 @@ std::string WideEncoding(std::string_view start) {
   return zeros_at(0) ? "UTF-16BE" : "";
 }
 
+// That of <?xml version="1.0" encoding="ISO-8859-2"?>, or "". Text that was
+// found to be narrow is not UTF-16, whatever it says.
+std::string DeclaredEncoding(std::string_view start) {
+  constexpr std::string_view kKey = "encoding=";
+  const std::string_view declaration = start.substr(0, start.find('>'));
+  const std::size_t at = declaration.find(kKey);
+  if (at == std::string_view::npos || at + kKey.size() == declaration.size()) {
+    return "";
+  }
+  const std::string_view name = declaration.substr(at + kKey.size() + 1);
+  if (Contains(name, "-16")) return "";
+  return std::string(name.substr(0, name.find_first_of("\"'")));
+}
+
+// glibc's iconv lets the longer sequences of early UTF-8 through.
+std::size_t UnicodePrefix(std::string_view utf8) {
+  for (std::size_t i = 0; i + 1 < utf8.size(); ++i) {
+    if (static_cast<unsigned char>(utf8[i]) >= 0xF4 &&
+        utf8.substr(i, 2) >= "\xF4\x90") {
+      return i;
+    }
+  }
+  return utf8.size();
+}
+
 // iconv, to UTF-8.
 class Converter {
  public:
@@ -85,8 +107,19 @@ class Converter {
     std::size_t out_left = output.size();
     const bool stopped = iconv(handle_, &in, &in_left, &out, &out_left) ==
                          static_cast<std::size_t>(-1);
-    return {input.size() - in_left, output.size() - out_left,
-            stopped && errno == EILSEQ};
+    const bool invalid = stopped && errno == EILSEQ;
+    const std::size_t written = output.size() - out_left;
+    const std::size_t valid = UnicodePrefix({output.data(), written});
+    return {input.size() - in_left, valid, invalid || valid < written};
+  }
+
+  // At the end: an encoding with combining accents holds a letter back, to see
+  // what follows it. Returns how many bytes that makes.
+  std::size_t Flush(absl::Span<char> output) {
+    char* out = output.data();
+    std::size_t out_left = output.size();
+    iconv(handle_, nullptr, nullptr, &out, &out_left);
+    return output.size() - out_left;
   }
 
  private:
@@ -106,7 +139,7 @@ class TextStream final : public ByteStream {
         std::exchange(started_, true) ? absl::OkStatus() : Start();
     if (status.ok()) status = source_->Want(1);
     if (!status.ok()) return status;
-    if (source_->pending().empty()) return 0;
+    if (source_->pending().empty() && converter_ == nullptr) return 0;
     if (encoding_.empty()) {
       const std::string_view bytes =
           source_->pending().substr(0, buffer.size());
@@ -121,25 +154,21 @@ class TextStream final : public ByteStream {
 
  private:
   static constexpr std::size_t kLongestCharacter = 4;
+  static constexpr std::size_t kLongestDeclaration = 100;
 
   absl::Status Start() {
     absl::Status status = source_->Want(kLongestCharacter);
-    if (status.ok() && StartsWith(source_->pending(), "\x1F\x8B")) {
+    if (status.ok() && IsGzip(source_->pending())) {
       source_ = std::make_unique<BufferedStream>(Gunzip(std::move(source_)));
       status = source_->Want(kLongestCharacter);
     }
     const std::string_view start = source_->pending();
-    for (const std::string_view magic : {"PK\x03\x04"sv,
-                                         "\xFD"
-                                         "7zX"sv,
-                                         "\x28\xB5\x2F\xFD"sv, "BZh9"sv}) {
-      if (StartsWith(start, magic)) {
-        return absl::InvalidArgumentError(
-            "this is an archive or a workbook; only gzip is read, so unpack or "
-            "export it first");
-      }
-    }
     if (encoding_.empty()) encoding_ = WideEncoding(start);
+    if (encoding_.empty() && StartsWith(start, "<?xm")) {
+      source_->Want(kLongestDeclaration).IgnoreError();
+      encoding_ =
+          DeclaredEncoding(source_->pending().substr(0, kLongestDeclaration));
+    }
     return status;
   }
 
@@ -173,25 +202,24 @@ class TextStream final : public ByteStream {
       return absl::InvalidArgumentError(
           absl::StrCat("there is no encoding ", encoding_));
     }
-    while (true) {
+    while (!is_invalid_) {
       const Converter::Result result =
           converter_->Convert(source_->pending(), buffer);
       source_->Take(result.read);
+      is_invalid_ = result.invalid;
       if (result.written > 0) return result.written;
-      if (result.invalid) {
-        return absl::InvalidArgumentError(
-            absl::StrCat("the text is not valid ", encoding_,
-                         "; --encoding says what it is"));
-      }
+      if (is_invalid_) break;
       const std::size_t partial = source_->pending().size();
       const absl::Status status = source_->Want(partial + 1);
       if (!status.ok()) return status;
-      if (source_->pending().empty()) return 0;
+      if (source_->pending().empty()) return converter_->Flush(buffer);
       if (source_->pending().size() == partial) {
         return absl::InvalidArgumentError(
             "the text is truncated within a character");
       }
     }
+    return absl::InvalidArgumentError(absl::StrCat(
+        "the text is not valid ", encoding_, "; --encoding says what it is"));
   }
 
   std::unique_ptr<BufferedStream> source_;
@@ -199,6 +227,7 @@ class TextStream final : public ByteStream {
   std::vector<std::string>& notes_;
   std::unique_ptr<Converter> converter_;
   bool started_ = false;
+  bool is_invalid_ = false;  // What follows the text so far.
 };
 
 }  // namespace

@@ -12,8 +12,9 @@ namespace mst::io::internal {
 // The text in `bytes` as valid UTF-8, unzipped if need be.
 //
 // Unless `encoding` is given, UTF-16 and UTF-32 are told by a byte-order mark
-// or by their zero bytes. Otherwise the first text beyond ASCII decides between
-// UTF-8 and Windows-1252, and the latter adds to `notes`.
+// or by their zero bytes, and XML may declare its own. Otherwise the first text
+// beyond ASCII decides between UTF-8 and Windows-1252, and the latter adds to
+// `notes`.
 std::unique_ptr<ByteStream> OpenText(std::unique_ptr<ByteStream> bytes,
                                      std::string encoding,
                                      std::vector<std::string>& notes);

@@ -6,9 +6,10 @@ cc_library(
     srcs = ["exercise.cc"],
     hdrs = ["exercise.h"],
     deps = [
-        "//mst/io:number_table",
         "//mst/io:read",
         "//mst/io:read_any",
+        "//mst/io/graphml",
+        "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],
 )

@@ -1,36 +1,51 @@
 #include "tests/mst/io/fuzz/exercise.h"
 
+#include <cstddef>
 #include <variant>
-#include <vector>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/match.h"
+#include "mst/io/graphml/reader.h"
 #include "mst/io/internal/read_any.h"
-#include "mst/io/number_table.h"
 #include "mst/io/read.h"
 
 namespace mst::io {
 namespace {
 
-bool KeepsItsPromise(const absl::StatusOr<GraphFile>& file) {
-  if (!file.ok()) {
-    return absl::StartsWith(file.status().message(), "input: line ");
-  }
-  for (VertexId v = 0; v < file->labels.size(); ++v) {
-    if (file->labels.Find(file->labels.Label(v)) != v) return false;
-  }
+bool IsWhole(const GraphFile& file) {
   return std::visit(
       [&](const auto& graph) {
-        return graph.num_vertices() == file->labels.size() &&
-               graph.num_edges() == file->num_edges;
+        return graph.num_vertices() == file.labels.size() &&
+               graph.num_edges() == file.num_edges;
       },
-      file->graph);
+      file.graph);
 }
 
-bool KeepsItsPromise(const absl::StatusOr<NumberTable>& table) {
-  if (!table.ok()) {
-    return absl::StartsWith(table.status().message(), "input: line ");
+bool IsWhole(const MatrixFile& file) {
+  return file.entries.size() ==
+         std::size_t{file.labels.size()} * file.labels.size();
+}
+
+bool IsWhole(const PointsFile& file) {
+  return file.coordinates.size() == file.labels.size() * file.dimensions;
+}
+
+template <typename File>
+bool IsValid(const File& file) {
+  for (VertexId v = 0; v < file.labels.size(); ++v) {
+    if (file.labels.Find(file.labels.Label(v)) != v) return false;
   }
-  return table->values.size() == table->labels.size() * table->num_columns;
+  return IsWhole(file);
+}
+
+bool IsValid(const InputFile& file) {
+  return std::visit([](const auto& held) { return IsValid(held); }, file);
+}
+
+template <typename File>
+bool KeepsItsPromise(const absl::StatusOr<File>& file) {
+  return file.ok() ? IsValid(*file)
+                   : absl::StartsWith(file.status().message(), "input: ");
 }
 
 }  // namespace
@@ -39,15 +54,16 @@ bool ExerciseReaders(std::string_view bytes) {
   ReadOptions options;
   options.max_memory_bytes = 100000;
   options.skip_nan = options.zero_is_missing = bytes.size() % 2 == 0;
+  options.keep_columns = bytes.size() % 3 == 0;
+  options.run_decompressors = false;
+  options.graphml = GraphMlReader();
   internal::EdgeOrigins origins;
   // As a forest is read.
   bool kept = KeepsItsPromise(internal::ReadWhole(internal::OpenMemory(bytes),
                                                   "input", options, &origins));
   for (const auto& [name, format] : FormatNames()) {
     options.format = format;
-    kept &= format == Format::kMatrix || format == Format::kPoints
-                ? KeepsItsPromise(ParseNumberTable(bytes, options))
-                : KeepsItsPromise(ParseGraph(bytes, options));
+    kept &= KeepsItsPromise(ParseInput(bytes, options));
   }
   return kept;
 }

@@ -1,0 +1,66 @@
+#include "cli/files.h"
+
+#include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
+
+namespace mst::cli {
+
+absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
+  io::ReadOptions options = WithProgress(input.read, input.path);
+  if (input.metric && options.format == io::Format::kAuto) {
+    options.format = io::Format::kPoints;
+  }
+  absl::StatusOr<io::InputFile> file = io::ReadInput(input.path, options);
+  if (!file.ok()) return file.status();
+  if (auto* const graph = std::get_if<io::GraphFile>(&*file)) {
+    if (!input.metric && !input.min_samples) {
+      return GraphOrPairs(std::move(*graph));
+    }
+    return absl::InvalidArgumentError(absl::StrCat(
+        input.path, ": this was read as edges, but ",
+        input.metric
+            ? "--metric is for --format=points"
+            : "--min-samples is for --format=points or --format=matrix"));
+  }
+  absl::StatusOr<AllPairsFile> pairs =
+      AllPairsFile::Create(*std::move(file), input);
+  if (!pairs.ok()) return pairs.status();
+  return GraphOrPairs(*std::move(pairs));
+}
+
+absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
+  absl::StatusOr<GraphOrPairs> file = ReadGraphOrPairs(input);
+  if (!file.ok()) return file.status();
+  if (const auto* const pairs = std::get_if<AllPairsFile>(&*file)) {
+    return pairs->Tree();
+  }
+  return std::get<io::GraphFile>(*std::move(file));
+}
+
+absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input) {
+  return io::ReadGraph(input.path, WithProgress(input.read, input.path));
+}
+
+absl::StatusOr<io::FileSummary> StreamGraph(const GraphFlags& input,
+                                            io::EdgeSink& sink) {
+  return io::ReadEdges(input.path, sink, WithProgress(input.read, input.path));
+}
+
+absl::Status CheckOutput(const std::string& path,
+                         const std::vector<std::string>& inputs) {
+  return path.empty() ? absl::OkStatus()
+                      : io::OutputFile::CheckTarget(path, inputs);
+}
+
+absl::Status WriteFile(const std::string& path,
+                       absl::FunctionRef<void(io::OutputFile&)> write) {
+  if (path.empty()) return absl::OkStatus();
+  ClearProgress();
+  if (!io::OutputFile::IsStandardOutput(path)) ShowProgress("writing " + path);
+  absl::StatusOr<io::OutputFile> out = io::OutputFile::Create(path);
+  if (!out.ok()) return out.status();
+  write(*out);
+  return std::move(*out).Commit();
+}
+
+}  // namespace mst::cli

@@ -1,0 +1,94 @@
+// What GML and GraphML share: vertices with ids, and attributes of any name.
+
+#ifndef MST_IO_INTERNAL_FORMATS_ATTRIBUTED_GRAPH_H_
+#define MST_IO_INTERNAL_FORMATS_ATTRIBUTED_GRAPH_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "mst/io/internal/edge_collector.h"
+#include "mst/io/labels.h"
+
+namespace mst::io::internal {
+
+struct Attribute {
+  std::string name;
+  std::string value;
+};
+
+using Attributes = std::vector<Attribute>;
+
+// Holds a whole file, since a vertex may come after its edges, and only all
+// attributes together tell which is the weight. Errors are for `line`.
+class AttributedGraph {
+ public:
+  explicit AttributedGraph(EdgeCollector& edges) : edges_(edges) {}
+
+  absl::Status AddVertex(std::string_view id, const Attributes& attributes,
+                         std::uint64_t line);
+  absl::Status AddEdge(std::string_view source, std::string_view target,
+                       const Attributes& attributes, std::uint64_t line);
+
+  // For the edges that lack this attribute.
+  void SetDefault(const Attribute& attribute) {
+    ColumnOf(attribute.name).otherwise = attribute.value;
+  }
+
+  // Passes everything on to the collector.
+  absl::Status Finish() &&;
+
+ private:
+  struct Vertex {
+    std::uint64_t line;  // Of its first mention.
+    bool is_declared = false;
+    std::string name = {};
+  };
+
+  struct HeldEdge {
+    VertexId u;
+    VertexId v;
+    std::uint64_t line;
+    std::size_t end_of_cells;
+  };
+
+  struct Cell {
+    VertexId column;
+    std::string value;
+  };
+
+  struct Column {
+    std::optional<std::string> otherwise;
+    bool has_text = false;
+  };
+
+  Column& ColumnOf(std::string_view name);
+  absl::StatusOr<VertexId> Mention(std::string_view id, std::uint64_t line);
+  absl::Status NameVertices();
+  absl::StatusOr<std::optional<std::size_t>> ChooseWeight(
+      const std::vector<std::string>& names);
+  absl::Status ListEdges(const std::vector<std::string>& names,
+                         std::optional<std::size_t> weight);
+  std::optional<std::string_view> ValueOf(std::size_t edge,
+                                          std::size_t column) const;
+
+  EdgeCollector& edges_;
+  VertexLabels ids_;
+  std::vector<Vertex> vertices_;
+  VertexLabels column_names_;
+  std::vector<Column> columns_;
+  std::vector<HeldEdge> held_;
+  std::vector<Cell> cells_;
+};
+
+// Makes `names` the labels, if none is empty and no two are alike.
+bool TryNames(const std::vector<std::string>& names, VertexLabels& labels);
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_FORMATS_ATTRIBUTED_GRAPH_H_

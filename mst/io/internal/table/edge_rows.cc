@@ -1,0 +1,100 @@
+#include "mst/io/internal/table/edge_rows.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "mst/io/internal/text/fields.h"
+
+namespace mst::io::internal {
+namespace {
+
+bool IsNegative(std::string_view cost) {
+  return IsNumber(cost) && cost[0] == '-' &&
+         cost.find_first_of("123456789iI") != std::string_view::npos;
+}
+
+}  // namespace
+
+EdgeRows::EdgeRows(const std::vector<std::string>& names, Columns columns,
+                   bool is_bipartite, EdgeCollector& edges)
+    : columns_(std::move(columns)), is_bipartite_(is_bipartite), edges_(edges) {
+  if (is_bipartite) {
+    edges.Note(
+        "the graph is bipartite, so its vertices are L1, L2 and so on, and R1, "
+        "R2 and so on");
+  }
+  FindReverseCost(names);
+  if (edges.options().keep_columns) FindOtherColumns(names);
+}
+
+// If a flag has chosen one of pgRouting's two costs, that stands for both.
+void EdgeRows::FindReverseCost(const std::vector<std::string>& names) {
+  const auto reverse =
+      std::find_if(names.begin(), names.end(), [](const std::string& name) {
+        return Simplified(name) == "reversecost";
+      });
+  if (reverse == names.end() || !columns_.weight ||
+      !IsOneOf(Simplified(names[*columns_.weight]), "cost reversecost")) {
+    return;
+  }
+  const bool takes_both = edges_.options().weight_column.empty();
+  reverse_cost_ = takes_both ? static_cast<std::size_t>(reverse - names.begin())
+                             : columns_.weight;
+  edges_.Note(absl::StrCat(
+      "as in pgRouting, a negative cost is no edge",
+      takes_both ? ", and a reverse_cost that differs is a second one" : ""));
+}
+
+void EdgeRows::FindOtherColumns(const std::vector<std::string>& names) {
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (i != columns_.source && i != columns_.target && i != columns_.weight) {
+      others_.push_back(i);
+    }
+  }
+  edges_.other_columns() = NameOtherColumns(names, others_);
+}
+
+absl::Status EdgeRows::Add(const std::vector<std::string_view>& fields) {
+  fields_ = fields;
+  const std::string_view u = field(columns_.source);
+  const std::string_view v = field(columns_.target);
+  if (reverse_cost_) return AddCosts(u, v);
+  const auto weight =
+      columns_.weight ? std::optional(field(*columns_.weight)) : std::nullopt;
+  if (is_bipartite_) {
+    return AddEdge("L" + std::string(u), "R" + std::string(v), weight);
+  }
+  return AddEdge(u, v, weight);
+}
+
+absl::Status EdgeRows::AddCosts(std::string_view u, std::string_view v) {
+  const std::string_view cost = field(*columns_.weight);
+  const std::string_view reverse = field(*reverse_cost_);
+  const bool has_reverse =
+      !IsNegative(reverse) && !IsGap(reverse) && reverse != cost;
+  if (IsNegative(cost)) {
+    absl::Status status = edges_.AddVertex(u).status();
+    if (status.ok()) status = edges_.AddVertex(v).status();
+    return status.ok() && has_reverse ? AddEdge(v, u, reverse) : status;
+  }
+  // The row of a forest is one edge: whichever is better.
+  if (has_reverse && edges_.is_forest()) return AddEdge(u, v, std::nullopt);
+  const absl::Status status = AddEdge(u, v, cost);
+  return status.ok() && has_reverse ? AddEdge(v, u, reverse) : status;
+}
+
+absl::Status EdgeRows::AddEdge(std::string_view u, std::string_view v,
+                               const EdgeCollector::WeightText& weight) {
+  const std::uint64_t before = edges_.num_kept();
+  absl::Status status = edges_.AddLabeled(u, v, weight);
+  if (edges_.num_kept() > before) {
+    for (const std::size_t column : others_) {
+      edges_.other_columns().AddCell(field(column));
+    }
+  }
+  return status;
+}
+
+}  // namespace mst::io::internal

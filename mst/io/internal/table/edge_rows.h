@@ -1,0 +1,53 @@
+#ifndef MST_IO_INTERNAL_TABLE_EDGE_ROWS_H_
+#define MST_IO_INTERNAL_TABLE_EDGE_ROWS_H_
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/types/span.h"
+#include "mst/io/internal/edge_collector.h"
+#include "mst/io/internal/table/columns.h"
+
+namespace mst::io::internal {
+
+// Makes edges of the rows of a table, once its columns are known.
+class EdgeRows {
+ public:
+  // If `is_bipartite`, the two ends are from different sets of vertices.
+  EdgeRows(const std::vector<std::string>& names, Columns columns,
+           bool is_bipartite, EdgeCollector& edges);
+
+  // Whether a row is just its two ends and its weight.
+  bool is_plain() const {
+    return !is_bipartite_ && !reverse_cost_ && others_.empty();
+  }
+
+  // May lack the empty ones at its end.
+  absl::Status Add(const std::vector<std::string_view>& fields);
+
+ private:
+  void FindReverseCost(const std::vector<std::string>& names);
+  void FindOtherColumns(const std::vector<std::string>& names);
+  absl::Status AddCosts(std::string_view u, std::string_view v);
+  absl::Status AddEdge(std::string_view u, std::string_view v,
+                       const EdgeCollector::WeightText& weight);
+
+  std::string_view field(std::size_t i) const {
+    return i < fields_.size() ? fields_[i] : "";
+  }
+
+  const Columns columns_;
+  const bool is_bipartite_;
+  EdgeCollector& edges_;
+  std::optional<std::size_t> reverse_cost_;
+  std::vector<std::size_t> others_;  // That are kept.
+  absl::Span<const std::string_view> fields_;
+};
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_TABLE_EDGE_ROWS_H_

@@ -1,0 +1,35 @@
+#ifndef MST_IO_INTERNAL_TABLE_MATRIX_GUESS_H_
+#define MST_IO_INTERNAL_TABLE_MATRIX_GUESS_H_
+
+#include <cstddef>
+
+#include "mst/io/internal/table/matrix_layout.h"
+#include "mst/io/internal/table/table_sample.h"
+#include "mst/io/read_options.h"
+
+namespace mst::io::internal {
+
+// What the sample shows if it is read so.
+struct MatrixEvidence {
+  std::size_t rows = 0;  // That fit, from the first on.
+  bool fits = false;     // All do, and are enough.
+  // Rows and columns have the same names: their own, or else 0, 1, 2.
+  bool has_labels = false;
+  bool has_numbering = false;
+  bool has_blank_diagonal = false;  // Zeros or gaps.
+  bool has_even_diagonal = false;   // Any one value.
+  bool is_symmetric = false;
+  std::size_t filled_entries = 0;  // Off the diagonal, among the first rows.
+};
+
+struct MatrixGuess {
+  MatrixLayout layout;
+  MatrixEvidence evidence;
+};
+
+// The layout with the strongest evidence, however weak that is.
+MatrixGuess GuessMatrix(const TableSample& table, const ReadOptions& options);
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_TABLE_MATRIX_GUESS_H_

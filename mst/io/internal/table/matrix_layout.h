@@ -1,0 +1,61 @@
+// How the rows of a table can be those of a matrix.
+
+#ifndef MST_IO_INTERNAL_TABLE_MATRIX_LAYOUT_H_
+#define MST_IO_INTERNAL_TABLE_MATRIX_LAYOUT_H_
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace mst::io::internal {
+
+struct MatrixLayout {
+  enum class Shape {
+    kSquare,
+    kLower,          // Up to the diagonal.
+    kBelow,          // Without it, so the first row is just a name.
+    kBelowFromRow1,  // The same without that row.
+    kUpper,          // From the diagonal on.
+    kAbove,          // Without it. The last row may be left out.
+  };
+
+  // A row of the file has the entries of one vertex with some successive
+  // others.
+  std::size_t VertexOf(std::size_t row) const {
+    return row + (shape == Shape::kBelowFromRow1);
+  }
+  std::size_t FirstColumnOf(std::size_t row) const;
+  std::size_t LengthOf(std::size_t row) const;
+
+  bool is_lower() const {
+    return shape >= Shape::kLower && shape <= Shape::kBelowFromRow1;
+  }
+
+  // Whether the file may end after so many rows.
+  bool IsComplete(std::size_t rows) const;
+
+  // Takes the name off the front of a row.
+  std::string TakeName(std::vector<std::string_view>& fields) const;
+
+  // Whether a row of so many entries, and of `width` with the empty ones at its
+  // end, can be that row.
+  bool Fits(std::size_t row, std::size_t entries, std::size_t width) const;
+
+  std::size_t num_titles = 0;  // Rows of the sample.
+  std::size_t first_row = 0;   // Of the sample; may be past its rows.
+  Shape shape = Shape::kSquare;
+  std::size_t size = 0;  // For a lower triangle, 0 if only its end will tell.
+  std::vector<std::string> column_names;  // May lack the last.
+  bool has_names = false;
+  bool takes_empty_cells = false;
+
+  // As in PHYLIP: a row may go on over several lines, and its name have several
+  // words. A fixed name has ten letters, which the first entry may touch.
+  bool wraps = false;
+  bool has_fixed_names = false;
+};
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_TABLE_MATRIX_LAYOUT_H_

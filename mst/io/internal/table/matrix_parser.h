@@ -1,0 +1,25 @@
+#ifndef MST_IO_INTERNAL_TABLE_MATRIX_PARSER_H_
+#define MST_IO_INTERNAL_TABLE_MATRIX_PARSER_H_
+
+#include <vector>
+
+#include "absl/status/status.h"
+#include "mst/io/internal/all_pairs.h"
+#include "mst/io/internal/table/matrix_layout.h"
+#include "mst/io/internal/table/table_sample.h"
+
+namespace mst::io::internal {
+
+// `table` is the start of `lines`.
+absl::Status ParseMatrix(const TableSample& table, const MatrixLayout& layout,
+                         LineReader& lines, EdgeCollector& edges,
+                         AllPairs& pairs);
+
+// The square matrix of `values`, which are the rows of `layout` one after
+// another.
+std::vector<double> ToSquare(std::vector<double> values,
+                             const MatrixLayout& layout);
+
+}  // namespace mst::io::internal
+
+#endif  // MST_IO_INTERNAL_TABLE_MATRIX_PARSER_H_
