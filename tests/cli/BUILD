@@ -71,3 +71,15 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "inputs_test",
+    size = "medium",
+    srcs = ["inputs_test.cc"],
+    data = ["//cli:mst"],
+    deps = [
+        ":fixture",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

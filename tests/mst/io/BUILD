@@ -94,3 +94,32 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "exchange_formats_test",
+    size = "small",
+    srcs = ["exchange_formats_test.cc"],
+    deps = [
+        ":parsed",
+        "//mst/io:write",
+        "//mst/io/graphml",
+        "//tests/support:shell",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "table_kind_test",
+    size = "small",
+    srcs = ["table_kind_test.cc"],
+    deps = [
+        ":parsed",
+        "//mst/base:random",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/strings:str_format",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

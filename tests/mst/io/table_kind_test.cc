@@ -1,0 +1,244 @@
+// Whether a table is taken for edges, a matrix or points.
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "gmock/gmock.h"
+#include "gtest/gtest.h"
+#include "mst/base/random.h"
+#include "tests/mst/io/parsed.h"
+
+namespace mst::io {
+namespace {
+
+using mst::internal::Random;
+using ::testing::HasSubstr;
+
+// "LABEL:X,Y ...", or what it is instead.
+std::string Points(std::string_view bytes, const ReadOptions& options = {}) {
+  const absl::StatusOr<InputFile> file = ParseInput(bytes, options);
+  if (!file.ok()) return std::string(file.status().message());
+  const auto* const points = std::get_if<PointsFile>(&*file);
+  if (points == nullptr) return "no points";
+  std::string text = points->on_globe ? "globe" : "";
+  for (VertexId v = 0; v < points->labels.size(); ++v) {
+    absl::StrAppend(&text, " ", points->labels.Label(v), ":",
+                    absl::StrJoin(points->point(v), ","));
+  }
+  return text;
+}
+
+TEST(MatrixTest, ReadsEveryLayoutAlike) {
+  for (const char* text :
+       {",a,b,c\na,0,4,9\nb,4,0,2\nc,9,2,0\n",
+        "\"a\" \"b\" \"c\"\n\"a\" 0 4 9\n\"b\" 4 0 2\n\"c\" 9 2 0\n",
+        "city;a;b;c\na;-;4;9\nb;4;-;2\nc;9;2;-\n",
+        "a,b,c\n0,4,9\n4,0,2\n9,2,0\n", ",a,b,c\na,,4,9\nb,,,2\nc,,,\n",
+        "  3\na 0 4 9\nb 4 0\n 2\nc 9 2 0\n", "3\na\nb 4\nc 9 2\n"}) {
+    EXPECT_EQ(Parsed(text), "3: a|b|4 a|c|9 b|c|2") << text;
+  }
+  for (const char* text :
+       {"0 4 9\n4 0 2\n9 2 0\n", "3\n0 4 9\n4 0 2\n9 2 0\n",
+        ",0,1,2\n0,0,4,9\n1,4,0,2\n2,9,2,0\n", ",4,9\n4,,2\n9,2,\n",
+        "0\n4 0\n9 2 0\n", "NA 4 9\n4 NA 2\n9 2 NA\n"}) {
+    EXPECT_EQ(Parsed(text), "3: 0|1|4 0|2|9 1|2|2") << text;
+  }
+}
+
+TEST(MatrixTest, ReadsDistancesAsRPrintsThem) {
+  ExpectParsed({{"  a b c\nb 4\nc 9 2\nd 1 5 6\n",
+                 "4: a|b|4 a|c|9 a|d|1 b|c|2 b|d|5 c|d|6"}});
+}
+
+TEST(MatrixTest, NotesWhatCouldBeASurprise) {
+  EXPECT_THAT(Notes("0 4 9\n4 0 2\n9 2 0\n"), HasSubstr("--format=edges"));
+  EXPECT_THAT(Notes(",a,b\na,0,4\nb,5,0\n"), HasSubstr("not symmetric"));
+  EXPECT_THAT(Notes(",a,b,c\na,0,0,1\nb,0,0,1\nc,1,1,0\n"),
+              HasSubstr("--zero-is-missing"));
+  ExpectParsed({{",a,b,c\na,0,-,9\nb,-,0,-1\nc,9,-1,0\n", "3: a|c|9"}},
+               With(&ReadOptions::missing, "-1.0"));
+  ExpectErrors({{",a,b,c,d\na,0,4,9,1\nb,4,0,2,1\nc,9,2,0,1\n", "truncated"}});
+}
+
+TEST(MatrixTest, ARowMayBeLongerThanTheSample) {
+  constexpr std::size_t kSize = 40;
+  std::string text;
+  for (std::size_t i = 0; i < kSize * kSize; ++i) {
+    absl::StrAppend(&text, i / kSize == i % kSize ? 0 : i / kSize + i % kSize,
+                    std::string(i < 2 * kSize ? 7000 : 0, ' '),
+                    (i + 1) % kSize == 0 ? "\n" : ",");
+  }
+  EXPECT_EQ(std::get<MatrixFile>(ParseInput(text).value()).labels.size(),
+            kSize);
+}
+
+TEST(PointsTest, FindsTheCoordinatesAndTheNames) {
+  EXPECT_EQ(Points("x,y\n0,0\n3,4\n"), " 0:0,0 1:3,4");
+  EXPECT_EQ(Points("id,y,size,x\n7,0,5,1\n9,4,5,3\n"), " 7:1,0 9:3,4");
+  EXPECT_EQ(Points("city;lon;lat\nRome;12,5;41,9\nOslo;10,75;59,9\n"),
+            "globe Rome:41.9,12.5 Oslo:59.9,10.75");
+  EXPECT_EQ(Points("0.5 1.25\n2.5 -3\n"), " 0:0.5,1.25 1:2.5,-3");
+  EXPECT_EQ(Points("[(0.5, 1.25), (2.5, -3)]"), " 0:0.5,1.25 1:2.5,-3");
+  EXPECT_EQ(Points("a,b,c\n1,2,3\n", With(&ReadOptions::columns,
+                                          std::vector<std::string>{"c", "1"})),
+            " 0:3,1");
+  EXPECT_THAT(Points("x,y\n0,0\n3,oops\n1,1\n"), HasSubstr("line 3"));
+  EXPECT_THAT(Parsed("x,y\n0,0\n"), HasSubstr("these are points"));
+}
+
+TEST(KindTest, RandomTablesOfEachKindAreToldApart) {
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    Random random(seed);
+    const std::size_t size = 4 + random.Below(30);
+    const std::string mark(1, " ,\t"[seed % 3]);
+    const auto real = [&] {
+      return absl::StrFormat("%.3f",
+                             static_cast<double>(random.Below(100000)) / 997);
+    };
+    std::string edges;
+    std::string points;
+    std::string matrix;
+    for (std::size_t u = 0; u < size; ++u) {
+      absl::StrAppend(&edges, u + 1, mark, random.Below(u + 1), mark,
+                      seed % 2 == 0 ? real() : absl::StrCat(random.Below(9)),
+                      "\n");
+      for (std::size_t k = seed % 5 + 2; k-- > 0;) {
+        absl::StrAppend(&points, real(), k > 0 ? mark : "\n");
+      }
+      for (std::size_t v = 0; v < size; ++v) {
+        absl::StrAppend(&matrix, u == v ? 0 : (u * v + seed) % 50,
+                        v + 1 < size ? mark : "\n");
+      }
+    }
+    EXPECT_TRUE(std::holds_alternative<GraphFile>(ParseInput(edges).value()))
+        << edges;
+    EXPECT_TRUE(std::holds_alternative<PointsFile>(ParseInput(points).value()))
+        << points;
+    EXPECT_EQ(std::get<MatrixFile>(ParseInput(matrix).value()).labels.size(),
+              size)
+        << matrix;
+  }
+}
+
+TEST(EdgesTest, KnowsTheHabitsOfOtherPrograms) {
+  ExpectParsed(
+      {{"\"from\" \"to\" \"w\"\n\"1\" \"a\" \"b\" 4\n\"2\" \"b\" \"c\" 2\n",
+        "3: a|b|4 b|c|2"},
+       {"% bip weighted\n1 1 4\n1 2 2\n", "3: L1|R1|4 L1|R2|2"},
+       {"id,source,target,cost,reverse_cost\n1,1,2,-1,4\n2,2,3,2,2\n3,3,4,-1,-"
+        "1\n",
+        "4: 2|1|4 2|3|2"},
+       {":START_ID,cost:int,:END_ID,:TYPE\na,4,b,ROAD\n", "2: a|b|4"},
+       {"protein1 protein2 fusion combined_score\np q 0 900\n", "2: p|q|900"}});
+  ExpectParsed({{"u,v,w\na,b,NA\nb,c,\nc,d,1\n", "4: c|d|1"}},
+               With(&ReadOptions::skip_nan, true));
+  ExpectParsed({{"a b -1\nb c 2\n", "3: b|c|2"}},
+               With(&ReadOptions::missing, "-1"));
+}
+
+TEST(EdgesTest, NotesLabelsThatLookAlike) {
+  EXPECT_THAT(Notes("Paris Rome 1\nparis Oslo 2\n"), HasSubstr("\"paris\""));
+  EXPECT_THAT(Notes("caf\u00E9 a 1\ncafe\u0301 b 2\n"), HasSubstr("accent"));
+}
+
+TEST(PythonTest, ReadsRowsAsTheyArePrinted) {
+  const char* const both = "3: 0|1|4 1|2|2";
+  ExpectParsed(
+      {{"(0, 1, 4)\n(1, 2, 2)\n", both},
+       {"[(0, 1, {'weight': 4}),\n (1, 2, {'c': ')', 'weight': 2})]\n", both},
+       {"[(np.int64(0), np.int64(1), 4), (1, 2, 2)]", both},
+       {"{(0, 1): 4, (1, 2): 2}", both},
+       {"array([[0, 1, 4],\n       [1, 2, 2]], dtype=int32)\n", both},
+       {"  (0, 1)\t4\n  (1, 2)\t2\n", both},
+       {"<Compressed Sparse Row sparse matrix of dtype 'int64'\n\twith 2 "
+        "stored elements and shape (4, 4)>\n  Coords\tValues\n  (0, 1)\t4\n  "
+        "(1, 2)\t2\n",
+        "4: 0|1|4 1|2|2"},
+       {"EdgeView([('a b', \"c'\"), ('\\xe9', 'a b')])", "3: a b|c'|1 é|a b|1"},
+       {"[((0, 0), (0, 1))]", "2: (0, 0)|(0, 1)|1"}});
+  ExpectErrors(
+      {{"  (0, 1)\t4\n  :\t:\n  (8, 9)\t2\n", "line 2: the print leaves out"},
+       {"[[0. 1. ... 2.]\n [1. 0. ... 3.]]", "the print leaves out"},
+       {"[(0, 1),\n (1, 2", "truncated"},
+       {"(0, 1, 4)\n\n(1, 2, 'x')\n", "line 3: the weight"}});
+}
+
+template <typename T>
+std::string Npy(const std::string& type, const std::string& shape,
+                const std::vector<T>& values, bool by_columns = false) {
+  const std::string header =
+      absl::StrCat("{'descr': '", type,
+                   "', 'fortran_order': ", by_columns ? "True" : "False",
+                   ", 'shape': ", shape, ", }\n");
+  return std::string("\x93NUMPY\x01\0", 8) + static_cast<char>(header.size()) +
+         '\0' + header +
+         std::string(reinterpret_cast<const char*>(values.data()),
+                     values.size() * sizeof(T));
+}
+
+TEST(NpyTest, ReadsEachKindAndType) {
+  ExpectParsed(
+      {{Npy<float>("<f4", "(3, 3)", {0, 4, 9, 4, 0, 2, 9, 2, 0}),
+        "3: 0|1|4.0 0|2|9.0 1|2|2.0"},
+       {Npy<std::int8_t>("|i1", "(3,)", {4, -9, 2}), "3: 0|1|4 0|2|-9 1|2|2"},
+       {Npy<std::uint8_t>(">u2", "(1,)", {1, 2}), "2: 0|1|258"},
+       {Npy<std::uint16_t>("<f2", "(1,)", {0xBE00}), "2: 0|1|-1.5"},
+       {Npy<double>("<f8", "(2, 3)", {0, 1, 4.5, 1, 2, 2}),
+        "3: 0|1|4.5 1|2|2.0"}});
+  EXPECT_EQ(Points(Npy<double>("<f8", "(3, 2)", {0.5, 1.5, 2.5, 3.5, 4.5, 5.5},
+                               /*by_columns=*/true)),
+            " 0:0.5,3.5 1:1.5,4.5 2:2.5,5.5");
+  ExpectErrors(
+      {{Npy<double>("<f8", "(2, 2)", {1}), "truncated"},
+       {Npy<double>("|O", "(1,)", {1}), "plain numbers"},
+       {Npy<double>("<f8", "(1, 1, 1)", {1}), "one or two axes"},
+       {Npy<double>("<f8", "(2,)", {1, 2}), "--format=points"},
+       {Npy<double>("<f8", "(99999999999, 99999999999)", {1}), "memory"}});
+}
+
+TEST(TsplibTest, ReadsEachShapeOfMatrix) {
+  for (const char* shape :
+       {"FULL_MATRIX\nEDGE_WEIGHT_SECTION\n999 4 9 4\n999 2 9 2 999",
+        "UPPER_ROW\nEDGE_WEIGHT_SECTION\n4 9 2",
+        "LOWER_DIAG_ROW\nEDGE_WEIGHT_SECTION\n0 4 0 9 2 0",
+        "UPPER_DIAG_COL\nEDGE_WEIGHT_SECTION\n0 4 0 9 2 0"}) {
+    const std::string text = absl::StrCat(
+        "NAME : t\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : "
+        "EXPLICIT\nEDGE_WEIGHT_FORMAT : ",
+        shape);
+    ExpectParsed({{text + "\nDISPLAY_DATA_SECTION\n1 0 0\nEOF\n",
+                   "3: 1|2|4 1|3|9 2|3|2"}});
+    ExpectErrors(
+        {{text + "\n5\n", "more numbers"},
+         {text.substr(0, text.rfind(' ')) + "\nEOF\n", "fewer numbers"}});
+  }
+}
+
+// The first cities of att48 and of burma14, whose distances are published.
+TEST(TsplibTest, RoundsByItsOwnRules) {
+  const auto pair = [](const char* rule, const char* nodes) {
+    return absl::StrCat("DIMENSION: 2\nEDGE_WEIGHT_TYPE: ", rule,
+                        "\nNODE_COORD_SECTION\n", nodes);
+  };
+  ExpectParsed({{pair("ATT", "1 6734 1453\n2 2233 10\n"), "2: 1|2|1495"},
+                {pair("GEO", "1 16.47 96.10\n2 16.47 94.44\n"), "2: 1|2|153"},
+                {pair("EUC_2D", "1 0 0\n2 1 1\n"), "2: 1|2|1"},
+                {pair("CEIL_2D", "1 0 0\n2 1 1\n"), "2: 1|2|2"},
+                {pair("MAN_3D", "1 0 0 0\n2 1 1 1.6\n"), "2: 1|2|4"},
+                {"TYPE: HCP\nDIMENSION: 3\nEDGE_DATA_FORMAT: "
+                 "EDGE_LIST\nEDGE_DATA_SECTION\n1 2\n-1\n",
+                 "3: 1|2|1"}});
+  ExpectErrors({{pair("XRAY1", "1 0 0\n"), "\"XRAY1\" is not read"}});
+}
+
+}  // namespace
+
+}  // namespace mst::io
