@@ -1,6 +1,7 @@
 #ifndef MST_IO_INTERNAL_TEXT_ACCENTS_H_
 #define MST_IO_INTERNAL_TEXT_ACCENTS_H_
 
+#include <string>
 #include <string_view>
 
 namespace mst::io::internal {
