@@ -4,6 +4,7 @@ load("@rules_cc//cc:defs.bzl", "cc_library")
 # dependency lists. So a target that gathers others lists theirs again.
 CORE_HEADERS = [
     "//mst:public_headers",
+    "//mst/dynamic:public_headers",
     "//mst/graph:public_headers",
     "//oracle:public_headers",
     "//verify:public_headers",
@@ -32,6 +33,9 @@ cc_library(
         "//mst:spanning_forest",
         "//mst:streaming",
         "//mst:version",
+        "//mst/dynamic:dynamic_forest",
+        "//mst/dynamic:incremental_forest",
+        "//mst/dynamic:snapshot",
         "//mst/graph",
         "//mst/graph:conversions",
         "//mst/graph:disjoint_sets",

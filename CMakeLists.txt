@@ -74,8 +74,8 @@ target_include_directories(mst_toolkit_core PUBLIC
   "$<BUILD_INTERFACE:${includes}/a>" "$<BUILD_INTERFACE:${includes}/b>"
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_link_libraries(mst_toolkit_core PUBLIC
-  absl::flat_hash_map absl::flat_hash_set absl::int128 absl::statusor absl::str_format absl::strings
-  Threads::Threads)
+  absl::btree absl::flat_hash_map absl::flat_hash_set absl::int128 absl::statusor absl::str_format
+  absl::strings Threads::Threads)
 mst_toolkit_publish(library core)
 
 if(TARGET Boost::headers)

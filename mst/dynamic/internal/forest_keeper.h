@@ -1,0 +1,84 @@
+#ifndef MST_DYNAMIC_INTERNAL_FOREST_KEEPER_H_
+#define MST_DYNAMIC_INTERNAL_FOREST_KEEPER_H_
+
+#include <cstdint>
+#include <mutex>
+#include <optional>
+#include "absl/functional/function_ref.h"
+#include "absl/types/span.h"
+#include "mst/base/buffer.h"
+#include "mst/dynamic/internal/link_cut_forest.h"
+#include "mst/dynamic/internal/live_edges.h"
+#include "mst/dynamic/internal/replacement_search.h"
+#include "mst/dynamic/internal/slot_order.h"
+#include "mst/graph/edge.h"
+#include "mst/graph/ordered_graph.h"
+#include "mst/spanning_forest.h"
+
+namespace mst::internal {
+
+struct SlotChange {
+  std::optional<Slot> entered;
+  std::optional<Slot> left;
+};
+
+// Keeps the optimal forest of the live edges: a DynamicForest without the types
+// of its weights, its ids and its checks.
+class ForestKeeper {
+ public:
+  // `order` must outlive the keeper, and know an edge for as long as that does.
+  explicit ForestKeeper(const SlotOrder& order) : order_(order) {}
+
+  ForestKeeper(const ForestKeeper&) = delete;
+  ForestKeeper& operator=(const ForestKeeper&) = delete;
+
+  VertexId num_vertices() const { return edges_.num_vertices(); }
+  VertexId num_forest_edges() const { return num_forest_edges_; }
+  std::uint64_t search_steps() const { return search_.steps(); }
+  bool InForest(Slot slot) const { return edges_.role(slot) == Role::kForest; }
+
+  void GrowTo(VertexId num_vertices);
+
+  // Starts from `graph`, each of whose edges lies in the slot of its id.
+  // rank_of is called once for each, in ascending id.
+  void Load(const OrderedGraph& graph,
+            absl::FunctionRef<SlotRank(EdgeId)> rank_of,
+            const SpanningForestOptions& options);
+
+  SlotChange Add(SlotRank rank, VertexPair ends);
+  SlotChange Remove(Slot slot);
+
+  // Calls `reweigh` while no structure holds the edge, and takes its new rank.
+  SlotChange Reweigh(Slot slot, bool gets_worse,
+                     absl::FunctionRef<SlotRank()> reweigh);
+
+  // As in a LinkCutForest. Threads take turns.
+  SlotRank Worst(VertexId u, VertexId v) const;
+  bool Connected(VertexId u, VertexId v) const;
+
+ private:
+  void LoadForest(const OrderedGraph& graph, absl::Span<const EdgeId> forest);
+  void LoadSpares(const OrderedGraph& graph, absl::Span<const EdgeId> spares);
+
+  // The first two are for an idle edge, and the last makes one.
+  void JoinForest(Slot slot);
+  void JoinSpares(Slot slot);
+  void Leave(Slot slot);
+
+  LinkCutForest::Joint& JointOf(Slot slot);
+
+  const SlotOrder& order_;
+  LiveEdges edges_;
+  SpareSet spares_{BySlotOrder{&order_}};
+  HugeVector<LinkCutForest::Joint> joints_;  // By slot.
+  VertexId num_forest_edges_ = 0;
+
+  mutable std::mutex queries_;  // Guards paths_ in the const members.
+  mutable LinkCutForest paths_{order_};
+
+  ReplacementSearch search_{order_, edges_, spares_, paths_};
+};
+
+}  // namespace mst::internal
+
+#endif  // MST_DYNAMIC_INTERNAL_FOREST_KEEPER_H_
