@@ -26,13 +26,20 @@ Hull Join(Hull a, Hull b) {
 // The pairs of a leaf with later points that would improve a forest. Those with
 // a node's points are all bounded by the worst gap in the hull of the two.
 struct BetterPairsQuery {
+  static constexpr std::size_t kLeavesOfLargeNode = 16;
+
   const Link& WorstIn(Hull hull) const {
     return line.link(
         hull.first == hull.last ? 0 : line.WorstBetween(hull.first, hull.last));
   }
 
+  const Link& WorstFrom(std::size_t place, std::size_t node) const {
+    return WorstIn(Join({positions[place], positions[place]}, hulls[node]));
+  }
+
   bool MayImprove(double raw, const Link& worst) const {
-    return Precedes({0, 1, tree.points().LeastDistance(raw)}, worst);
+    return Precedes({0, 1, tree.points().LeastDistance(raw, worst.weight)},
+                    worst);
   }
 
   // A sibling on the left is earlier in all its places.
@@ -42,7 +49,15 @@ struct BetterPairsQuery {
   }
 
   bool Admits(std::size_t node, double raw) const {
-    return MayImprove(raw, WorstIn(Join(hulls[leaf], hulls[node])));
+    if (!MayImprove(raw, WorstIn(Join(hulls[leaf], hulls[node])))) return false;
+    if (node * kLeavesOfLargeNode > tree.first_leaf()) return true;
+    // Where scales are mixed, the leaf's nearest point and its worst gap are
+    // far apart, and no single point has both.
+    const Range own = tree.PlacesOf(leaf);
+    for (std::size_t a = own.begin; a < own.end; ++a) {
+      if (MayImprove(tree.RawToNode(a, node), WorstFrom(a, node))) return true;
+    }
+    return false;
   }
 
   void Visit(std::size_t other_leaf) {
@@ -50,9 +65,7 @@ struct BetterPairsQuery {
     const Range own = tree.PlacesOf(leaf);
     const Range others = tree.PlacesOf(other_leaf);
     for (std::size_t a = own.begin; a < own.end; ++a) {
-      const double reach = points.Reach(
-          WorstIn(Join({positions[a], positions[a]}, hulls[other_leaf]))
-              .weight);
+      const double reach = points.Reach(WorstFrom(a, other_leaf).weight);
       for (std::size_t b = std::max(others.begin, a + 1); b < others.end; ++b) {
         const double raw = points.Raw(points.row(a), points.row(b));
         if (raw > reach) continue;

@@ -87,7 +87,7 @@ class Arranger {
   void SplitNode(std::size_t node, const double* rows) {
     const absl::Span<KeyedIndex> items = ItemsOf(node);
     if (items.empty()) return;
-    const std::size_t axis = WidestAxis(items, rows);
+    const std::size_t axis = WidestAxis(items, rows, items.size() / 32 | 1);
     axes_[node] = static_cast<std::uint8_t>(axis);
     const double* const keys = rows + axis;
     const std::size_t width = points_.dimensions();
@@ -109,10 +109,10 @@ class Arranger {
                 &marks_[PlacesOf(node).begin / KdTree::kLeafSize], random);
   }
 
-  // Of about 32 of the rows.
-  std::size_t WidestAxis(absl::Span<const KeyedIndex> items,
-                         const double* rows) const {
-    const std::size_t stride = items.size() / 32 | 1;
+  // Of every row at the `stride`, or of all if those are the same point. A
+  // split along any axis would scatter the few others over all leaves.
+  std::size_t WidestAxis(absl::Span<const KeyedIndex> items, const double* rows,
+                         std::size_t stride) const {
     const std::size_t width = points_.dimensions();
     std::size_t widest = 0;
     double most = 0;
@@ -126,7 +126,7 @@ class Arranger {
       if (high - low > most) widest = k;
       most = std::max(most, high - low);
     }
-    return widest;
+    return most > 0 || stride == 1 ? widest : WidestAxis(items, rows, 1);
   }
 
   const PointSet& points_;

@@ -92,7 +92,17 @@ class KdTree {
     }
   }
 
+  // From a point to the box of a node with points.
+  double RawToNode(std::size_t place, std::size_t node) const {
+    return RawToBox(node, Box{points_.row(place), points_.row(place)});
+  }
+
  private:
+  struct Box {
+    const double* low;
+    const double* high;
+  };
+
   static constexpr double kSkipped = -1;
 
   void FindBoxes(const Parallelism& parallelism);
@@ -109,7 +119,12 @@ class KdTree {
 
   template <typename Query>
   double Distance(std::size_t node, const Query& query) const {
-    if (query.Skips(node) || is_empty(node)) return kSkipped;
+    return query.Skips(node) || is_empty(node) ? kSkipped
+                                               : RawToBox(node, query);
+  }
+
+  template <typename Query>
+  double RawToBox(std::size_t node, const Query& query) const {
     double sum = 0;
     for (std::size_t k = 0; k < points_.dimensions(); ++k) {
       sum += TermOf(node, k, query);
@@ -151,6 +166,9 @@ void ForEachLeaf(const KdTree& tree, Progress& progress, double share,
                  const std::size_t end =
                      std::min((task + 1) * kLeavesPerTask, count);
                  for (std::size_t i = task * kLeavesPerTask; i < end; ++i) {
+                   // Most leaves are so quick that a look at the clock would
+                   // show.
+                   if (i % 8 == 7 && !progress.GoesOn()) return;
                    visit(tree.first_leaf() + i);
                  }
                });

@@ -35,7 +35,7 @@ void OutwardSearch::Offer(std::size_t i, Place other) {
   // Ties that must lose are ruled out, however many there are.
   if (weight == points.core(place(i))) {
     probes_.reaches[i] = -1;
-  } else if (points.LeastDistance(raw) >= weight) {
+  } else if (points.LeastDistance(raw, weight) >= weight) {
     probes_.reaches[i] = Below(raw);
   }
 }

@@ -1,6 +1,7 @@
 #include "mst/points/internal/point_set.h"
 
 #include <limits>
+#include <type_traits>
 
 #include "absl/strings/str_cat.h"
 #include "mst/base/parallel.h"
@@ -59,9 +60,12 @@ void ToUnitVector(double* row) {
 template <typename T>
 const char* Embed(absl::Span<const T> point, const PointOptions& options,
                   double* row) {
+  // A float stands for the value that rounds to it.
+  using Stored = std::conditional_t<std::is_same_v<T, float>, float, double>;
   for (std::size_t k = 0; k < point.size(); ++k) {
     row[k] = point[k];
-    if (options.missing && IsMissing(row[k], *options.missing)) {
+    if (options.missing &&
+        IsMissing(row[k], static_cast<Stored>(*options.missing))) {
       row[k] = std::numeric_limits<double>::quiet_NaN();
     } else if (!std::isfinite(row[k])) {
       return std::isnan(row[k]) ? "has a coordinate that is NaN"
@@ -175,6 +179,16 @@ void PointSet::FourRaws(const double* const* a, const double* const* b,
   sum(a, b, dimensions_, raws);
 }
 
+double PointSet::LeastArc(double raw) {
+  // Further up, the arcsine has risen by more than it can be off.
+  double least = kInfinity;
+  double half_chord = std::sqrt(raw) / 2;
+  for (int i = 0; i <= 8; ++i, half_chord = Above(half_chord)) {
+    least = std::min(least, Arc(half_chord));
+  }
+  return least;
+}
+
 double PointSet::Reach(double distance) const {
   constexpr double kTiny = 2 * std::numeric_limits<double>::denorm_min();
   if (metric_ == Metric::kEuclidean) {
@@ -182,9 +196,10 @@ double PointSet::Reach(double distance) const {
   }
   if (metric_ == Metric::kCosine) return 2 * distance + kTiny;
   if (metric_ != Metric::kGreatCircle) return distance;
-  // An arc is longer than its chord.
-  const double arc = distance / kEarthRadiusKm;
-  return arc * arc * (1 + 0x1p-46) + kTiny;
+  const double half_arc = distance / (2 * kEarthRadiusKm) * (1 + 0x1p-48);
+  if (half_arc >= kPi / 2) return kInfinity;
+  const double chord = 2 * std::sin(half_arc);
+  return chord * chord * (1 + 0x1p-48) + kTiny;
 }
 
 double PointSet::ExactReach(double distance) const {

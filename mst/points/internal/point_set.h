@@ -102,7 +102,7 @@ class PointSet {
     if (metric_ == Metric::kEuclidean) return std::sqrt(raw);
     if (metric_ == Metric::kCosine) return raw / 2;
     if (metric_ != Metric::kGreatCircle) return raw;
-    return 2 * kEarthRadiusKm * std::asin(std::min(std::sqrt(raw) / 2, 1.0));
+    return Arc(std::sqrt(raw) / 2);
   }
 
   double Weight(std::size_t a, std::size_t b, double raw) const {
@@ -119,6 +119,13 @@ class PointSet {
     return Finish(raw) * (metric_ == Metric::kGreatCircle ? 1 - 0x1p-50 : 1);
   }
 
+  // The same, but exact if it is close to `rival`, so that a tie shows as one.
+  double LeastDistance(double raw, double rival) const {
+    const double least = LeastDistance(raw);
+    const bool is_close = least <= rival && rival <= least * (1 + 0x1p-48);
+    return metric_ == Metric::kGreatCircle && is_close ? LeastArc(raw) : least;
+  }
+
   // No larger raw distance gives `distance` or less. The first is cheap, and
   // the second is the least such bound.
   double Reach(double distance) const;
@@ -129,6 +136,13 @@ class PointSet {
 
  private:
   PointSet(Metric metric, std::size_t dimensions, std::size_t size);
+
+  static double Arc(double half_chord) {
+    return 2 * kEarthRadiusKm * std::asin(std::min(half_chord, 1.0));
+  }
+
+  // The least great-circle distance of any raw one from `raw` up.
+  static double LeastArc(double raw);
 
   template <Terms kTerms>
   double Sum(const double* a, const double* b) const {

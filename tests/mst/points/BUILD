@@ -21,6 +21,7 @@ cc_test(
     tags = ["threads"],
     deps = [
         ":clouds",
+        "//mst/points:point_set",
         "//mst/points:tree",
         "//tests/support:samples",
         "@com_google_absl//absl/strings",

@@ -8,6 +8,7 @@
 #include "gtest/gtest.h"
 #include "hwy/highway.h"
 #include "mst/points/internal/methods.h"
+#include "mst/points/internal/point_set.h"
 #include "mst/points/tree.h"
 #include "tests/mst/points/clouds.h"
 #include "tests/support/samples.h"
@@ -148,6 +149,33 @@ TEST(PointTreeTest, TakesFloatsAndIntegersAsTheyAreStored) {
                 ->edge(0)
                 .weight,
             1);
+}
+
+TEST(PointTreeTest, AFloatIsMissingIfTheValueRoundsToIt) {
+  const std::vector<float> profiles = {0.1F, 1, 2, 1};
+  EXPECT_EQ(PointTree(PointView::Create(profiles, 2).value(),
+                      {Metric::kHamming, 1, 0.1})
+                ->edge(0)
+                .weight,
+            0);
+}
+
+// Or a search between two cities would measure all their pairs.
+TEST(PointTreeTest, TheBoundsOfAGreatCircleAreSafeAndTight) {
+  const std::vector<float> place = {0, 0};
+  const auto set = *internal::PointSet::Create(*PointView::Create(place, 2),
+                                               {Metric::kGreatCircle});
+  Random random(1);
+  for (int i = 0; i < 2000; ++i) {
+    const double raw = 3.99 * std::pow(random.Fraction(), i % 20);
+    const double distance = set.Finish(raw);
+    const double reach = set.Reach(distance);
+    EXPECT_GT(set.Finish(internal::Above(reach)), distance);
+    EXPECT_GE(reach, raw);
+    EXPECT_LE(reach, raw * (1 + 1e-12));
+    EXPECT_EQ(set.LeastDistance(raw, distance), distance);
+  }
+  EXPECT_GT(set.Reach(set.Finish(4)), 4.1);
 }
 
 TEST(PointTreeTest, NamesWhatIsWrong) {
