@@ -119,8 +119,9 @@ absl::Status AllPairsFile::PreparePoints(io::PointsFile& points) {
   if (!points.rule || min_samples_ == 1) return absl::OkStatus();
   absl::StatusOr<io::MatrixFile> matrix =
       io::DistanceMatrix(points, flags_.read);
-  if (matrix.ok()) file_ = *std::move(matrix);
-  return matrix.status();
+  if (!matrix.ok()) return matrix.status();
+  file_ = *std::move(matrix);
+  return absl::OkStatus();
 }
 
 const io::FileSummary& AllPairsFile::summary() const {

@@ -79,6 +79,7 @@ cc_test(
     data = ["//cli:mst"],
     deps = [
         ":fixture",
+        "@com_google_absl//absl/strings",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

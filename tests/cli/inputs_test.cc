@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "absl/strings/str_cat.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "tests/cli/fixture.h"
@@ -67,8 +68,9 @@ TEST_F(InputsTest, KeepsOtherColumnsOnRequest) {
             "source,target,weight,\"id\",\"name\"\n\"a\",\"b\",4,-7,\"High, "
             "St\"\n\"b\",\"c\",2,9,\"\"\n");
   for (const std::string name : {"t.txt", "t.csv", "t.tsv", "t.graphml"}) {
-    EXPECT_THAT(Output("mst solve g.csv --skip-nan --keep-columns --output=" +
-                       name + " && mst verify g.csv --skip-nan " + name),
+    EXPECT_THAT(Output(absl::StrCat(
+                    "mst solve g.csv --skip-nan --keep-columns --output=", name,
+                    " && mst verify g.csv --skip-nan ", name)),
                 HasSubstr("accepted"));
     EXPECT_THAT(shell_.Read(name), HasSubstr("High, St"));
   }

@@ -16,8 +16,6 @@
 namespace mst::io {
 namespace {
 
-using ::testing::HasSubstr;
-
 ReadOptions WithGraphMl() {
   return With(&ReadOptions::graphml, GraphMlReader());
 }

@@ -64,13 +64,13 @@ class Tar final : public Archive {
     std::string long_name;
     std::string records;
     while (true) {
-      const absl::StatusOr<std::string> header = NextHeader();
+      absl::StatusOr<std::string> header = NextHeader();
       if (!header.ok() || header->empty()) return header;
       const char type = (*header)[156];
       std::uint64_t size = ParseNumberField(header->substr(124, 12));
       if (type == 'L' || type == 'x') {
         if (size > kMaxExtensionBytes) return Damaged();
-        const absl::StatusOr<std::string> text =
+        absl::StatusOr<std::string> text =
             source_->TakeExactly(size + Padding(size), kWhat);
         if (!text.ok()) return text;
         (type == 'L' ? long_name : records) = UpToZero(*text);

@@ -139,14 +139,14 @@ class Zip final : public Archive {
   }
 
   absl::StatusOr<std::string> ReadHeader() {
-    const absl::StatusOr<std::string> fixed =
+    absl::StatusOr<std::string> fixed =
         source_->TakeExactly(Header::kBytes, kWhat);
     if (!fixed.ok()) return fixed;
     if (!StartsWith(*fixed, kMemberMark)) return Damaged();
     header_.emplace(*fixed);
     content_ = nullptr;
     checksum_ = 0;
-    const absl::StatusOr<std::string> rest =
+    absl::StatusOr<std::string> rest =
         source_->TakeExactly(header_->name_size + header_->extra_size, kWhat);
     if (!rest.ok()) return rest;
     header_->ReadExtra(std::string_view(*rest).substr(header_->name_size));
@@ -175,7 +175,7 @@ class Zip final : public Archive {
   absl::Status ReadTrailer() {
     if (!header_->has_trailer) return absl::OkStatus();
     constexpr std::size_t kLongest = 24;
-    const absl::Status status = source_->Want(kLongest + kMemberMark.size());
+    absl::Status status = source_->Want(kLongest + kMemberMark.size());
     if (!status.ok()) return status;
     if (source_->pending().size() < kLongest + kMemberMark.size()) {
       return TruncatedError(kWhat);
