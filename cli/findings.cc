@@ -63,7 +63,10 @@ std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
       const NamedEdge edge = Named(listed, forest.file().labels);
       findings.push_back(
           {"not_in_graph",
-           absl::StrCat(InWords(edge), ", on line ", listed.line, " of ",
+           absl::StrCat(InWords(edge),
+                        listed.line > 0
+                            ? absl::StrCat(", on line ", listed.line, " of ")
+                            : ", in ",
                         args.forest, ", is not in the graph",
                         listed.ends_are_joined
                             ? ", which joins those vertices at another weight"

@@ -53,6 +53,65 @@ TEST(MatrixTest, ReadsEveryLayoutAlike) {
   }
 }
 
+TEST(MatrixTest, ReadsTrianglesAsSpreadsheetsPadThem) {
+  const char* const numbered = "4: 0|1|7 0|2|2 0|3|3 1|2|4 1|3|5 2|3|6";
+  const char* const named = "4: a|b|1 a|c|2 a|d|3 b|c|4 b|d|5 c|d|6";
+  ExpectParsed({{",,,\n7,,,\n2,4,,\n3,5,6,\n", numbered},
+                {",7,2,3\n,,4,5\n,,,6\n,,,\n", numbered},
+                {"from,b,c,d\na,1,2,3\nb,,4,5\nc,,,6\n", named},
+                {",b,c,d\na,1,2,3\nb,,4,5\nc,,,6\n", named},
+                {"0,NA,NA\n4,0,NA\n9,2,0\n", "3: 0|1|4 0|2|9 1|2|2"}});
+}
+
+TEST(MatrixTest, IsKnownWhateverItsNames) {
+  const char* const by_id = "3: 11|25|4 11|37|9 25|37|2";
+  ExpectParsed(
+      {{"11,25,37\n0,4,9\n4,0,2\n9,2,0\n", by_id},
+       {"11,0,4,9\n25,4,0,2\n37,9,2,0\n", by_id},
+       {"id1,id2,id3\n0,4,9\n4,0,2\n9,2,0\n",
+        "3: id1|id2|4 id1|id3|9 id2|id3|2"},
+       {"U,V,W,X\n0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0\n",
+        "4: U|V|1 U|W|2 U|X|3 V|W|4 V|X|5 W|X|6"},
+       {"\"\",\"a.a\",\"b\",\"c\"\n\"a a\",0,4,9\n\"b\",4,0,2\n\"c\",9,2,0\n",
+        "3: a a|b|4 a a|c|9 b|c|2"}});
+  ExpectErrors({{"from,a,b,c\nc,9.5,2.5,0\nb,4.5,0,2.5\na,0,4.5,9.5\n",
+                 "not in the same order"}});
+  EXPECT_THAT(Notes("0 1 2 3 4\n1 0 5 6 7\n2 5 0 8 9\n3 6 8 0 9\n4 7 9 9 0\n"),
+              HasSubstr("--header=yes"));
+}
+
+TEST(PointsTest, AreKnownBesideNamesThatEndsMayHave) {
+  EXPECT_EQ(Points("x,y,u,v\n0,0,1,2\n3,4,2,1\n"), " 0:0,0 1:3,4");
+  EXPECT_EQ(Points("gene,sample1,sample2\ng,0.5,1.5\nh,2.5,3.5\n"),
+            " g:0.5,1.5 h:2.5,3.5");
+  EXPECT_EQ(Points("id,X_m,Y_m\n1,0,0\n2,3,4\n"), " 1:0,0 2:3,4");
+  EXPECT_THAT(Notes("name,kind,p,q\nA,cat,0.5,1\nB,cat,3.5,1\nC,dog,3.5,4\n"),
+              HasSubstr("--format=points"));
+}
+
+TEST(EdgesTest, AreKnownBesideFractionsAndCoordinates) {
+  ExpectParsed(
+      {{"a,b,weight\nAnn,1.5,3\nBob,1.5,4\nAnn,2.5,5\n",
+        "4: Ann|1.5|3 Bob|1.5|4 Ann|2.5|5"},
+       {"1.1 1.2 3\n1.1 1.3 4\n1.1 1.4 5\n",
+        "4: 1.1|1.2|3 1.1|1.3|4 1.1|1.4|5"},
+       {"a,b,weight,lat,lon\nA,B,5,1.5,2.5\nA,C,4,2.5,2.5\n", "3: A|B|5 A|C|4"},
+       {"% sym positive\n1 2 3\n2 1 5\n3 5 1\n", "4: 1|2|3 2|1|5 3|5|1"},
+       {"% bip\n1 1\n", "2: L1|R1|1"},
+       {"u,v,w\n0,1,2\n1,0,3\n2,3,0\n", "4: 0|1|2 1|0|3 2|3|0"}});
+}
+
+TEST(EdgesTest, AWeakNameYieldsToAnEarlierColumnOfNumbers) {
+  ExpectParsed(
+      {{"source,target,d,count\nA,B,1,50\n", "2: A|B|1"},
+       {"source,target,kind,score\nA,B,x,50\n", "2: A|B|50"},
+       {"source,target,year,score\nA,B,1999,50\n", "2: A|B|50"},
+       {"gid,source,target,cost_s,reverse_cost_s\n7,A,B,-1,3\n", "2: B|A|3"}});
+  ExpectParsed(
+      {{"length,source,target,cost,reverse_cost\n4,A,B,-4,4\n", "2: B|A|4"}},
+      With(&ReadOptions::weight_column, "cost"));
+}
+
 TEST(MatrixTest, ReadsDistancesAsRPrintsThem) {
   ExpectParsed({{"  a b c\nb 4\nc 9 2\nd 1 5 6\n",
                  "4: a|b|4 a|c|9 a|d|1 b|c|2 b|d|5 c|d|6"}});

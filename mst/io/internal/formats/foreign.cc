@@ -38,6 +38,7 @@ constexpr Known kMagics[] = {
     {"7z\xBC\xAF", "a 7z archive"},
     {"Rar!\x1A", "a RAR archive"},
     {"\x04\x22\x4D\x18", "an LZ4 file"},
+    {"\x5D\0\0"sv, "an LZMA file"},
     {"\x1F\x9D", "a .Z file of compress"},
     {"SQLite format 3\0"sv, "an SQLite database"},
     {"%PDF-1.", "a PDF document"},

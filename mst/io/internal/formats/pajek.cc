@@ -15,6 +15,7 @@
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/formats/attributed_graph.h"
 #include "mst/io/internal/formats/formats.h"
+#include "mst/io/internal/memory.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
@@ -93,7 +94,7 @@ class PajekParser {
   }
 
   absl::Status EndSection() {
-    if (section_ == Section::kVertices) NameVertices();
+    if (section_ == Section::kVertices) return NameVertices();
     if (section_ != Section::kMatrix ||
         num_entries_ == matrix_rows() * matrix_columns()) {
       return absl::OkStatus();
@@ -103,11 +104,16 @@ class PajekParser {
                                      " rows of ", matrix_columns()));
   }
 
-  void NameVertices() {
+  absl::Status NameVertices() {
     if (listed_names_.empty() ||
         IsOneOf(edges_.options().id_column, "id none")) {
-      return;
+      return absl::OkStatus();
     }
+    constexpr double kBytesPerName = 100;
+    absl::Status status = edges_.Located(CheckMemory(
+        kBytesPerName * static_cast<double>(size_),
+        absl::StrCat("the names of ", size_, " vertices"), edges_.options()));
+    if (!status.ok()) return status;
     std::vector<std::string> names(size_);
     for (std::size_t v = 0; v < size_; ++v) names[v] = absl::StrCat(v + 1);
     for (auto& [number, name] : listed_names_) {
@@ -118,6 +124,7 @@ class PajekParser {
           "some labels are missing or alike, so the vertices go by their "
           "numbers");
     }
+    return status;
   }
 
   absl::Status ParseLine(Words words) {

@@ -41,12 +41,18 @@ constexpr std::array<Role, 3> kRoles = {{
      "w wt weights edgeweight cost distance dist length value capacity",
      "combinedscore score similarity correlation strength km miles metres "
      "meters lengthm distancekm distancem traveltime duration latency price "
-     "count freq frequency rating amount",
+     "count freq frequency rating amount costs",
      &ReadOptions::weight_column},
 }};
 
 // Not taken for the weight, unless an option says so.
-constexpr char kBookkeeping[] = "id edgeid index key type label name unnamed0";
+constexpr char kBookkeeping[] =
+    "id edgeid gid fid objectid osmid index key type label name unnamed0";
+
+// These are as often the names of something else.
+constexpr char kDoubtfulEnds[] = "u v i j row col column start end";
+
+constexpr char kDates[] = "year date timestamp";
 
 std::vector<std::size_t> Matching(const Names& names, std::string_view words) {
   const std::vector<std::string_view> known = SplitWords(words);
@@ -76,8 +82,12 @@ std::vector<std::size_t> Candidates(const Names& names, const Role& role,
 
 class ColumnChooser {
  public:
-  ColumnChooser(const Names& names, const ReadOptions& options)
-      : names_(names), options_(options), taken_(names.size(), false) {}
+  ColumnChooser(const Names& names, const Names& first_row,
+                const ReadOptions& options)
+      : names_(names),
+        first_row_(first_row),
+        options_(options),
+        taken_(names.size(), false) {}
 
   absl::StatusOr<Columns> Choose() {
     const bool unweighted = options_.weight_column == "none";
@@ -89,13 +99,17 @@ class ColumnChooser {
         if (!status.ok()) return status;
       }
     }
-    if (!chosen_[0] && !chosen_[1] && FindWeakName(0) && FindWeakName(1)) {
+    const bool has_weak_ends =
+        !chosen_[0] && !chosen_[1] && FindWeakName(0) && FindWeakName(1);
+    if (has_weak_ends) {
       for (const std::size_t r : {0U, 1U}) Take(r, *FindWeakName(r));
     }
     const bool guessed =
         std::count(chosen_.begin(), chosen_.begin() + roles, std::nullopt) > 0;
     const bool names_ends = chosen_[0] && chosen_[1];
-    if (names_ends && !unweighted && !chosen_[2] && FindWeakName(2)) {
+    if (names_ends) PassOverBookkeeping();
+    if (names_ends && !unweighted && !chosen_[2] && FindWeakName(2) &&
+        (has_weak_ends || !NextCouldBeWeight())) {
       Take(2, *FindWeakName(2));
     }
     const bool names_weight = chosen_[2].has_value();
@@ -106,6 +120,9 @@ class ColumnChooser {
     }
     Columns columns = {*chosen_[0], *chosen_[1], chosen_[2],
                        "",          names_ends,  names_weight};
+    columns.has_doubtful_ends =
+        has_weak_ends ||
+        IsOneOf(Simplified(names_[columns.source]), kDoubtfulEnds);
     if (guessed && names_.size() > (columns.weight ? 3U : 2U)) {
       columns.note = absl::StrCat(
           "of ", names_.size(), " columns, ",
@@ -148,17 +165,26 @@ class ColumnChooser {
     return NoSuchColumnError(flag, asked, names_);
   }
 
-  // Passes over what is plainly a row number or a remark.
+  // What is plainly a row number or a remark.
+  void PassOverBookkeeping() {
+    for (const std::size_t i : Matching(names_, kBookkeeping)) taken_[i] = true;
+  }
+
+  // pandas and R write their row numbers under no name.
+  bool HasUnnamedIndex() const {
+    return names_.size() > 2 && names_[0].empty() && !names_[1].empty();
+  }
+
+  // Requires a free column.
+  bool NextCouldBeWeight() const {
+    std::size_t next = HasUnnamedIndex();
+    while (taken_[next]) ++next;
+    return !IsOneOf(Simplified(names_[next]), kDates) &&
+           (next >= first_row_.size() || IsNumber(first_row_[next]));
+  }
+
   void ChooseTheRestInOrder(std::size_t roles) {
-    if (chosen_[0] && chosen_[1]) {
-      for (const std::size_t i : Matching(names_, kBookkeeping)) {
-        taken_[i] = true;
-      }
-    }
-    // pandas and R write their row numbers under no name.
-    if (names_.size() > 2 && names_[0].empty() && !names_[1].empty()) {
-      taken_[0] = true;
-    }
+    if (HasUnnamedIndex()) taken_[0] = true;
     for (std::size_t r = 0; r < roles; ++r) {
       const auto free = std::find(taken_.begin(), taken_.end(), false);
       if (!chosen_[r] && free != taken_.end()) {
@@ -173,6 +199,7 @@ class ColumnChooser {
   }
 
   const Names& names_;
+  const Names& first_row_;
   const ReadOptions& options_;
   std::array<std::optional<std::size_t>, 3> chosen_;
   std::vector<bool> taken_;
@@ -266,8 +293,9 @@ bool NamesTheColumns(const Names& fields, const ReadOptions& options) {
 }
 
 absl::StatusOr<Columns> ChooseColumns(const Names& names,
-                                      const ReadOptions& options) {
-  return ColumnChooser(names, options).Choose();
+                                      const ReadOptions& options,
+                                      const Names& first_row) {
+  return ColumnChooser(names, first_row, options).Choose();
 }
 
 }  // namespace mst::io::internal

@@ -24,6 +24,7 @@ struct Columns {
   std::string note;
   bool names_ends = false;  // Whether they were found by name.
   bool names_weight = false;
+  bool has_doubtful_ends = false;  // By names that points or a matrix may have.
 };
 
 // "From Node" is "fromnode", and "Distance (km)" is "distance".
@@ -57,8 +58,10 @@ bool NamesTheColumns(const std::vector<std::string>& fields,
                      const ReadOptions& options);
 
 // `names` has an entry for each column, all empty if there is no header.
-absl::StatusOr<Columns> ChooseColumns(const std::vector<std::string>& names,
-                                      const ReadOptions& options);
+// `first_row` shows which have numbers.
+absl::StatusOr<Columns> ChooseColumns(
+    const std::vector<std::string>& names, const ReadOptions& options,
+    const std::vector<std::string>& first_row = {});
 
 }  // namespace mst::io::internal
 

@@ -35,15 +35,6 @@ std::optional<std::string_view> Attribute(std::string_view attributes,
   return Trim(value.substr(value.find('(') + 1));
 }
 
-// KONECT's files start with "% bip", and then number each set of vertices
-// from 1.
-bool IsBipartite(const TableSample& table) {
-  if (table.leading_comments.empty()) return false;
-  const std::vector<std::string_view> words =
-      SplitWords(table.leading_comments[0].fields[0]);
-  return words.size() == 3 && words[0] == "%" && words[1] == "bip";
-}
-
 class TableParser {
  public:
   TableParser(char delimiter, LineReader& lines, EdgeCollector& edges)
@@ -81,7 +72,7 @@ class TableParser {
   }
 
   absl::Status Plan(const TableSample& table) {
-    is_bipartite_ = IsBipartite(table);
+    is_bipartite_ = KonectKind(table) == "bip";
     preamble_ = FindPreamble(table, options(), edges_.is_forest());
     for (const std::string& note : preamble_.notes) edges_.Note(note);
     if (preamble_.first_edge == table.rows.size()) {
@@ -109,7 +100,8 @@ class TableParser {
     width_ = names.size();
     has_attributes_ = first.size() == 3 && IsAttributes(first.fields[2]);
     if (has_attributes_) return absl::OkStatus();
-    absl::StatusOr<Columns> columns = ChooseColumns(names, options());
+    absl::StatusOr<Columns> columns =
+        ChooseColumns(names, options(), first.fields);
     if (!columns.ok()) {
       return lines_.ErrorAt(
           preamble_.names.empty() ? first.line : preamble_.names_line,

@@ -29,19 +29,19 @@ EdgeRows::EdgeRows(const std::vector<std::string>& names, Columns columns,
   if (edges.options().keep_columns) FindOtherColumns(names);
 }
 
-// If a flag has chosen one of pgRouting's two costs, that stands for both.
+// If the weight is the reverse cost itself, that stands for both directions.
 void EdgeRows::FindReverseCost(const std::vector<std::string>& names) {
+  if (!columns_.weight) return;
+  const std::string weight = Simplified(names[*columns_.weight]);
   const auto reverse =
-      std::find_if(names.begin(), names.end(), [](const std::string& name) {
-        return Simplified(name) == "reversecost";
+      std::find_if(names.begin(), names.end(), [&](const std::string& name) {
+        const std::string simple = Simplified(name);
+        return IsOneOf(simple, "reversecost reversecosts") &&
+               (simple == weight || simple == "reverse" + weight);
       });
-  if (reverse == names.end() || !columns_.weight ||
-      !IsOneOf(Simplified(names[*columns_.weight]), "cost reversecost")) {
-    return;
-  }
-  const bool takes_both = edges_.options().weight_column.empty();
-  reverse_cost_ = takes_both ? static_cast<std::size_t>(reverse - names.begin())
-                             : columns_.weight;
+  if (reverse == names.end()) return;
+  reverse_cost_ = static_cast<std::size_t>(reverse - names.begin());
+  const bool takes_both = reverse_cost_ != columns_.weight;
   edges_.Note(absl::StrCat(
       "as in pgRouting, a negative cost is no edge",
       takes_both ? ", and a reverse_cost that differs is a second one" : ""));

@@ -42,11 +42,12 @@ Corner ReadCorner(const TableSample& table, const MatrixLayout& layout) {
     const std::size_t length = layout.LengthOf(corner.rows);
     const Row& row = table.rows[i++];
     // A name can have several words, but hardly ten.
-    const std::size_t head = std::min(row.size(), kCorner + 10);
+    const std::size_t head =
+        std::min(row.size(), kCorner + 10 + (layout.indent ? corner.rows : 0));
     std::vector<std::string_view> cells(
         row.fields.begin(),
         row.fields.begin() + static_cast<std::ptrdiff_t>(head));
-    std::string name = layout.TakeName(cells);
+    std::string name = layout.TakeHead(corner.rows, cells);
     std::size_t entries = row.size() - (head - cells.size());
     for (; layout.wraps && entries < length && i < table.rows.size(); ++i) {
       entries += table.rows[i].size();
@@ -56,7 +57,7 @@ Corner ReadCorner(const TableSample& table, const MatrixLayout& layout) {
       }
     }
     if (layout.wraps && entries < length && !table.is_whole) break;
-    if (!layout.Fits(corner.rows, entries, row.width - layout.has_names)) {
+    if (!layout.Fits(corner.rows, entries, row.width)) {
       return corner;
     }
     const std::size_t u = layout.VertexOf(corner.rows);
@@ -139,9 +140,32 @@ class Guesser {
         if (std::find(sizes.begin(), size, *size) == size &&
             can_be_open == (*size == 0)) {
           Try(header, count);
+          if (shape == Shape::kAbove) TryIndented(header, count);
         }
       }
     }
+  }
+
+  void TryIndented(const Row* header, std::size_t count) {
+    const std::size_t second = layout_.first_row + 1;
+    if (second >= rows_.size() ||
+        rows_[second].size() <= layout_.has_names + 1U ||
+        !rows_[second].fields[layout_.has_names].empty()) {
+      return;
+    }
+    // The first vertex needs no column, and then the corner stands in its
+    // place.
+    layout_.indent = rows_[layout_.first_row].size() > layout_.has_names &&
+                     rows_[layout_.first_row].fields[layout_.has_names].empty();
+    if (header != nullptr && layout_.has_names &&
+        header->size() == layout_.size) {
+      Row named = *header;
+      named.fields[0] = rows_[layout_.first_row].fields[0];
+      Try(&named, count);
+    } else {
+      Try(header, count);
+    }
+    layout_.indent.reset();
   }
 
   // Returns where the names start in the header, after a corner cell or not.
@@ -172,7 +196,8 @@ class Guesser {
                                         names.begin(), names.end(), IsText)) >
                                 names.size();
     if (layout_.has_names && !has_text_names && header == nullptr &&
-        count == 0 && !(names.size() > 2 && CountsUp(names))) {
+        count == 0 && !(names.size() > 2 && CountsUp(names)) &&
+        !AreIdsOfDistances(names, evidence)) {
       return;
     }
     std::optional<std::size_t> start;
@@ -204,7 +229,19 @@ class Guesser {
         std::equal(names.begin(),
                    names.begin() + static_cast<std::ptrdiff_t>(shared),
                    fields.begin() + static_cast<std::ptrdiff_t>(first));
-    evidence.has_labels = match && !CountsUp(names);
+    // The parser will tell of names in another order.
+    const auto is_heading = [&](const std::string& name) {
+      return IsText(name) &&
+             std::count(fields.begin(), fields.end(), name) == 1;
+    };
+    evidence.has_labels =
+        match ? !CountsUp(names)
+              : evidence.fits && names.size() > 2 &&
+                    std::all_of(
+                        names.begin(),
+                        names.begin() + static_cast<std::ptrdiff_t>(
+                                            std::min(names.size(), kCorner)),
+                        is_heading);
     evidence.has_numbering = match && CountsUp(names);
     if (options_.header == true) return true;
     if (start == 1 && IsText(fields[0])) return true;
@@ -214,7 +251,22 @@ class Guesser {
     // The first row and column of any symmetric matrix match, too.
     if (start == 1 && !fields[0].empty()) return false;
     return CountsUp(fields, start) ||
-           (match && (start == 0 || !corner.at(0, 0).empty()));
+           (match && (start == 0 || !corner.at(0, 0).empty())) ||
+           (!layout_.has_names && AreIdsOfDistances(fields, evidence));
+  }
+
+  // Numbers pass for names if all else is plainly a matrix of distances.
+  static bool AreIdsOfDistances(Names names, const MatrixEvidence& evidence) {
+    const auto is_id = [](const std::string& name) {
+      return ParseCount(name).has_value();
+    };
+    if (!evidence.fits || evidence.rows < 3 || !evidence.is_symmetric ||
+        !evidence.has_blank_diagonal || evidence.filled_entries < 6 ||
+        !std::all_of(names.begin(), names.end(), is_id)) {
+      return false;
+    }
+    std::sort(names.begin(), names.end());
+    return std::adjacent_find(names.begin(), names.end()) == names.end();
   }
 
   static bool IsText(std::string_view field) {
@@ -230,6 +282,7 @@ class Guesser {
     std::size_t texts = 0;
     std::size_t diagonal = 0;
     std::size_t mirrored = 0;
+    bool has_values[] = {false, false};  // Below the diagonal, and above.
     evidence.has_blank_diagonal = evidence.has_even_diagonal =
         evidence.is_symmetric = true;
     for (std::size_t u = 0; u < kCorner; ++u) {
@@ -249,6 +302,7 @@ class Guesser {
         ++cells;
         texts += IsText(corner.at(u, v)) && options_.missing != corner.at(u, v);
         evidence.filled_entries += !is_blank;
+        has_values[u < v] |= entry != kGap;
         mirrored += corner.cells[v][u].has_value();
         evidence.is_symmetric &=
             !corner.cells[v][u] || AreClose(entry, value(v, u));
@@ -257,6 +311,7 @@ class Guesser {
     evidence.has_blank_diagonal &= diagonal > 0;
     evidence.has_even_diagonal &= diagonal > 1;
     evidence.is_symmetric &= mirrored > 0;
+    evidence.has_one_triangle = has_values[0] != has_values[1];
     // Text all down the first column is names, and all along the first row a
     // header.
     const auto is_text_at = [&](std::size_t u, std::size_t v) {
@@ -265,6 +320,11 @@ class Guesser {
     const std::size_t top = layout_.VertexOf(0);
     if (IsText(corner.at(top, 0)) &&
         (is_text_at(top + 1, 0) || is_text_at(top, 1))) {
+      return false;
+    }
+    // One word may stand for no edge, but not two.
+    if (IsText(corner.at(0, 1)) && IsText(corner.at(0, 2)) &&
+        corner.at(0, 1) != corner.at(0, 2)) {
       return false;
     }
     return evidence.is_symmetric ? texts < cells : 4 * texts <= cells;
@@ -282,7 +342,8 @@ class Guesser {
     const bool has_diagonal = evidence.has_blank_diagonal ||
                               (evidence.has_even_diagonal && evidence.rows > 2);
     const bool needs_diagonal =
-        layout_.shape == Shape::kLower || layout_.shape == Shape::kUpper;
+        layout_.shape == Shape::kLower || layout_.shape == Shape::kUpper ||
+        (layout_.shape == Shape::kSquare && evidence.has_one_triangle);
     const int points = 4 * evidence.has_labels + 2 * evidence.is_symmetric +
                        2 * has_diagonal + evidence.has_numbering +
                        !needs_diagonal;

@@ -19,6 +19,7 @@ struct MatrixEvidence {
   bool has_blank_diagonal = false;  // Zeros or gaps.
   bool has_even_diagonal = false;   // Any one value.
   bool is_symmetric = false;
+  bool has_one_triangle = false;   // The other is all gaps.
   std::size_t filled_entries = 0;  // Off the diagonal, among the first rows.
 };
 

@@ -20,6 +20,18 @@ bool MatrixLayout::IsComplete(std::size_t rows) const {
          (shape == Shape::kAbove && rows + 1 == size);
 }
 
+std::string MatrixLayout::TakeHead(
+    std::size_t row, std::vector<std::string_view>& fields) const {
+  std::string name = TakeName(fields);
+  auto entries = fields.begin();
+  for (std::size_t i = 0;
+       i < IndentOf(row) && entries != fields.end() && entries->empty(); ++i) {
+    ++entries;
+  }
+  fields.erase(fields.begin(), entries);
+  return name;
+}
+
 std::string MatrixLayout::TakeName(
     std::vector<std::string_view>& fields) const {
   constexpr std::size_t kFixedLength = 10;
@@ -46,8 +58,9 @@ std::string MatrixLayout::TakeName(
 bool MatrixLayout::Fits(std::size_t row, std::size_t entries,
                         std::size_t width) const {
   if ((size > 0 || !is_lower()) && VertexOf(row) >= size) return false;
-  return entries <= LengthOf(row) &&
-         LengthOf(row) <= (takes_empty_cells ? width : entries);
+  const std::size_t length = LengthOf(row);
+  return entries == length || (entries < length && takes_empty_cells &&
+                               has_names + IndentOf(row) + length <= width);
 }
 
 }  // namespace mst::io::internal

@@ -4,6 +4,7 @@
 #define MST_IO_INTERNAL_TABLE_MATRIX_LAYOUT_H_
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,11 +36,12 @@ struct MatrixLayout {
   // Whether the file may end after so many rows.
   bool IsComplete(std::size_t rows) const;
 
-  // Takes the name off the front of a row.
-  std::string TakeName(std::vector<std::string_view>& fields) const;
+  // Takes the name, if there is one, and the indent off the front of a row.
+  std::string TakeHead(std::size_t row,
+                       std::vector<std::string_view>& fields) const;
 
-  // Whether a row of so many entries, and of `width` with the empty ones at its
-  // end, can be that row.
+  // Whether a row of so many entries, and of `width` cells with its head and
+  // the empty ones at its end, can be that row.
   bool Fits(std::size_t row, std::size_t entries, std::size_t width) const;
 
   std::size_t num_titles = 0;  // Rows of the sample.
@@ -50,10 +52,21 @@ struct MatrixLayout {
   bool has_names = false;
   bool takes_empty_cells = false;
 
+  // In a spreadsheet each row of an upper triangle starts one cell further
+  // right. This is how many empty cells the first row has before its entries.
+  std::optional<std::size_t> indent;
+
   // As in PHYLIP: a row may go on over several lines, and its name have several
   // words. A fixed name has ten letters, which the first entry may touch.
   bool wraps = false;
   bool has_fixed_names = false;
+
+ private:
+  std::size_t IndentOf(std::size_t row) const {
+    return indent ? *indent + row : 0;
+  }
+
+  std::string TakeName(std::vector<std::string_view>& fields) const;
 };
 
 }  // namespace mst::io::internal

@@ -84,7 +84,8 @@ class MatrixParser {
 
   absl::Status ParseRow() {
     fields_ = rows_.fields();
-    if (layout_.has_names) names_.push_back(layout_.TakeName(fields_));
+    std::string name = layout_.TakeHead(num_rows_, fields_);
+    if (layout_.has_names) names_.push_back(std::move(name));
     const std::size_t length = layout_.LengthOf(num_rows_);
     std::size_t entries = 0;
     while (true) {
@@ -104,7 +105,7 @@ class MatrixParser {
       if (!layout_.wraps || entries >= length || !NextRow()) break;
       fields_ = rows_.fields();
     }
-    if (!layout_.Fits(num_rows_, entries, rows_.width() - layout_.has_names)) {
+    if (!layout_.Fits(num_rows_, entries, rows_.width())) {
       return lines_.Error(
           layout_.VertexOf(num_rows_) >= layout_.size && layout_.size > 0
               ? absl::StrCat("a matrix must be square, but this one has more "

@@ -24,9 +24,9 @@ constexpr char kLatitudes[] =
 constexpr char kLongitudes[] =
     "lon lng long longitude decimallongitude londeg longitudedeg stoplon";
 constexpr const char* kAxes[] = {
-    "x xcoord xcoordinate coordx xpos posx pointx easting",
-    "y ycoord ycoordinate coordy ypos posy pointy northing",
-    "z zcoord zcoordinate coordz zpos posz pointz"};
+    "x xcoord xcoordinate coordx xpos posx pointx easting xm xkm",
+    "y ycoord ycoordinate coordy ypos posy pointy northing ym ykm",
+    "z zcoord zcoordinate coordz zpos posz pointz zm zkm"};
 
 bool IsText(const std::string& field) {
   return !IsNumber(field) && !IsGap(field);

@@ -29,28 +29,38 @@ class Decider {
         options_(options),
         is_forest_(is_forest),
         guess_(GuessMatrix(table, options)),
-        preamble_(FindPreamble(table, options, is_forest)) {}
+        preamble_(FindPreamble(table, options, is_forest)),
+        names_(preamble_.names) {
+    if (names_.empty()) names_.resize(table_.usual_width);
+  }
 
   absl::StatusOr<TableKind> Decide() const {
     if (options_.format == Format::kMatrix) return AskedMatrix();
+    if (!KonectKind(table_).empty()) return TableKind{};
     if (guess_.evidence.has_labels) return Matrix();
-    std::vector<std::string> names = preamble_.names;
-    if (names.empty()) names.resize(table_.usual_width);
-    const absl::StatusOr<Columns> columns = ChooseColumns(names, options_);
-    if (columns.ok() ? columns->names_ends : NamesTheColumns(names, options_)) {
-      return TableKind{};
+    const absl::StatusOr<Columns> columns = ChooseColumns(names_, options_);
+    const bool names_ends =
+        columns.ok() ? columns->names_ends : NamesTheColumns(names_, options_);
+    if (names_ends &&
+        IsMatrixDespiteNames(columns.ok() && columns->names_weight)) {
+      return Matrix();
     }
+    if (names_ends && (is_forest_ || !columns.ok())) return TableKind{};
     const absl::StatusOr<PointsLayout> points =
         FindPointsLayout(table_, options_);
     const bool names_points =
         !is_forest_ && points.ok() && points->names_coordinates;
-    if (!names_points && IsMatrix()) return Matrix();
+    if (names_ends && (!columns->has_doubtful_ends || columns->names_weight)) {
+      return TableKind{};
+    }
+    if (!names_ends && !names_points && IsMatrix()) return Matrix();
     if (is_forest_) return TableKind{};
     if (!columns.ok()) return OneColumn();
     const EndsProfile ends(table_, preamble_.first_edge, columns->source,
                            columns->target);
     if (names_points) return NamedCoordinates(*points, *columns, ends);
-    return points.ok() ? ByTheEnds(ends, *columns, names.size()) : TableKind{};
+    if (!points.ok() || (names_ends && !HasFractions(ends))) return TableKind{};
+    return ByTheEnds(ends, *columns, names_.size());
   }
 
  private:
@@ -77,14 +87,20 @@ class Decider {
 
   TableKind Matrix() const {
     const MatrixLayout& layout = guess_.layout;
-    const bool could_be_edges =
-        layout.shape == MatrixLayout::Shape::kSquare && layout.size <= 4 &&
-        !guess_.evidence.has_labels && !layout.has_names;
-    return {TableKind::kMatrix,
-            could_be_edges ? "this was read as a matrix; " + AsEdges() +
-                                 " makes each row an edge"
-                           : "",
-            layout};
+    const bool is_bare = layout.shape == MatrixLayout::Shape::kSquare &&
+                         !guess_.evidence.has_labels;
+    std::string note;
+    if (is_bare && layout.size <= (layout.has_names ? 2U : 4U)) {
+      note =
+          "this was read as a matrix; " + AsEdges() + " makes each row an edge";
+    } else if (is_bare && !layout.has_names && layout.column_names.empty() &&
+               !options_.header &&
+               CountsUp(table_.rows[layout.first_row].fields)) {
+      note =
+          "the first row and column were read as entries; --header=yes makes "
+          "them names";
+    }
+    return {TableKind::kMatrix, note, layout};
   }
 
   absl::StatusOr<TableKind> AskedMatrix() const {
@@ -112,7 +128,8 @@ class Decider {
     }
     const bool is_blank = evidence.has_blank_diagonal;
     const bool is_typical =
-        (is_blank || evidence.has_even_diagonal) && evidence.is_symmetric;
+        ((is_blank || evidence.has_even_diagonal) && evidence.is_symmetric) ||
+        (is_blank && evidence.has_one_triangle && layout.size > 2);
     if (!evidence.fits) {
       return is_typical && evidence.rows > 2 && evidence.rows < layout.size;
     }
@@ -127,6 +144,28 @@ class Decider {
     if (layout.size == 3) return is_typical || (is_blank && layout.has_names);
     return is_typical && is_blank &&
            (layout.has_names || !layout.column_names.empty());
+  }
+
+  // The columns of a matrix may be called I and J, or Sample1 and Sample2.
+  bool IsMatrixDespiteNames(bool names_weight) const {
+    const auto& [layout, evidence] = guess_;
+    const std::size_t least = !evidence.is_symmetric ? 5 : names_weight ? 4 : 3;
+    return evidence.fits && evidence.has_even_diagonal &&
+           layout.size >= least && IsMatrix();
+  }
+
+  // Such as "station_a" and "station_b".
+  bool AreTwins(const Columns& columns) const {
+    std::string source = Simplified(names_[columns.source]);
+    if (source.empty() || (source.back() != 'a' && source.back() != '1')) {
+      return false;
+    }
+    ++source.back();
+    return source == Simplified(names_[columns.target]);
+  }
+
+  static bool HasFractions(const EndsProfile& ends) {
+    return std::max(ends.source.fractions, ends.target.fractions) > 0.2;
   }
 
   absl::StatusOr<TableKind> OneColumn() const {
@@ -155,23 +194,38 @@ class Decider {
                               is_coordinate(columns.target) && are_whole;
     const bool are_beside = !is_coordinate(columns.source) &&
                             !is_coordinate(columns.target) && are_whole;
+    // Whatever the ends are called, x or lat is no weight.
+    if (columns.names_ends && columns.weight &&
+        is_coordinate(*columns.weight)) {
+      return Points();
+    }
+    const bool could_be_edges =
+        are_the_ends
+            ? ends.source.recurring + ends.target.recurring > 0
+            : columns.names_ends || (are_beside && columns.names_weight);
     if ((are_the_ends && columns.names_weight && !points.on_globe) ||
-        (are_beside && ends.linked >= 0.5 && ends.loops < 0.1)) {
+        (are_beside && ends.linked >= 0.5 && ends.loops < 0.1) ||
+        (are_beside && columns.names_weight && AreTwins(columns))) {
       return Edges("a table of points", kAsPoints);
     }
-    return are_the_ends && ends.linked > 0 ? Points()
-                                           : TableKind{TableKind::kPoints};
+    return could_be_edges ? Points() : TableKind{TableKind::kPoints};
   }
 
   // Labels such as "1.2" are vertices if they recur more than chance explains.
-  static bool AreVertices(const EndsProfile& ends, std::size_t width) {
+  bool AreVertices(const EndsProfile& ends, const Columns& columns,
+                   std::size_t width) const {
     if (ends.are_arxiv_ids) return true;
     if (width > 3 || ends.loops > 0 || ends.has_negatives) return false;
+    const bool recur = ends.rows > 2 && ends.vertices_per_row > 1 &&
+                       ends.source.recurring + ends.target.recurring > 0.99;
+    const bool has_weight =
+        columns.weight && (columns.names_weight || IsWhole(*columns.weight));
     if (ends.rows < 40) {
-      return ends.linked > 0.9 ||
-             (ends.rows > 2 &&
-              ends.source.recurring + ends.target.recurring > 0.99 &&
-              ends.vertices_per_row > 1 && ends.linked > 0.5);
+      return ends.linked > 0.9 || (recur && (ends.linked > 0.5 || has_weight));
+    }
+    if (columns.names_weight && AreTwins(columns) &&
+        std::max(ends.source.recurring, ends.target.recurring) > 0.5) {
+      return true;
     }
     return ends.density < 0.2 &&
            std::min(ends.source.recurring, ends.target.recurring) > 0.25;
@@ -180,12 +234,17 @@ class Decider {
   absl::StatusOr<TableKind> ByTheEnds(const EndsProfile& ends,
                                       const Columns& columns,
                                       std::size_t width) const {
-    if (ends.rows == 0 || ends.target.numbers < 0.5) return TableKind{};
-    const bool has_fractions =
-        std::max(ends.source.fractions, ends.target.fractions) > 0.2;
-    if (has_fractions) {
-      return AreVertices(ends, width) ? Edges("a table of points", kAsPoints)
-                                      : Points();
+    if (ends.rows == 0) return TableKind{};
+    if (ends.target.numbers < 0.5) {
+      // Or a name and a class, before the coordinates.
+      const bool are_odd = width > 3 && ends.rows > 2 &&
+                           !columns.names_weight && ends.source.recurring == 0;
+      return are_odd ? Edges("a table of points", kAsPoints) : TableKind{};
+    }
+    if (HasFractions(ends)) {
+      return AreVertices(ends, columns, width)
+                 ? Edges("a table of points", kAsPoints)
+                 : Points();
     }
     // "1 565.0 575.0" is a point with its number.
     if (ends.source.reals == 0 && ends.target.reals > 0.9 &&
@@ -217,10 +276,18 @@ class Decider {
     }
     const bool are_odd =
         ends.has_negatives || ends.target.reals > 0.5 ||
-        (hardly_recur && ends.rows >= 10) ||
+        (hardly_recur && ends.rows >= (preamble_.names.empty() ? 10U : 3U)) ||
         (ends.source.numbers < 0.5 && ends.source.recurring == 0 && width > 2 &&
          ends.rows > 2);
     return are_odd ? Edges("a table of points", kAsPoints) : TableKind{};
+  }
+
+  bool IsWhole(std::size_t column) const {
+    return std::all_of(
+        table_.rows.begin() + static_cast<std::ptrdiff_t>(preamble_.first_edge),
+        table_.rows.end(), [column](const Row& row) {
+          return column < row.size() && ParseCount(row.fields[column]);
+        });
   }
 
   // In all columns of the first row, but perhaps one.
@@ -239,6 +306,7 @@ class Decider {
   const bool is_forest_;
   const MatrixGuess guess_;
   const Preamble preamble_;
+  std::vector<std::string> names_;  // All empty without a header.
 };
 
 }  // namespace

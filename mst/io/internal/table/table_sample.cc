@@ -98,6 +98,15 @@ std::optional<Row> HeaderInComment(const TableSample& table) {
   return std::move(names.rows[0]);
 }
 
+std::string_view KonectKind(const TableSample& table) {
+  if (table.leading_comments.empty()) return "";
+  const std::vector<std::string_view> words =
+      SplitWords(table.leading_comments[0].fields[0]);
+  const bool is_banner = (words.size() == 2 || words.size() == 3) &&
+                         words[0] == "%" && IsOneOf(words[1], "sym asym bip");
+  return is_banner ? words[1] : "";
+}
+
 bool CouldBeData(const RowReader& row) {
   const std::vector<std::string_view>& fields = row.fields();
   return row.problem().empty() && fields.size() >= 2 && fields[0].size() > 1 &&

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "mst/io/internal/text/fields.h"
@@ -43,6 +44,10 @@ bool CountsUp(const std::vector<std::string>& fields, std::size_t first = 0);
 // The last comment above the rows, if it has as many fields as they have and no
 // number. So NumPy writes a header.
 std::optional<Row> HeaderInComment(const TableSample& table);
+
+// KONECT's lists of edges start with "% sym" or "% asym", or with "% bip" if
+// they number two sets of vertices from 1. Empty for any other table.
+std::string_view KonectKind(const TableSample& table);
 
 // Whether a row that starts with # or % has nothing else of a comment about it.
 bool CouldBeData(const RowReader& row);
