@@ -111,3 +111,12 @@ cc_library(
     ],
     deps = ["@com_google_absl//absl/strings"],
 )
+
+cc_library(
+    name = "segmented_vector",
+    hdrs = ["segmented_vector.h"],
+    deps = [
+        ":buffer",
+        "@com_google_absl//absl/numeric:bits",
+    ],
+)

@@ -22,11 +22,9 @@ cc_library(
     visibility = ["//visibility:public"],
     deps = [
         ":leader_tree",
-        ":slots",
         ":snapshot",
         "//mst:spanning_forest",
         "//mst/base:prefetch",
-        "//mst/base:random",
         "//mst/graph",
         "//mst/graph:numbered_edge",
         "@com_google_absl//absl/status",
@@ -72,26 +70,25 @@ cc_library(
         "internal/slot_order.h",
     ],
     deps = [
-        "//mst/base:buffer",
+        ":numbered_order",
+        "//mst/base:segmented_vector",
         "//mst/base:select",
-        "//mst/graph",
-        "//mst/graph:edge_array",
         "//mst/graph:numbered_edge",
-        "@com_google_absl//absl/base",
         "@com_google_absl//absl/base:core_headers",
     ],
 )
 
 cc_library(
     name = "leader_tree",
-    srcs = ["internal/leader_tree.cc"],
     hdrs = ["internal/leader_tree.h"],
     deps = [
-        ":slots",
+        ":numbered_order",
         "//mst/base:buffer",
         "//mst/base:prefetch",
         "//mst/base:random",
         "//mst/graph",
+        "//mst/graph:numbered_edge",
+        "@com_google_absl//absl/base:core_headers",
     ],
 )
 
@@ -102,6 +99,7 @@ cc_library(
     deps = [
         ":slots",
         "//mst/base:buffer",
+        "//mst/base:random",
         "//mst/graph",
     ],
 )
@@ -120,11 +118,13 @@ cc_library(
 cc_library(
     name = "forest_keeper",
     srcs = [
+        "internal/flood.cc",
         "internal/forest_keeper.cc",
         "internal/live_edges.cc",
         "internal/replacement_search.cc",
     ],
     hdrs = [
+        "internal/flood.h",
         "internal/forest_keeper.h",
         "internal/live_edges.h",
         "internal/replacement_search.h",
@@ -135,14 +135,23 @@ cc_library(
         "//mst:spanning_forest",
         "//mst/base:buffer",
         "//mst/base:prefetch",
+        "//mst/base:segmented_vector",
         "//mst/graph",
+        "//mst/graph:disjoint_sets",
         "//mst/graph:ordered_graph",
         "//mst/graph:rooted_forest",
-        "@com_google_absl//absl/cleanup",
         "@com_google_absl//absl/container:btree",
-        "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/functional:function_ref",
-        "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "numbered_order",
+    hdrs = ["internal/numbered_order.h"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:edge_array",
+        "//mst/graph:numbered_edge",
     ],
 )

@@ -34,8 +34,8 @@ struct ForestChange {
 // are live. Ids count the insertions, from 0, and none is used twice. Memory is
 // O(n + m), for the largest number m of edges that were live at once.
 //
-// Costs are amortized, and a single call may take O(n + m) time, like a run of
-// the solver.
+// Costs are amortized. At worst a single call takes about as long as the
+// solver.
 //
 // Threads may share the const members, but their queries take turns. A call
 // that fails has changed nothing. After an exception or a move, the forest may
@@ -77,9 +77,8 @@ class DynamicForest {
   // Fails with NotFound unless `id` is live.
   //
   // Cost: that of an insertion, and for an edge of the forest a search for its
-  // replacement. The search takes the lesser of two times: O(1) for each vertex
-  // and edge end on the smaller side of the cut, and O(log n) for each edge
-  // whose weight lies between the erased one's and the replacement's.
+  // replacement. On most graphs that stays near the edge. At worst it is one
+  // pass over the graph, in O((n + m) α(n)).
   absl::StatusOr<ForestChange> Erase(StreamEdgeId id);
 
   // The edge keeps its id. Fails with NotFound unless `id` is live, and with
@@ -102,6 +101,12 @@ class DynamicForest {
     return state_->edges.Find(state_->keeper.Worst(u, v));
   }
 
+  std::optional<W> WorstWeight(VertexId u, VertexId v) const {
+    const std::optional<NumberedEdge<W>> edge = WorstEdge(u, v);
+    if (!edge) return std::nullopt;
+    return edge->weight;
+  }
+
   // False if one is not a vertex. Cost: O(log n).
   bool Connected(VertexId u, VertexId v) const {
     return HasVertices(u, v) && state_->keeper.Connected(u, v);
@@ -121,7 +126,8 @@ class DynamicForest {
  private:
   // On the heap, since the keeper points to the edges.
   struct State {
-    State(Objective objective, Less less) : edges(objective, std::move(less)) {}
+    State(Objective objective, Less less)
+        : edges({objective, std::move(less)}) {}
 
     internal::EdgeSlots<W, Less> edges;
     internal::ForestKeeper keeper{edges};
@@ -145,8 +151,9 @@ class DynamicForest {
 
   Snapshot<W, Less> SnapshotOf(
       const std::vector<NumberedEdge<W>>& edges) const {
-    return internal::MakeSnapshot(num_vertices(), edges, state_->edges.less(),
-                                  state_->edges.objective());
+    return internal::MakeSnapshot(num_vertices(), edges,
+                                  state_->edges.order().less,
+                                  state_->edges.order().objective);
   }
 
   std::unique_ptr<State> state_;
@@ -170,7 +177,6 @@ auto DynamicForest<W, Less>::FromGraph(const GraphView<W, Less>& graph,
                                        const SpanningForestOptions& options)
     -> DynamicForest {
   DynamicForest forest(objective, graph.less());
-  forest.state_->edges.Reserve(graph.num_edges());
   forest.state_->ids.Reserve(graph.num_edges());
   const auto store = [&](EdgeId id) {
     const Edge<W>& edge = graph.edge(id);
@@ -193,7 +199,7 @@ absl::StatusOr<ForestChange> DynamicForest<W, Less>::Insert(VertexId u,
                                                             const W& weight) {
   const NumberedEdge<W> edge = {next_id(), u, v, weight};
   absl::Status status = internal::CheckNumberedEdges<W>(
-      num_vertices(), {&edge, 1}, state_->edges.less());
+      num_vertices(), {&edge, 1}, state_->edges.order().less);
   status.Update(internal::CheckGraphSize(0, num_live_edges() + 1));
   if (!status.ok()) return status;
   return InIds(edge.id, state_->keeper.Add(Store(u, v, weight), {u, v}));
@@ -215,14 +221,14 @@ absl::StatusOr<ForestChange> DynamicForest<W, Less>::SetWeight(
   const absl::StatusOr<internal::Slot> slot = LiveSlot(id);
   if (!slot.ok()) return slot.status();
   internal::EdgeSlots<W, Less>& edges = state_->edges;
-  if (internal::IsNan(weight, edges.less())) {
+  if (internal::IsNan(weight, edges.order().less)) {
     return internal::NanWeightError(id);
   }
   const NumberedEdge<W>& old = edges[*slot];
   const auto reweigh = [&] {
     return edges.Replace(*slot, {id, old.u, old.v, weight});
   };
-  const bool gets_worse = edges.IsBetter(old.weight, weight);
+  const bool gets_worse = edges.order().IsBetter(old.weight, weight);
   return InIds(id, state_->keeper.Reweigh(*slot, gets_worse, reweigh));
 }
 

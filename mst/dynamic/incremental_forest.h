@@ -13,8 +13,6 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "mst/base/prefetch.h"
-#include "mst/base/random.h"
-#include "mst/dynamic/internal/edge_slots.h"
 #include "mst/dynamic/internal/leader_tree.h"
 #include "mst/dynamic/snapshot.h"
 #include "mst/graph/graph.h"
@@ -40,9 +38,7 @@ class IncrementalForest {
       Less less = Less());
 
   VertexId num_vertices() const { return tree_.num_vertices(); }
-  VertexId num_components() const {
-    return num_vertices() - static_cast<VertexId>(edges_.size());
-  }
+  VertexId num_components() const { return num_vertices() - tree_.num_edges(); }
 
   // The id that the next edge gets.
   StreamEdgeId next_id() const { return next_id_; }
@@ -55,7 +51,7 @@ class IncrementalForest {
   // the new one joins two trees. Fails with InvalidArgument if an end is not a
   // vertex or the weight is NaN.
   //
-  // Cost: O(log n), amortized over the growth of an array.
+  // Cost: O(log n).
   absl::StatusOr<std::optional<NumberedEdge<W>>> Insert(VertexId u, VertexId v,
                                                         const W& weight);
 
@@ -72,8 +68,16 @@ class IncrementalForest {
   //
   // Cost: O(log n).
   std::optional<NumberedEdge<W>> WorstEdge(VertexId u, VertexId v) const {
-    if (!HasVertices(u, v)) return std::nullopt;
-    return edges_.Find(tree_.Worst(u, v, edges_));
+    const VertexId holder = HolderOfWorst(u, v);
+    if (holder == kNoVertex) return std::nullopt;
+    return *tree_.edges()[holder];
+  }
+
+  // A weight equal to that edge's, which for a built-in number is quicker.
+  std::optional<W> WorstWeight(VertexId u, VertexId v) const {
+    const VertexId holder = HolderOfWorst(u, v);
+    if (holder == kNoVertex) return std::nullopt;
+    return tree_.WeightAt(holder);
   }
 
   // False if one is not a vertex. Cost: O(log n).
@@ -82,31 +86,32 @@ class IncrementalForest {
   }
 
   // In ascending id. Cost: O(n log n).
-  std::vector<NumberedEdge<W>> Forest() const { return edges_.ById(); }
+  std::vector<NumberedEdge<W>> Forest() const;
 
   // The same as a graph, from which an oracle can be built.
   Snapshot<W, Less> ForestSnapshot() const {
-    return internal::MakeSnapshot(num_vertices(), Forest(), edges_.less(),
-                                  edges_.objective());
+    return internal::MakeSnapshot(num_vertices(), Forest(), tree_.order().less,
+                                  tree_.order().objective);
   }
 
  private:
   IncrementalForest(Objective objective, Less less)
-      : edges_(objective, std::move(less)), tree_(internal::FreshSeed()) {}
+      : tree_({objective, std::move(less)}) {}
 
   bool HasVertices(VertexId u, VertexId v) const {
     return std::max(u, v) < num_vertices();
   }
 
-  std::optional<NumberedEdge<W>> InsertChecked(const NumberedEdge<W>& edge);
+  VertexId HolderOfWorst(VertexId u, VertexId v) const {
+    return HasVertices(u, v) ? tree_.HolderOfWorst(u, v) : kNoVertex;
+  }
 
   // Inserts edges[index_of(i)] for each i below `count`.
   template <typename IndexOf>
   void InsertSome(absl::Span<const Edge<W>> edges, std::size_t count,
                   IndexOf index_of);
 
-  internal::EdgeSlots<W, Less> edges_;
-  internal::LeaderTree tree_;
+  internal::LeaderTree<W, Less> tree_;
   StreamEdgeId next_id_ = 0;
 };
 
@@ -119,7 +124,6 @@ auto IncrementalForest<W, Less>::Create(std::size_t num_vertices,
   IncrementalForest forest(objective, std::move(less));
   absl::Status status = forest.GrowTo(num_vertices);
   if (!status.ok()) return status;
-  forest.edges_.Reserve(num_vertices);
   return forest;
 }
 
@@ -135,17 +139,18 @@ auto IncrementalForest<W, Less>::Insert(VertexId u, VertexId v, const W& weight)
     -> absl::StatusOr<std::optional<NumberedEdge<W>>> {
   const NumberedEdge<W> edge = {next_id_, u, v, weight};
   absl::Status status = internal::CheckNumberedEdges<W>(
-      num_vertices(), {&edge, 1}, edges_.less());
+      num_vertices(), {&edge, 1}, tree_.order().less);
   if (!status.ok()) return status;
   ++next_id_;
-  return InsertChecked(edge);
+  tree_.Refresh(1);
+  return tree_.Insert(edge);
 }
 
 template <typename W, typename Less>
 absl::Status IncrementalForest<W, Less>::InsertBatch(
     absl::Span<const Edge<W>> edges, const SpanningForestOptions& options) {
   absl::Status status =
-      internal::CheckBatch(num_vertices(), edges, next_id_, edges_.less());
+      internal::CheckBatch(num_vertices(), edges, next_id_, tree_.order().less);
   if (!status.ok()) return status;
   while (!edges.empty()) {
     const auto piece = edges.subspan(0, kMaxEdges);
@@ -154,12 +159,14 @@ absl::Status IncrementalForest<W, Less>::InsertBatch(
     } else {
       // What is not in the batch's own forest is in no larger graph's either.
       const auto graph = internal::GraphViewAccess::Unchecked(
-          num_vertices(), piece, edges_.less());
+          num_vertices(), piece, tree_.order().less);
       const std::vector<EdgeId> chosen =
-          OptimalSpanningForest({graph, edges_.objective()}, options).edges;
+          OptimalSpanningForest({graph, tree_.order().objective}, options)
+              .edges;
       InsertSome(piece, chosen.size(),
                  [&](std::size_t i) { return chosen[i]; });
     }
+    tree_.Refresh(std::min<std::size_t>(piece.size(), num_vertices()));
     next_id_ += piece.size();
     edges.remove_prefix(piece.size());
   }
@@ -167,13 +174,17 @@ absl::Status IncrementalForest<W, Less>::InsertBatch(
 }
 
 template <typename W, typename Less>
-std::optional<NumberedEdge<W>> IncrementalForest<W, Less>::InsertChecked(
-    const NumberedEdge<W>& edge) {
-  const internal::SlotRank worst =
-      tree_.Insert(edge.u, edge.v, edges_.Add(edge), edges_);
-  std::optional<NumberedEdge<W>> dropped = edges_.Find(worst);
-  if (dropped) edges_.Remove(worst.slot);
-  return dropped;
+std::vector<NumberedEdge<W>> IncrementalForest<W, Less>::Forest() const {
+  std::vector<std::pair<StreamEdgeId, const NumberedEdge<W>*>> by_id;
+  by_id.reserve(tree_.num_edges());
+  for (const std::optional<NumberedEdge<W>>& edge : tree_.edges()) {
+    if (edge) by_id.emplace_back(edge->id, &*edge);
+  }
+  std::sort(by_id.begin(), by_id.end());
+  std::vector<NumberedEdge<W>> forest;
+  forest.reserve(by_id.size());
+  for (const auto& [id, edge] : by_id) forest.push_back(*edge);
+  return forest;
 }
 
 template <typename W, typename Less>
@@ -189,7 +200,7 @@ void IncrementalForest<W, Less>::InsertSome(absl::Span<const Edge<W>> edges,
       },
       [&](std::size_t i) {
         const Edge<W>& edge = edges[index_of(i)];
-        InsertChecked({next_id_ + index_of(i), edge.u, edge.v, edge.weight});
+        tree_.Insert({next_id_ + index_of(i), edge.u, edge.v, edge.weight});
       });
 }
 

@@ -19,37 +19,24 @@ void ForestKeeper::GrowTo(VertexId num_vertices) {
 void ForestKeeper::Load(const OrderedGraph& graph,
                         absl::FunctionRef<SlotRank(EdgeId)> rank_of,
                         const SpanningForestOptions& options) {
-  const std::vector<EdgeId> forest =
-      OptimalSpanningForest(graph, options).edges;
   GrowTo(graph.num_vertices());
-  edges_.Reserve(graph.num_edges());
-  std::vector<EdgeId> spares;
-  auto chosen = forest.begin();
-  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
-    const VertexPair ends = graph.ends(id);
-    edges_.Put(rank_of(id), ends);
-    if (chosen != forest.end() && *chosen == id) {
-      ++chosen;
-    } else if (ends.u != ends.v) {
-      spares.push_back(id);
-    }
-  }
-  LoadForest(graph, forest);
-  LoadSpares(graph, spares);
+  edges_.Load(graph, rank_of);
+  LoadForest(graph, OptimalSpanningForest(graph, options).edges);
+  LoadSpares(graph);
 }
 
 SlotChange ForestKeeper::Add(SlotRank rank, VertexPair ends) {
-  edges_.Put(rank, ends);
+  edges_.Add(rank, ends);
   if (ends.u == ends.v) return {};
   const SlotRank worst = paths_.Worst(ends.u, ends.v);
   if (order_.Precedes(worst, rank)) {
-    JoinSpares(rank.slot);
+    spares_.insert(rank);
     return {};
   }
   SlotChange change = {Slot{rank.slot}, std::nullopt};
   if (IsEdge(worst)) {
-    Leave(worst.slot);
-    JoinSpares(worst.slot);
+    LeaveForest(worst.slot);
+    spares_.insert(worst);
     change.left = Slot{worst.slot};
   }
   JoinForest(rank.slot);
@@ -57,22 +44,25 @@ SlotChange ForestKeeper::Add(SlotRank rank, VertexPair ends) {
 }
 
 SlotChange ForestKeeper::Remove(Slot slot) {
-  const bool was_in_forest = InForest(slot);
-  Leave(slot);
-  if (!was_in_forest) return {};
-  const SlotRank replacement = search_.Find(slot);
+  const LiveEdges::Record edge = edges_[slot];
+  if (edge.is_spare()) spares_.erase(edge.rank);
+  if (edge.in_forest()) LeaveForest(slot);
+  edges_.Remove(slot);
+  if (!edge.in_forest()) return {};
+  const SlotRank replacement = search_.Find(edge.rank, edge.ends);
   if (!IsEdge(replacement)) return {std::nullopt, slot};
-  Leave(replacement.slot);
+  spares_.erase(replacement);
   JoinForest(replacement.slot);
   return {Slot{replacement.slot}, slot};
 }
 
 SlotChange ForestKeeper::Reweigh(Slot slot, bool gets_worse,
                                  absl::FunctionRef<SlotRank()> reweigh) {
-  const VertexPair ends = edges_.ends(slot);
+  const VertexPair ends = edges_[slot].ends;
   if (InForest(slot) && !gets_worse) {
-    Leave(slot);
-    edges_.Put(reweigh(), ends);
+    LeaveForest(slot);
+    edges_.Remove(slot);
+    edges_.Add(reweigh(), ends);
     JoinForest(slot);
     return {};
   }
@@ -96,57 +86,38 @@ bool ForestKeeper::Connected(VertexId u, VertexId v) const {
 void ForestKeeper::LoadForest(const OrderedGraph& graph,
                               absl::Span<const EdgeId> forest) {
   const RootedForest rooted = *RootedForest::Create(graph.Subgraph(forest));
-  joints_.resize(graph.num_edges());
   for (VertexId v = 0; v < graph.num_vertices(); ++v) {
     if (rooted.parent(v) == kNoVertex) continue;
     const Slot slot{forest[static_cast<std::size_t>(rooted.parent_edge(v))]};
-    JointOf(slot) = paths_.Hang(v, rooted.parent(v), edges_.rank(slot));
-    edges_.SetRole(slot, Role::kForest);
+    edges_.SetJoint(slot, paths_.Hang(v, rooted.parent(v), edges_[slot].rank));
   }
+  paths_.Settle();
   num_forest_edges_ = static_cast<VertexId>(forest.size());
 }
 
-void ForestKeeper::LoadSpares(const OrderedGraph& graph,
-                              absl::Span<const EdgeId> spares) {
-  std::vector<EdgeId> degrees(graph.num_vertices());
-  for (const EdgeId id : spares) {
-    ++degrees[edges_.ends(Slot{id}).u];
-    ++degrees[edges_.ends(Slot{id}).v];
+void ForestKeeper::LoadSpares(const OrderedGraph& graph) {
+  std::vector<EdgeId> ids;
+  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    if (edges_[Slot{id}].is_spare()) ids.push_back(id);
   }
-  for (VertexId v = 0; v < graph.num_vertices(); ++v) {
-    edges_.ReserveSpares(v, degrees[v]);
-  }
-  for (const EdgeId id : spares) edges_.SetRole(Slot{id}, Role::kSpare);
-  for (const EdgeId id : graph.BestFirst(spares)) {
-    spares_.insert(spares_.end(), edges_.rank(Slot{id}));
-  }
+  ids = graph.BestFirst(ids);
+  ForEachFetchingAhead(
+      0, ids.size(), [&](std::size_t i) { Prefetch(&edges_[Slot{ids[i]}]); },
+      [&](std::size_t i) {
+        spares_.insert(spares_.end(), edges_[Slot{ids[i]}].rank);
+      });
 }
 
 void ForestKeeper::JoinForest(Slot slot) {
-  const auto [u, v] = edges_.ends(slot);
-  JointOf(slot) = paths_.Link(u, v, edges_.rank(slot));
-  edges_.SetRole(slot, Role::kForest);
+  const LiveEdges::Record& edge = edges_[slot];
+  edges_.SetJoint(slot, paths_.Link(edge.ends.u, edge.ends.v, edge.rank));
   ++num_forest_edges_;
 }
 
-void ForestKeeper::JoinSpares(Slot slot) {
-  spares_.insert(edges_.rank(slot));
-  edges_.SetRole(slot, Role::kSpare);
-}
-
-void ForestKeeper::Leave(Slot slot) {
-  if (edges_.role(slot) == Role::kForest) {
-    paths_.Cut(JointOf(slot), edges_.ends(slot));
-    --num_forest_edges_;
-  } else if (edges_.role(slot) == Role::kSpare) {
-    spares_.erase(edges_.rank(slot));
-  }
-  edges_.SetRole(slot, Role::kIdle);
-}
-
-LinkCutForest::Joint& ForestKeeper::JointOf(Slot slot) {
-  if (IndexOf(slot) >= joints_.size()) joints_.resize(IndexOf(slot) + 1);
-  return joints_[IndexOf(slot)];
+void ForestKeeper::LeaveForest(Slot slot) {
+  paths_.Cut(edges_[slot].joint, edges_[slot].ends);
+  edges_.SetJoint(slot, LinkCutForest::Joint::kNone);
+  --num_forest_edges_;
 }
 
 }  // namespace mst::internal

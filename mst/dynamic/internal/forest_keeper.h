@@ -6,7 +6,6 @@
 #include <optional>
 #include "absl/functional/function_ref.h"
 #include "absl/types/span.h"
-#include "mst/base/buffer.h"
 #include "mst/dynamic/internal/link_cut_forest.h"
 #include "mst/dynamic/internal/live_edges.h"
 #include "mst/dynamic/internal/replacement_search.h"
@@ -34,8 +33,8 @@ class ForestKeeper {
 
   VertexId num_vertices() const { return edges_.num_vertices(); }
   VertexId num_forest_edges() const { return num_forest_edges_; }
-  std::uint64_t search_steps() const { return search_.steps(); }
-  bool InForest(Slot slot) const { return edges_.role(slot) == Role::kForest; }
+  const ReplacementSearch::Work& search_work() const { return search_.work(); }
+  bool InForest(Slot slot) const { return edges_[slot].in_forest(); }
 
   void GrowTo(VertexId num_vertices);
 
@@ -58,19 +57,15 @@ class ForestKeeper {
 
  private:
   void LoadForest(const OrderedGraph& graph, absl::Span<const EdgeId> forest);
-  void LoadSpares(const OrderedGraph& graph, absl::Span<const EdgeId> spares);
+  void LoadSpares(const OrderedGraph& graph);
 
-  // The first two are for an idle edge, and the last makes one.
+  // For an edge that is not among the spares.
   void JoinForest(Slot slot);
-  void JoinSpares(Slot slot);
-  void Leave(Slot slot);
-
-  LinkCutForest::Joint& JointOf(Slot slot);
+  void LeaveForest(Slot slot);
 
   const SlotOrder& order_;
   LiveEdges edges_;
   SpareSet spares_{BySlotOrder{&order_}};
-  HugeVector<LinkCutForest::Joint> joints_;  // By slot.
   VertexId num_forest_edges_ = 0;
 
   mutable std::mutex queries_;  // Guards paths_ in the const members.

@@ -13,7 +13,8 @@ namespace mst::internal {
 // sorted array, from which erased ones are swept when they are half of it.
 class IdIndex {
  public:
-  void Reserve(std::size_t size) { entries_.reserve(size); }
+  // With room to grow. Pages that are never written cost no memory.
+  void Reserve(std::size_t size) { entries_.reserve(2 * size); }
 
   // `id` is above all earlier ones.
   void Append(StreamEdgeId id, Slot slot) { entries_.push_back({id, slot}); }

@@ -9,6 +9,7 @@ void LinkCutForest::GrowTo(VertexId num_vertices) {
 }
 
 auto LinkCutForest::Link(VertexId u, VertexId v, SlotRank rank) -> Joint {
+  CountOperation();
   MakeRoot(NodeOf(u));
   Expose(NodeOf(v));
   return Hang(u, v, rank);
@@ -24,6 +25,10 @@ auto LinkCutForest::Hang(VertexId child, VertexId parent, SlotRank rank)
   return Joint{joint};
 }
 
+void LinkCutForest::Settle() {
+  for (std::size_t i = nodes_.size() / 1024; i > 0; --i) ExposeAtRandom();
+}
+
 void LinkCutForest::Cut(Joint joint, VertexPair ends) {
   const auto middle = static_cast<Index>(joint);
   MakeRoot(NodeOf(ends.u));
@@ -36,6 +41,7 @@ void LinkCutForest::Cut(Joint joint, VertexPair ends) {
 // An exposed node has no parent, until another of its tree is exposed.
 bool LinkCutForest::Connected(VertexId u, VertexId v) {
   if (u == v) return true;
+  CountOperation();
   Expose(NodeOf(u));
   Expose(NodeOf(v));
   return nodes_[NodeOf(u)].parent != kNil;
@@ -43,6 +49,7 @@ bool LinkCutForest::Connected(VertexId u, VertexId v) {
 
 SlotRank LinkCutForest::Worst(VertexId u, VertexId v) {
   if (u == v) return kBeforeAll;
+  CountOperation();
   MakeRoot(NodeOf(u));
   Expose(NodeOf(v));
   return nodes_[NodeOf(u)].parent == kNil ? kAfterAll : nodes_[NodeOf(v)].worst;
@@ -119,6 +126,14 @@ void LinkCutForest::Expose(Index x) {
 void LinkCutForest::MakeRoot(Index x) {
   Expose(x);
   nodes_[x].reversed = true;
+}
+
+void LinkCutForest::ExposeAtRandom() {
+  Expose(NodeOf(random_.Below(nodes_.size() / 2)));
+}
+
+void LinkCutForest::CountOperation() {
+  if (++num_operations_ % 32 == 0) ExposeAtRandom();
 }
 
 }  // namespace mst::internal

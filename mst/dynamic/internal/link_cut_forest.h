@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <vector>
 #include "mst/base/buffer.h"
+#include "mst/base/random.h"
 #include "mst/dynamic/internal/slot_order.h"
 #include "mst/graph/edge.h"
 
@@ -32,6 +33,9 @@ class LinkCutForest {
   // The same in O(1), for a first forest: no other operation has come before,
   // and `child` has not been hung yet.
   Joint Hang(VertexId child, VertexId parent, SlotRank rank);
+
+  // Does beforehand the work that the first operations on a hung forest would.
+  void Settle();
 
   // `ends` are those of the edge.
   void Cut(Joint joint, VertexPair ends);
@@ -66,10 +70,17 @@ class LinkCutForest {
   void Expose(Index x);
   void MakeRoot(Index x);
 
+  // Cheap operations can build a deep tree, for which one later pays. Exposing
+  // a random vertex now and then finds such a tree while it is still small.
+  void ExposeAtRandom();
+  void CountOperation();
+
   const SlotOrder& order_;
   HugeVector<Node> nodes_;
   Index num_joints_ = 0;  // Ever made.
   std::vector<Index> free_joints_;
+  std::uint32_t num_operations_ = 0;
+  Random random_{FreshSeed()};
 };
 
 }  // namespace mst::internal

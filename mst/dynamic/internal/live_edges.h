@@ -1,81 +1,63 @@
 #ifndef MST_DYNAMIC_INTERNAL_LIVE_EDGES_H_
 #define MST_DYNAMIC_INTERNAL_LIVE_EDGES_H_
 
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include "absl/container/inlined_vector.h"
-#include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
+#include "mst/base/segmented_vector.h"
+#include "mst/dynamic/internal/link_cut_forest.h"
 #include "mst/dynamic/internal/slot_order.h"
 #include "mst/graph/edge.h"
+#include "mst/graph/ordered_graph.h"
 
 namespace mst::internal {
 
-// A live edge is in the forest, or it is a spare that might replace one that
-// is. A self-loop is idle for ever.
-enum class Role : std::uint8_t { kForest, kSpare, kIdle };
-
-// The edges of a changing graph, listed at each vertex by their role.
+// The edges of a changing graph, by slot and at each vertex. An edge is in the
+// forest, or it is a spare that might replace one that is, or it is a loop.
 class LiveEdges {
  public:
-  // An edge as one of its ends sees it.
-  struct Arm {
-    VertexId neighbor;
-    Slot slot;
+  struct Record {
+    bool in_forest() const { return joint != LinkCutForest::Joint::kNone; }
+    bool is_spare() const { return !in_forest() && ends.u != ends.v; }
+
+    SlotRank rank;
+    VertexPair ends;                      // An empty slot has a loop.
+    std::array<std::uint32_t, 2> places;  // Among the arms of u, and of v.
+    LinkCutForest::Joint joint;
   };
 
-  VertexId num_vertices() const {
-    return static_cast<VertexId>(forest_arms_.size());
-  }
+  // An edge, but no loop, as one of its ends sees it.
+  struct Arm {
+    SlotRank rank;
+    VertexId neighbor;
+  };
+
+  VertexId num_vertices() const { return static_cast<VertexId>(arms_.size()); }
+  std::size_t num_slots() const { return records_.size(); }
+
   void GrowTo(VertexId num_vertices);
 
-  // Makes room for the edges of a first graph, in the slots of their ids.
-  void Reserve(std::size_t num_edges) { edges_.reserve(num_edges); }
-  void ReserveSpares(VertexId v, std::size_t count) {
-    spare_arms_[v].reserve(count);
+  // Starts with the edges of `graph`, each in the slot of its id.
+  void Load(const OrderedGraph& graph,
+            absl::FunctionRef<SlotRank(EdgeId)> rank_of);
+
+  // O(1) amortized. An edge comes and goes outside the forest.
+  void Add(SlotRank rank, VertexPair ends);
+  void Remove(Slot slot);
+
+  void SetJoint(Slot slot, LinkCutForest::Joint joint) {
+    records_[IndexOf(slot)].joint = joint;
   }
 
-  // Puts an idle edge in the slot of `rank`.
-  void Put(SlotRank rank, VertexPair ends);
-
-  // O(1) amortized.
-  void SetRole(Slot slot, Role role);
-
-  SlotRank rank(Slot slot) const { return edges_[IndexOf(slot)].rank; }
-  VertexPair ends(Slot slot) const { return edges_[IndexOf(slot)].ends; }
-  Role role(Slot slot) const { return edges_[IndexOf(slot)].role; }
-
-  absl::Span<const Arm> forest_arms(VertexId v) const {
-    return forest_arms_[v];
-  }
-  absl::Span<const Arm> spare_arms(VertexId v) const { return spare_arms_[v]; }
-
-  void PrefetchForestArms(VertexId v) const { PrefetchObject(forest_arms_[v]); }
-  void PrefetchSpareArms(VertexId v) const { PrefetchObject(spare_arms_[v]); }
+  const Record& operator[](Slot slot) const { return records_[IndexOf(slot)]; }
+  absl::Span<const Arm> arms(VertexId v) const { return arms_[v]; }
+  void PrefetchVertex(VertexId v) const { PrefetchObject(arms_[v]); }
 
  private:
-  // Most vertices of a forest have at most three edges.
-  using Arms = absl::InlinedVector<Arm, 3>;
+  std::uint32_t AddArm(VertexId v, Arm arm);
+  void RemoveArm(VertexId v, std::uint32_t place);
 
-  struct Record {
-    SlotRank rank;
-    VertexPair ends;
-    std::array<std::uint32_t, 2> places;  // Among the arms of u, and of v.
-    Role role;
-  };
-
-  Arms& ArmsOf(VertexId v, Role role) {
-    return role == Role::kForest ? forest_arms_[v] : spare_arms_[v];
-  }
-
-  std::uint32_t AddArm(VertexId v, Role role, Arm arm);
-  void RemoveArm(VertexId v, Role role, std::uint32_t place);
-
-  HugeVector<Record> edges_;
-  HugeVector<Arms> forest_arms_;
-  HugeVector<Arms> spare_arms_;
+  SegmentedVector<Record> records_;
+  HugeVector<std::vector<Arm>> arms_;
 };
 
 }  // namespace mst::internal

@@ -1,93 +1,74 @@
 #include "mst/dynamic/internal/replacement_search.h"
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include "absl/cleanup/cleanup.h"
-#include "absl/numeric/bits.h"
+
+#include "mst/graph/disjoint_sets.h"
 
 namespace mst::internal {
 
 namespace {
 
-// Times log n. The trials then get about a third of the time.
-constexpr std::uint64_t kStepsPerTrial = 4;
+// The trials then get about a fifth of the time.
+constexpr std::size_t kArmsPerTrial = 1024;
+
+// A pass reads in sequence, and a flood waits for the memory at each vertex.
+constexpr std::size_t kSlotsOfAPassPerArm = 8;
+
+// Below this, the race is cheap by any measure.
+constexpr std::size_t kLeastBudget = kArmsPerTrial;
 
 }  // namespace
 
-SlotRank ReplacementSearch::Find(Slot slot) {
+SlotRank ReplacementSearch::Find(SlotRank rank, VertexPair ends) {
   // A better spare across the cut would have been in the forest.
-  trial_ = spares_.upper_bound(edges_.rank(slot));
-  steps_per_trial_ = kStepsPerTrial * absl::bit_width(edges_.num_vertices());
-  next_trial_step_ = steps_ + steps_per_trial_;
-  if (const Side* side = SmallerSide(edges_.ends(slot))) {
-    if (const std::optional<SlotRank> best = BestSpareOutOf(*side)) {
-      return *best;
+  auto trial = spares_.upper_bound(rank);
+  if (trial == spares_.end()) return kAfterAll;
+  floods_[0].Start(ends.u, rank);
+  floods_[1].Start(ends.v, rank);
+  const std::size_t budget =
+      kLeastBudget +
+      (edges_.num_vertices() + edges_.num_slots()) / kSlotsOfAPassPerArm;
+  for (std::size_t arms = 0, next_trial = kArmsPerTrial;;) {
+    // Looking ahead keeps a flood out of a hub while the other has less to do.
+    Flood& flood = floods_[floods_[1].next_cost() < floods_[0].next_cost()];
+    const std::size_t step = flood.next_cost() - flood.cost();
+    if ((arms += step) > budget) return FindInOnePass();
+    for (; next_trial <= arms; next_trial += kArmsPerTrial) {
+      if (Crosses(*trial)) return *trial;
+      if (++trial == spares_.end()) return kAfterAll;
     }
-  }
-  return trial_ == spares_.end() ? kAfterAll : *trial_;
-}
-
-auto ReplacementSearch::SmallerSide(VertexPair ends) -> const Side* {
-  sides_[0].queue.assign(1, {ends.u, kNoVertex});
-  sides_[1].queue.assign(1, {ends.v, kNoVertex});
-  sides_[0].next = sides_[1].next = 0;
-  const auto size_after_step = [this](const Side& side) {
-    return side.queue.size() +
-           edges_.forest_arms(side.queue[side.next].vertex).size();
-  };
-  while (true) {
-    // Looking ahead keeps the walk out of a hub on the larger side.
-    Side& side =
-        sides_[size_after_step(sides_[1]) < size_after_step(sides_[0])];
-    const auto [vertex, from] = side.queue[side.next++];
-    const auto arms = edges_.forest_arms(vertex);
-    if (TrialsFinishWithin(arms.size())) return nullptr;
-    for (const LiveEdges::Arm& arm : arms) {
-      if (arm.neighbor == from) continue;
-      side.queue.push_back({arm.neighbor, vertex});
-      edges_.PrefetchForestArms(arm.neighbor);
-    }
-    if (side.complete()) return &side;
+    work_.arms += step;
+    if (const std::optional<SlotRank> best = flood.Step()) return *best;
   }
 }
 
-std::optional<SlotRank> ReplacementSearch::BestSpareOutOf(const Side& side) {
-  const auto& queue = side.queue;
-  inside_.resize(edges_.num_vertices());
-  for (const Side::Visit& visit : queue) inside_[visit.vertex] = true;
-  const absl::Cleanup unmark = [&] {
-    for (const Side::Visit& visit : queue) inside_[visit.vertex] = false;
+// Before the cut, the ends of every spare were connected.
+bool ReplacementSearch::Crosses(SlotRank spare) {
+  ++work_.trials;
+  const auto [u, v] = edges_[spare.slot].ends;
+  return !paths_.Connected(u, v);
+}
+
+SlotRank ReplacementSearch::FindInOnePass() {
+  ++work_.passes;
+  const auto record = [this](std::size_t i) -> const LiveEdges::Record& {
+    return edges_[static_cast<Slot>(i)];
   };
-  constexpr std::size_t kLead = 4;
+  DisjointSets trees(edges_.num_vertices());
+  const auto fetch = [&](std::size_t i) {
+    trees.PrefetchVertex(record(i).ends.u);
+    trees.PrefetchVertex(record(i).ends.v);
+  };
+  ForEachFetchingAhead(0, edges_.num_slots(), fetch, [&](std::size_t i) {
+    if (record(i).in_forest()) trees.Union(record(i).ends.u, record(i).ends.v);
+  });
   SlotRank best = kAfterAll;
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    if (i + 2 * kLead < queue.size()) {
-      edges_.PrefetchSpareArms(queue[i + 2 * kLead].vertex);
-      Prefetch(edges_.spare_arms(queue[i + kLead].vertex).data());
+  ForEachFetchingAhead(0, edges_.num_slots(), fetch, [&](std::size_t i) {
+    const LiveEdges::Record& edge = record(i);
+    if (edge.is_spare() && trees.Find(edge.ends.u) != trees.Find(edge.ends.v) &&
+        order_.Precedes(edge.rank, best)) {
+      best = edge.rank;
     }
-    const auto arms = edges_.spare_arms(queue[i].vertex);
-    if (TrialsFinishWithin(arms.size())) return std::nullopt;
-    for (const LiveEdges::Arm& arm : arms) {
-      if (inside_[arm.neighbor]) continue;
-      const SlotRank rank = edges_.rank(arm.slot);
-      if (order_.Precedes(rank, best)) best = rank;
-    }
-  }
+  });
   return best;
-}
-
-bool ReplacementSearch::TrialsFinishWithin(std::size_t steps) {
-  const std::uint64_t goal = steps_ + steps;
-  for (; next_trial_step_ <= goal; next_trial_step_ += steps_per_trial_) {
-    steps_ = next_trial_step_;
-    if (trial_ == spares_.end()) return true;
-    // Before the cut, the ends of every spare were connected.
-    const auto [u, v] = edges_.ends(trial_->slot);
-    if (!paths_.Connected(u, v)) return true;
-    ++trial_;
-  }
-  steps_ = goal;
-  return false;
 }
 
 }  // namespace mst::internal

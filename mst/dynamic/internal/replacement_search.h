@@ -1,20 +1,17 @@
-// Finding the best spare edge across a cut, by a race of two searches.
+// Finding the best spare edge across a cut, by a race.
 //
-// One walks the two sides in step until the smaller is complete, and then looks
-// at that side's spares. It is quick when a side is small, as most are. The
-// other tries the spares of the whole graph from the best on, and asks of each
-// whether its ends are still connected. It is quick when many edges cross, as
-// they tend to if both sides are large, and when there are few spares at all.
+// A flood from each end of the cut edge stays near it unless both sides are
+// large and far from meeting, which is rare. Trials take the spares of the
+// whole graph in their order, and ask of each whether its ends are still
+// connected. They win if many edges cross, or if there are few spares at all.
+// If the race goes on for a fraction of the time that one pass over the graph
+// would take, that pass ends it.
 
 #ifndef MST_DYNAMIC_INTERNAL_REPLACEMENT_SEARCH_H_
 #define MST_DYNAMIC_INTERNAL_REPLACEMENT_SEARCH_H_
 
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <vector>
 #include "absl/container/btree_set.h"
+#include "mst/dynamic/internal/flood.h"
 #include "mst/dynamic/internal/link_cut_forest.h"
 #include "mst/dynamic/internal/live_edges.h"
 #include "mst/dynamic/internal/slot_order.h"
@@ -34,55 +31,34 @@ using SpareSet = absl::btree_set<SlotRank, BySlotOrder>;
 
 class ReplacementSearch {
  public:
+  // What all searches so far have done.
+  struct Work {
+    std::uint64_t arms = 0;
+    std::uint64_t trials = 0;
+    std::uint64_t passes = 0;
+  };
+
   // All must outlive the search, which keeps only scratch space of its own.
   ReplacementSearch(const SlotOrder& order, const LiveEdges& edges,
                     const SpareSet& spares, LinkCutForest& paths)
       : order_(order), edges_(edges), spares_(spares), paths_(paths) {}
 
-  // The best spare that joins the two trees which cutting the edge in `slot`
-  // has just left, or kAfterAll if there is none.
-  //
-  // Cost, amortized: the lesser of O(the vertices and edge ends of the side
-  // with fewer vertices), and O(log n) for each spare between the cut edge and
-  // the answer in the edge order.
-  SlotRank Find(Slot slot);
+  // The best spare that joins the two trees, or kAfterAll if there is none. The
+  // edge that had `rank` and `ends` has just left the forest and the graph.
+  SlotRank Find(SlotRank rank, VertexPair ends);
 
-  // The vertices and arms that all searches so far have visited.
-  std::uint64_t steps() const { return steps_; }
+  const Work& work() const { return work_; }
 
  private:
-  // A breadth-first walk through one tree.
-  struct Side {
-    struct Visit {
-      VertexId vertex;
-      VertexId from;
-    };
-
-    bool complete() const { return next == queue.size(); }
-
-    std::vector<Visit> queue;
-    std::size_t next = 0;
-  };
-
-  // Each returns nothing if the trials win the race meanwhile.
-  const Side* SmallerSide(VertexPair ends);
-  std::optional<SlotRank> BestSpareOutOf(const Side& side);
-
-  // Counts `steps` of the first search, and gives the second its share. Returns
-  // whether that has finished, with trial_ at the answer.
-  bool TrialsFinishWithin(std::size_t steps);
+  bool Crosses(SlotRank spare);
+  SlotRank FindInOnePass();
 
   const SlotOrder& order_;
   const LiveEdges& edges_;
   const SpareSet& spares_;
   LinkCutForest& paths_;
-
-  std::array<Side, 2> sides_;
-  std::vector<bool> inside_;
-  SpareSet::const_iterator trial_;
-  std::uint64_t steps_ = 0;
-  std::uint64_t next_trial_step_ = 0;
-  std::uint64_t steps_per_trial_ = 0;
+  std::array<Flood, 2> floods_ = {Flood(order_, edges_), Flood(order_, edges_)};
+  Work work_;
 };
 
 }  // namespace mst::internal

@@ -1,6 +1,6 @@
 // The edge order, for edges that come and go.
 //
-// Each edge that a changing forest holds lies in a numbered slot. The data
+// Each edge that a DynamicForest holds lies in a numbered slot. The data
 // structures know an edge by its SlotRank alone, and so are compiled once for
 // all weights.
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <functional>
 #include <limits>
 #include <type_traits>
@@ -47,6 +48,17 @@ struct KeyCodec {
     // also makes -0.0 equal to 0.0.
     const Key negative = (Key{0} - (bits >> (kBits - 1))) & float_mask;
     return (((bits & value_mask) ^ (negative >> 1)) - negative) ^ flip;
+  }
+
+  // The number that has `key`. A zero comes back without its sign.
+  template <typename W>
+  W Decode(Key key) const {
+    const Key value = key ^ flip;
+    const Key negative = (Key{0} - (value >> (kBits - 1))) & float_mask;
+    const Key bits = (value + negative) ^ (negative >> 1);
+    W number;
+    std::memcpy(&number, &bits, sizeof(W));
+    return number;
   }
 
   KeyThreshold<Key> AtMost(Key limit) const {
