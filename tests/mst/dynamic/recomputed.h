@@ -61,6 +61,8 @@ struct Recomputed {
       std::optional<StreamEdgeId> worst;
       if (answers[v].has_edge()) worst = forest[answers[v].edge()];
       ASSERT_EQ(IdOf(changing.WorstEdge(source, v)), worst);
+      ASSERT_EQ(changing.WorstWeight(v, source),
+                worst ? std::optional(live.at(*worst).weight) : std::nullopt);
       ASSERT_EQ(changing.Connected(v, source), answers[v].connected());
     }
   }
@@ -99,7 +101,7 @@ W RandomWeight(std::uint32_t distinct, Random& random) {
 }
 
 using WeightTypes =
-    ::testing::Types<float, std::int64_t, std::uint64_t, std::string>;
+    ::testing::Types<float, std::int8_t, double, std::uint64_t, std::string>;
 
 }  // namespace mst::testing
 
