@@ -205,3 +205,17 @@ cc_binary(
         "@com_google_absl//absl/strings:str_format",
     ],
 )
+
+cc_binary(
+    name = "dynamic_benchmark",
+    srcs = ["dynamic_benchmark.cc"],
+    deps = [
+        ":generators",
+        ":measure",
+        "//mst:spanning_forest",
+        "//mst/dynamic:dynamic_forest",
+        "//mst/dynamic:incremental_forest",
+        "//mst/dynamic:link_cut_forest",
+        "//mst/dynamic:slots",
+    ],
+)

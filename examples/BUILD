@@ -22,6 +22,15 @@ cc_binary(
 )
 
 cc_binary(
+    name = "changing_network",
+    srcs = ["changing_network.cc"],
+    deps = [
+        "//mst/dynamic:dynamic_forest",
+        "//mst/dynamic:incremental_forest",
+    ],
+)
+
+cc_binary(
     name = "custom_oracle",
     srcs = ["custom_oracle.cc"],
     deps = [
@@ -111,6 +120,7 @@ filegroup(
     srcs = [
         ":after_the_tree",
         ":boost_switch",
+        ":changing_network",
         ":custom_oracle",
         ":custom_weight",
         ":points",

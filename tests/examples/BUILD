@@ -10,6 +10,7 @@ cc_test(
         "//examples:sources",
         "//mst:public_headers",
         "//mst/boost:public_headers",
+        "//mst/dynamic:public_headers",
         "//mst/graph:public_headers",
         "//mst/io:public_headers",
         "//mst/mpi:public_headers",

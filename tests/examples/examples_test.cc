@@ -33,9 +33,8 @@ std::string WithoutSpace(const std::string& text) {
 TEST(ExamplesTest, EachPrintsTheOutputAtItsEnd) {
   int checked = 0;
   for (fs::path source : FilesIn("examples", ".cc")) {
-    if (source.stem() == "mpi_shards") {
-      continue;
-    }  // tests/mst/mpi/run_ranks runs it.
+    // tests/mst/mpi/run_ranks runs this one.
+    if (source.stem() == "mpi_shards") continue;
     const std::vector<std::string> parts =
         absl::StrSplit(ReadFile(source), "// Output:\n");
     const Outcome outcome =
@@ -71,8 +70,9 @@ TEST(ExamplesTest, EverySnippetOfTheDocsIsPartOfOne) {
 
 TEST(ExamplesTest, EverySignatureOfTheReferenceIsInAHeader) {
   std::string headers;
-  for (const char* folder : {"mst", "mst/boost", "mst/graph", "mst/io",
-                             "mst/mpi", "mst/points", "oracle", "verify"}) {
+  for (const char* folder :
+       {"mst", "mst/boost", "mst/dynamic", "mst/graph", "mst/io", "mst/mpi",
+        "mst/points", "oracle", "verify"}) {
     for (const fs::path& header : FilesIn(folder, ".h")) {
       headers += WithoutSpace(ReadFile(header));
     }
