@@ -34,8 +34,7 @@ struct ForestChange {
 // are live. Ids count the insertions, from 0, and none is used twice. Memory is
 // O(n + m), for the largest number m of edges that were live at once.
 //
-// Costs are amortized. At worst a single call takes about as long as the
-// solver.
+// Costs are amortized. At worst a single call costs a few runs of the solver.
 //
 // Threads may share the const members, but their queries take turns. A call
 // that fails has changed nothing. After an exception or a move, the forest may
@@ -78,7 +77,7 @@ class DynamicForest {
   //
   // Cost: that of an insertion, and for an edge of the forest a search for its
   // replacement. On most graphs that stays near the edge. At worst it is one
-  // pass over the graph, in O((n + m) α(n)).
+  // pass over the graph, and O((n + m) log m) in all.
   absl::StatusOr<ForestChange> Erase(StreamEdgeId id);
 
   // The edge keeps its id. Fails with NotFound unless `id` is live, and with
@@ -151,9 +150,9 @@ class DynamicForest {
 
   Snapshot<W, Less> SnapshotOf(
       const std::vector<NumberedEdge<W>>& edges) const {
-    return internal::MakeSnapshot(num_vertices(), edges,
-                                  state_->edges.order().less,
-                                  state_->edges.order().objective);
+    return internal::MakeSnapshot<W, Less>(num_vertices(), edges,
+                                           state_->edges.order().less,
+                                           state_->edges.order().objective);
   }
 
   std::unique_ptr<State> state_;
@@ -228,8 +227,7 @@ absl::StatusOr<ForestChange> DynamicForest<W, Less>::SetWeight(
   const auto reweigh = [&] {
     return edges.Replace(*slot, {id, old.u, old.v, weight});
   };
-  const bool gets_worse = edges.order().IsBetter(old.weight, weight);
-  return InIds(id, state_->keeper.Reweigh(*slot, gets_worse, reweigh));
+  return InIds(id, state_->keeper.Reweigh(*slot, reweigh));
 }
 
 template <typename W, typename Less>

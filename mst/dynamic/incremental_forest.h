@@ -28,7 +28,8 @@ namespace mst {
 // input. The seed changes no result.
 //
 // Threads may share the const members. A call that fails has changed nothing.
-// After an exception the forest may only be destroyed or assigned to.
+// After an exception or a move, the forest may only be destroyed or assigned
+// to.
 template <typename W, typename Less = std::less<W>>
 class IncrementalForest {
  public:
@@ -90,8 +91,8 @@ class IncrementalForest {
 
   // The same as a graph, from which an oracle can be built.
   Snapshot<W, Less> ForestSnapshot() const {
-    return internal::MakeSnapshot(num_vertices(), Forest(), tree_.order().less,
-                                  tree_.order().objective);
+    return internal::MakeSnapshot<W, Less>(
+        num_vertices(), Forest(), tree_.order().less, tree_.order().objective);
   }
 
  private:

@@ -22,7 +22,7 @@ class Flood {
   Flood(const SlotOrder& order, const LiveEdges& edges)
       : order_(order), edges_(edges) {}
 
-  // Forgets the last flood. No edge up to `level` may cross the cut.
+  // Forgets the last flood. No edge before `level` may cross the cut.
   void Start(VertexId source, SlotRank level);
 
   // The vertices and arms that it has read, and will have after the next step.

@@ -49,28 +49,29 @@ SlotChange ForestKeeper::Remove(Slot slot) {
   if (edge.in_forest()) LeaveForest(slot);
   edges_.Remove(slot);
   if (!edge.in_forest()) return {};
-  const SlotRank replacement = search_.Find(edge.rank, edge.ends);
-  if (!IsEdge(replacement)) return {std::nullopt, slot};
-  spares_.erase(replacement);
-  JoinForest(replacement.slot);
-  return {Slot{replacement.slot}, slot};
+  return {Reconnect(edge.ends, FirstSpareAfter(edge.rank)), slot};
 }
 
-SlotChange ForestKeeper::Reweigh(Slot slot, bool gets_worse,
+SlotChange ForestKeeper::Reweigh(Slot slot,
                                  absl::FunctionRef<SlotRank()> reweigh) {
-  const VertexPair ends = edges_[slot].ends;
-  if (InForest(slot) && !gets_worse) {
-    LeaveForest(slot);
-    edges_.Remove(slot);
-    edges_.Add(reweigh(), ends);
+  const LiveEdges::Record old = edges_[slot];
+  if (!old.in_forest()) {
+    Remove(slot);
+    return Add(reweigh(), old.ends);
+  }
+  const SlotRank rival = FirstSpareAfter(old.rank);
+  LeaveForest(slot);
+  edges_.Remove(slot);
+  const SlotRank rank = reweigh();
+  edges_.Add(rank, old.ends);
+  if (order_.Precedes(rank, rival)) {
     JoinForest(slot);
     return {};
   }
-  const SlotChange removal = Remove(slot);
-  const SlotChange addition = Add(reweigh(), ends);
-  if (!removal.left) return addition;
-  // If the edge is back, it has pushed out its own replacement.
-  return addition.entered ? SlotChange() : removal;
+  // As a spare it competes for its own place, so no search goes beyond it.
+  spares_.insert(rank);
+  const std::optional<Slot> entered = Reconnect(old.ends, rival);
+  return entered == slot ? SlotChange() : SlotChange{entered, slot};
 }
 
 SlotRank ForestKeeper::Worst(VertexId u, VertexId v) const {
@@ -106,6 +107,19 @@ void ForestKeeper::LoadSpares(const OrderedGraph& graph) {
       [&](std::size_t i) {
         spares_.insert(spares_.end(), edges_[Slot{ids[i]}].rank);
       });
+}
+
+SlotRank ForestKeeper::FirstSpareAfter(SlotRank rank) const {
+  const auto spare = spares_.upper_bound(rank);
+  return spare == spares_.end() ? kAfterAll : *spare;
+}
+
+std::optional<Slot> ForestKeeper::Reconnect(VertexPair ends, SlotRank first) {
+  const SlotRank best = IsEdge(first) ? search_.Find(ends, first) : kAfterAll;
+  if (!IsEdge(best)) return std::nullopt;
+  spares_.erase(best);
+  JoinForest(best.slot);
+  return Slot{best.slot};
 }
 
 void ForestKeeper::JoinForest(Slot slot) {

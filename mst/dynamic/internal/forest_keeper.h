@@ -48,8 +48,7 @@ class ForestKeeper {
   SlotChange Remove(Slot slot);
 
   // Calls `reweigh` while no structure holds the edge, and takes its new rank.
-  SlotChange Reweigh(Slot slot, bool gets_worse,
-                     absl::FunctionRef<SlotRank()> reweigh);
+  SlotChange Reweigh(Slot slot, absl::FunctionRef<SlotRank()> reweigh);
 
   // As in a LinkCutForest. Threads take turns.
   SlotRank Worst(VertexId u, VertexId v) const;
@@ -58,6 +57,13 @@ class ForestKeeper {
  private:
   void LoadForest(const OrderedGraph& graph, absl::Span<const EdgeId> forest);
   void LoadSpares(const OrderedGraph& graph);
+
+  // A better spare across the cut of a forest edge would be in the forest.
+  SlotRank FirstSpareAfter(SlotRank rank) const;
+
+  // Joins the trees of `ends` by the best spare from `first` on, if there is
+  // one.
+  std::optional<Slot> Reconnect(VertexPair ends, SlotRank first);
 
   // For an edge that is not among the spares.
   void JoinForest(Slot slot);

@@ -17,12 +17,10 @@ constexpr std::size_t kLeastBudget = kArmsPerTrial;
 
 }  // namespace
 
-SlotRank ReplacementSearch::Find(SlotRank rank, VertexPair ends) {
-  // A better spare across the cut would have been in the forest.
-  auto trial = spares_.upper_bound(rank);
-  if (trial == spares_.end()) return kAfterAll;
-  floods_[0].Start(ends.u, rank);
-  floods_[1].Start(ends.v, rank);
+SlotRank ReplacementSearch::Find(VertexPair ends, SlotRank first) {
+  auto trial = spares_.find(first);
+  floods_[0].Start(ends.u, first);
+  floods_[1].Start(ends.v, first);
   const std::size_t budget =
       kLeastBudget +
       (edges_.num_vertices() + edges_.num_slots()) / kSlotsOfAPassPerArm;

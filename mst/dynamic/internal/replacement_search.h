@@ -43,9 +43,10 @@ class ReplacementSearch {
                     const SpareSet& spares, LinkCutForest& paths)
       : order_(order), edges_(edges), spares_(spares), paths_(paths) {}
 
-  // The best spare that joins the two trees, or kAfterAll if there is none. The
-  // edge that had `rank` and `ends` has just left the forest and the graph.
-  SlotRank Find(SlotRank rank, VertexPair ends);
+  // The best spare that joins the two trees, or kAfterAll if there is none. An
+  // edge between `ends` has just left the forest. `first` is a spare, and none
+  // before it crosses the cut.
+  SlotRank Find(VertexPair ends, SlotRank first);
 
   const Work& work() const { return work_; }
 

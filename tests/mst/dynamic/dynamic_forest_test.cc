@@ -197,6 +197,16 @@ TEST(DynamicForestTest, ASearchOnAGridStaysSmallOnAverage) {
   EXPECT_LT(keeper.search_work().passes, forest.size() / 20);
 }
 
+TEST(DynamicForestTest, AnEdgeThatPassesNoSpareNeedsNoSearch) {
+  internal::EdgeSlots<int, std::less<>> edges({Objective::kMinimum, {}});
+  internal::ForestKeeper keeper(edges);
+  Load(MakeGraph<int>(3, {{0, 1, 1}, {1, 2, 8}, {1, 2, 9}}), edges, keeper);
+  constexpr internal::Slot kFirst{0};
+  const auto worsen = [&] { return edges.Replace(kFirst, {0, 0, 1, 7}); };
+  EXPECT_FALSE(keeper.Reweigh(kFirst, worsen).left);
+  EXPECT_EQ(keeper.search_work().arms, 0);
+}
+
 TEST(DynamicForestTest, ABadIdOrEdgeChangesNothing) {
   constexpr auto kNotFound = absl::StatusCode::kNotFound;
   auto forest = *DynamicForest<double>::Create(3);

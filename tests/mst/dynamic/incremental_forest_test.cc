@@ -121,6 +121,7 @@ TEST(IncrementalForestTest, FollowsAComparatorOrAProjection) {
   ASSERT_TRUE(projected.InsertBatch({{0, 1, {0, 3}}, {0, 1, {1, 2}}}).ok());
   EXPECT_EQ(IdOf(*projected.Insert(0, 1, {2, 1})), 1);
   EXPECT_TRUE(IsInvalid(projected.Insert(0, 1, {0, NAN}), "NaN"));
+  EXPECT_THAT(projected.ForestSnapshot().ids, ::testing::ElementsAre(2));
 }
 
 TEST(IncrementalForestTest, ASnapshotAndACopyStayAsTheyWere) {
