@@ -27,7 +27,9 @@ cc_library(
     textual_hdrs = CORE_HEADERS,
     visibility = ["//visibility:public"],
     deps = [
+        "//mst:arborescence",
         "//mst:bottleneck",
+"//mst:constrained_forest","//mst:forests_in_order","//mst/graph:constraints","//verify:constrained_verifier",
         "//mst:clustering",
         "//mst:kkt",
         "//mst:spanning_forest",

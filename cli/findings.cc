@@ -45,6 +45,10 @@ Finding Describe(Violation::Kind kind, const NamedEdge& edge,
     case Violation::Kind::kNotSpanning:
       return finding("not_spanning",
                      " joins two trees, so the forest is not spanning");
+    case Violation::Kind::kMissingEdge:
+      return finding("missing_edge", " is required, but not listed");
+    case Violation::Kind::kForbiddenEdge:
+      return finding("forbidden_edge", " is forbidden");
     case Violation::Kind::kBetterEdge:
       break;
   }

@@ -246,3 +246,106 @@ filegroup(
         "//tests/examples:__pkg__",
     ],
 )
+
+cc_library(
+    name = "costs",
+    hdrs = ["internal/costs.h"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:edge_array",
+        "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "arborescence",
+    srcs = ["arborescence.cc"],
+    hdrs = ["arborescence.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":costs",
+        ":edmonds",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:position",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/numeric:int128",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "edmonds",
+    hdrs = [
+        "internal/arc_heaps.h",
+        "internal/arc_lists.h",
+        "internal/best_arcs.h",
+        "internal/edmonds.h",
+    ],
+    deps = [
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/graph",
+        "//mst/graph:disjoint_sets",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "constrained_forest",
+    srcs = ["constrained_forest.cc"],
+    hdrs = ["constrained_forest.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":chosen_edges",
+        ":filter_kruskal",
+        ":forest",
+        ":spanning_forest",
+        "//mst/graph",
+        "//mst/graph:constrained_graph",
+        "//mst/graph:constraints",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:position",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "swap_finder",
+    srcs = ["internal/swap_finder.cc"],
+    hdrs = ["internal/swap_finder.h"],
+    deps = [
+        "//mst/base:prefetch",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:position",
+        "//mst/graph:rooted_forest",
+        "//mst/graph:sorting",
+        "//verify:path_cover",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "forests_in_order",
+    srcs = ["forests_in_order.cc"],
+    hdrs = ["forests_in_order.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":constrained_forest",
+        ":costs",
+        ":swap_finder",
+        "//mst/graph",
+        "//mst/graph:constraints",
+        "//mst/graph:ordered_graph",
+        "//verify:sensitivity",
+        "@com_google_absl//absl/numeric:int128",
+        "@com_google_absl//absl/status:statusor",
+    ],
+)

@@ -47,27 +47,24 @@ cc_library(
     srcs = ["sensitivity.cc"],
     hdrs = [
         "internal/gaps.h",
-        "internal/path_cover.h",
         "sensitivity.h",
     ],
     include_prefix = "mst/verify",
     visibility = ["//visibility:public"],
     deps = [
+        ":path_cover",
         ":verifier",
-        "//mst/base:buffer",
-        "//mst/base:prefetch",
-        "//mst/base:select",
         "//mst/graph",
         "//mst/graph:first_batch",
         "//mst/graph:forest_checks",
         "//mst/graph:gathered_edges",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
-        "//mst/graph:rooted_forest",
         "//mst/graph:sorting",
         "//oracle:default_oracle",
         "//oracle:edge_screen",
         "@com_google_absl//absl/numeric:int128",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
@@ -149,5 +146,36 @@ filegroup(
     visibility = [
         "//:__pkg__",
         "//tests/examples:__pkg__",
+    ],
+)
+
+cc_library(
+    name = "constrained_verifier",
+    srcs = ["constrained_verifier.cc"],
+    hdrs = ["constrained_verifier.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":verifier",
+        "//mst/graph",
+        "//mst/graph:constrained_graph",
+        "//mst/graph:constraints",
+        "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "path_cover",
+    hdrs = ["internal/path_cover.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//mst:__pkg__"],
+    deps = [
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:select",
+        "//mst/graph:rooted_forest",
     ],
 )

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <memory>
 
+#include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
 #include "mst/graph/internal/first_batch.h"
 #include "mst/graph/internal/forest_checks.h"

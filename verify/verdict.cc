@@ -12,6 +12,10 @@ std::string Violation::ToString() const {
       return absl::StrCat("edge ", edge, " closes a cycle");
     case Kind::kNotSpanning:
       return absl::StrCat("edge ", edge, " joins two trees of the forest");
+    case Kind::kMissingEdge:
+      return absl::StrCat("edge ", edge, " is required, but not listed");
+    case Kind::kForbiddenEdge:
+      return absl::StrCat("edge ", edge, " is forbidden");
     case Kind::kBetterEdge:
       break;
   }

@@ -18,6 +18,9 @@ struct Violation {
     kCycle,         // `edge` closes a cycle with listed edges of lower id.
     kNotSpanning,   // `edge` is not listed, and joins two trees of the forest.
     kBetterEdge,    // `edge` is not listed, and is better than `replaces`.
+    // Only under constraints:
+    kMissingEdge,    // `edge` is required, but not listed.
+    kForbiddenEdge,  // `edge` is forbidden, but listed.
   };
 
   // In words, as in "edge 3 should replace edge 1".

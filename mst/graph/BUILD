@@ -209,3 +209,29 @@ cc_library(
         "//mst/base:random",
     ],
 )
+
+cc_library(
+    name = "constraints",
+    hdrs = ["constraints.h"],
+    visibility = ["//visibility:public"],
+    deps = [":graph"],
+)
+
+cc_library(
+    name = "constrained_graph",
+    srcs = ["internal/constrained_graph.cc"],
+    hdrs = ["internal/constrained_graph.h"],
+    deps = [
+        ":constraints",
+        ":disjoint_sets",
+        ":ordered_graph",
+        ":parallelism",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)

@@ -29,9 +29,11 @@ constexpr int kMaxBatches = 3;
 template <typename Order>
 class FilterKruskalRun {
  public:
-  FilterKruskalRun(EdgeArray<Order> edges, const Parallelism& parallelism,
-                   DisjointSets& trees, ChosenEdges& chosen)
+  FilterKruskalRun(EdgeArray<Order> edges, const std::vector<bool>* is_excluded,
+                   const Parallelism& parallelism, DisjointSets& trees,
+                   ChosenEdges& chosen)
       : edges_(edges),
+        is_excluded_(is_excluded),
         parallelism_(parallelism),
         trees_(trees),
         chosen_(chosen) {}
@@ -48,10 +50,11 @@ class FilterKruskalRun {
       if (batches > 0 && !is_last && 4 * plan.joining > joining_before) break;
       joining_before = plan.joining;
 
-      std::optional<Batch> batch = CollectBatch(
-          batches == 0 ? TreeLabels()
-                       : TreeLabels(trees_, SampleEnds(), parallelism_),
-          plan);
+      std::optional<Batch> batch =
+          CollectBatch(chosen_.num_trees() == edges_.num_vertices()
+                           ? TreeLabels()
+                           : TreeLabels(trees_, SampleEnds(), parallelism_),
+                       plan);
       if (!batch) break;
       JoinTrees(*std::move(batch));
       if (is_last || chosen_.num_trees() == 1) return true;
@@ -100,11 +103,17 @@ class FilterKruskalRun {
     return plan;
   }
 
+  absl::Span<Position> KeepAllowed(absl::Span<Position> edges) const {
+    if (is_excluded_ == nullptr) return edges;
+    return KeepIf(edges,
+                  [this](Position i) { return !(*is_excluded_)[Offset(i)]; });
+  }
+
   // Those of `count` random edges that join two trees.
   std::vector<Rank> SampleJoiningEdges(std::size_t count) {
     std::vector<Position> sample(count);
     for (Position& position : sample) position = RandomEdge();
-    absl::Span<Position> joining = absl::MakeSpan(sample);
+    absl::Span<Position> joining = KeepAllowed(absl::MakeSpan(sample));
     if (chosen_.num_trees() < edges_.num_vertices()) {
       joining = KeepIf(
           joining, [this](Position i) { edges_.PrefetchEdge(i); },
@@ -132,7 +141,7 @@ class FilterKruskalRun {
       Record* out = batch.edges.data() + runs[r].begin;
       ForEachBlockUpTo(edges, runs[r], last, [&](absl::Span<Position> block) {
         const Record* const first = out;
-        for (const Position i : labels.KeepJoining(edges, block)) {
+        for (const Position i : labels.KeepJoining(edges, KeepAllowed(block))) {
           const Record record = {edges.rank(i), edges[i].u, edges[i].v};
           PrefetchBeyond(out);
           *out = record;
@@ -183,6 +192,7 @@ class FilterKruskalRun {
   }
 
   const EdgeArray<Order> edges_;
+  const std::vector<bool>* const is_excluded_;
   const Parallelism& parallelism_;
   DisjointSets& trees_;
   ChosenEdges& chosen_;
@@ -191,15 +201,22 @@ class FilterKruskalRun {
 
 }  // namespace
 
+bool TryFilterKruskal(const OrderedGraph& graph,
+                      const std::vector<bool>* is_excluded,
+                      const Parallelism& parallelism, DisjointSets& trees,
+                      ChosenEdges& chosen) {
+  return VisitEdges(graph, [&](auto edges) {
+    return FilterKruskalRun(edges, is_excluded, parallelism, trees, chosen)
+        .Run();
+  });
+}
+
 SpanningForest FilterKruskal(const OrderedGraph& graph,
                              const Parallelism& parallelism) {
   ChosenEdges chosen(graph.num_vertices());
   if (graph.num_edges() > 0) {
     DisjointSets trees(graph.num_vertices());
-    const bool finished = VisitEdges(graph, [&](auto edges) {
-      return FilterKruskalRun(edges, parallelism, trees, chosen).Run();
-    });
-    if (!finished) {
+    if (!TryFilterKruskal(graph, nullptr, parallelism, trees, chosen)) {
       FinishWithBoruvka(graph, std::move(trees), parallelism, chosen);
     }
   }

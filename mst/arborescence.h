@@ -1,0 +1,88 @@
+// Optimal trees of directed graphs, in which each edge is an arc from u to v.
+//
+// These subtract weights, so those must be integers of up to 64 bits, floats or
+// doubles, in the order of std::less or std::greater, or project to one by an
+// OrderBy. Integers are exact over their whole range. Reals are subtracted as
+// doubles, so the result is optimal up to roundings of the size of the weights
+// that compete.
+//
+// An infinity outweighs any sum of finite weights, and two of opposite signs
+// cancel: a minimum arborescence has the least count of +inf less that of -inf,
+// and then the least sum of the rest.
+//
+// Which of several optimal results is returned depends on the graph alone.
+
+#ifndef MST_ARBORESCENCE_H_
+#define MST_ARBORESCENCE_H_
+
+#include <optional>
+#include <vector>
+#include "absl/status/statusor.h"
+#include "mst/graph/graph.h"
+#include "mst/graph/ordered_graph.h"
+#include "mst/internal/costs.h"
+
+namespace mst {
+
+// Arcs that lead from a root to each other vertex in exactly one way.
+struct Arborescence {
+  // All ascending.
+  std::vector<EdgeId> edges;
+  std::vector<VertexId> roots;
+  std::vector<VertexId> unreached;
+};
+
+// The lightest arborescence of all the vertices that `root` reaches. Fails with
+// InvalidArgument if that is not a vertex.
+//
+// Cost: O(n + m log m) time and O(n + m) memory, without recursion.
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MinimumArborescence(
+    const GraphView<W, Less>& graph, VertexId root);
+
+// The lightest among those that reach all vertices from the fewest roots, at
+// the same cost.
+template <typename W, typename Less>
+Arborescence MinimumArborescence(const GraphView<W, Less>& graph);
+
+// The heaviest.
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MaximumArborescence(
+    const GraphView<W, Less>& graph, VertexId root);
+template <typename W, typename Less>
+Arborescence MaximumArborescence(const GraphView<W, Less>& graph);
+
+// The form for an objective and a root that are chosen at run time. Also fails
+// if the weights are not built-in numbers.
+absl::StatusOr<Arborescence> OptimalArborescence(
+    const OrderedGraph& graph, std::optional<VertexId> root = std::nullopt);
+
+// Implementation details follow.
+
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MinimumArborescence(
+    const GraphView<W, Less>& graph, VertexId root) {
+  return OptimalArborescence(internal::WithCosts(graph, Objective::kMinimum),
+                             root);
+}
+
+template <typename W, typename Less>
+Arborescence MinimumArborescence(const GraphView<W, Less>& graph) {
+  return *OptimalArborescence(internal::WithCosts(graph, Objective::kMinimum));
+}
+
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MaximumArborescence(
+    const GraphView<W, Less>& graph, VertexId root) {
+  return OptimalArborescence(internal::WithCosts(graph, Objective::kMaximum),
+                             root);
+}
+
+template <typename W, typename Less>
+Arborescence MaximumArborescence(const GraphView<W, Less>& graph) {
+  return *OptimalArborescence(internal::WithCosts(graph, Objective::kMaximum));
+}
+
+}  // namespace mst
+
+#endif  // MST_ARBORESCENCE_H_
