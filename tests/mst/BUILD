@@ -108,3 +108,34 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "arborescence_test",
+    size = "medium",
+    srcs = ["arborescence_test.cc"],
+    deps = [
+        "//mst:arborescence",
+        "//mst/graph:total_weight",
+        "//tests/support:samples",
+        "@com_google_absl//absl/numeric:int128",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "constraints_test",
+    size = "medium",
+    srcs = ["constraints_test.cc"],
+    deps = [
+        "//mst:constrained_forest",
+        "//mst:forests_in_order",
+        "//mst/graph:disjoint_sets",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "//verify:constrained_verifier",
+        "@com_google_absl//absl/numeric:int128",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
