@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 #include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 #include "mst/graph/edge.h"
 
 namespace mst::internal {
@@ -27,9 +28,10 @@ struct InArc {
 // Heaps of arcs that can be melded, and all of whose costs can be lowered, in
 // O(log m) amortized.
 //
-// A heap is a skew heap of chunks, and a chunk is a binary heap in an array.
-// New arcs go into the top chunk and never move to another. So a heap that
-// grows by single vertices, as most do, is just one array.
+// A heap is a skew heap of chunks. A chunk is a binary heap in an array, with
+// its worse arcs unsorted beside it. New arcs go into the top chunk and never
+// move to another. So a heap that grows by single vertices, as most do, is one
+// chunk.
 template <typename Cost>
 class ArcHeaps {
  public:
@@ -42,6 +44,9 @@ class ArcHeaps {
     if (heap == kEmpty) heap = NewChunk();
     Chunk& top = chunks_[heap];
     arc.cost = arc.cost + (top.own_discount + top.discount);
+    if (!top.reserve.empty() && arc.IsWorseThan(top.reserve.front())) {
+      return top.reserve.push_back(arc);
+    }
     top.arcs.push_back(arc);
     std::push_heap(top.arcs.begin(), top.arcs.end(), IsWorse());
   }
@@ -59,16 +64,18 @@ class ArcHeaps {
   }
 
  private:
-  // After so many dead arcs, one sweep is cheaper than popping the others.
-  static constexpr std::size_t kArcsPerDeadPop = 8;
+  // A chunk of more than so many arcs keeps one in kShare in its heap.
+  static constexpr std::size_t kSmall = 256;
+  static constexpr std::size_t kShare = 16;
 
   struct Chunk {
     HugeVector<Arc> arcs;  // Never empty, within a heap.
+    HugeVector<Arc>
+        reserve;  // All are worse, and the first is the best of them.
     Cost own_discount = {};
     Cost discount = {};  // For the chunks below, too.
     Heap left = kEmpty;
     Heap right = kEmpty;
-    EdgeId dead_pops = 0;  // Since the last sweep.
   };
 
   struct IsWorse {
@@ -80,6 +87,32 @@ class ArcHeaps {
   Heap NewChunk() {
     chunks_.emplace_back();
     return static_cast<Heap>(chunks_.size() - 1);
+  }
+
+  // Drops the dead arcs, most of which thus never see the heap, and divides the
+  // others anew. The pushes or pops since the last time pay for it.
+  template <typename IsDead>
+  static void Sweep(Chunk& chunk, IsDead is_dead);
+
+  // As std::pop_heap, but without a branch on which child is better, and with
+  // the levels below already on their way.
+  static void PopBest(HugeVector<Arc>& arcs) {
+    const Arc last = arcs.back();
+    const std::size_t size = arcs.size() - 1;
+    std::size_t hole = 0;
+    for (std::size_t child = 1; child < size; child = 2 * hole + 1) {
+      PrefetchBeyond(arcs.data(), (4 * child + 3) * sizeof(Arc));
+      PrefetchBeyond(arcs.data(), (4 * child + 7) * sizeof(Arc));
+      PrefetchBeyond(arcs.data(), (4 * child + 10) * sizeof(Arc));
+      child += arcs[child].IsWorseThan(arcs[child + 1]);
+      arcs[std::exchange(hole, child)] = arcs[child];
+    }
+    for (; hole > 0 && arcs[(hole - 1) / 2].IsWorseThan(last);
+         hole = (hole - 1) / 2) {
+      arcs[hole] = arcs[(hole - 1) / 2];
+    }
+    arcs[hole] = last;
+    arcs.pop_back();
   }
 
   // Returns the best arc of the chunk at the top of `heap`, with its true cost.
@@ -116,23 +149,39 @@ auto ArcHeaps<Cost>::Meld(Heap a, Heap b) -> Heap {
 
 template <typename Cost>
 template <typename IsDead>
+void ArcHeaps<Cost>::Sweep(Chunk& chunk, IsDead is_dead) {
+  HugeVector<Arc>& all = chunk.reserve;
+  all.insert(all.end(), chunk.arcs.begin(), chunk.arcs.end());
+  all.erase(std::remove_if(all.begin(), all.end(), is_dead), all.end());
+  if (all.size() <= kSmall) {
+    chunk.arcs = std::exchange(all, {});
+  } else {
+    const auto last =
+        all.end() - static_cast<std::ptrdiff_t>(all.size() / kShare) - 1;
+    std::nth_element(all.begin(), last, all.end(), IsWorse());
+    chunk.arcs.assign(last + 1, all.end());
+    std::iter_swap(all.begin(), last);
+    all.erase(last + 1, all.end());
+  }
+  std::make_heap(chunk.arcs.begin(), chunk.arcs.end(), IsWorse());
+}
+
+template <typename Cost>
+template <typename IsDead>
 auto ArcHeaps<Cost>::TakeBest(Heap& heap, IsDead is_dead)
     -> std::optional<Arc> {
   while (heap != kEmpty) {
     const Arc best = Settle(heap);
     Chunk& top = chunks_[heap];
     HugeVector<Arc>& arcs = top.arcs;
-    std::pop_heap(arcs.begin(), arcs.end(), IsWorse());
-    arcs.pop_back();
+    PopBest(arcs);
     const bool was_dead = is_dead(best);
-    if (was_dead && ++top.dead_pops > arcs.size() / kArcsPerDeadPop) {
-      arcs.erase(std::remove_if(arcs.begin(), arcs.end(), is_dead), arcs.end());
-      std::make_heap(arcs.begin(), arcs.end(), IsWorse());
-      top.dead_pops = 0;
+    if (arcs.empty() ||
+        arcs.size() > kSmall + 4 * top.reserve.size() / kShare) {
+      Sweep(top, is_dead);
     }
     const Heap rest =
         Meld(std::exchange(top.left, kEmpty), std::exchange(top.right, kEmpty));
-    if (arcs.empty()) arcs = HugeVector<Arc>();
     heap = arcs.empty() ? rest : Meld(heap, rest);
     if (was_dead) continue;
     if (heap != kEmpty) {

@@ -153,6 +153,8 @@ void Edmonds<Cost>::FollowPicksFrom(VertexId start) {
       tops_[from].state = State::kOnPath;
       path_.push_back(from);
       Prefetch(lists_.into(from).data());
+      PrefetchBeyond(lists_.into(from).data(), kCacheLine);
+      PrefetchBeyond(lists_.into(from).data(), 2 * kCacheLine);
       Prefetch(&nests_[from]);
     }
   }
