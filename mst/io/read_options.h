@@ -113,6 +113,10 @@ struct ReadOptions {
   // GraphML needs expat, so its reader is a target of its own. Set this to
   // GraphMlReader(), from mst/io/graphml/reader.h.
   const internal::FormatReader* graphml = nullptr;
+
+  // Whether each edge is an arc from u to v. What the format itself calls
+  // undirected or symmetric then becomes two arcs, one each way.
+  bool directed = false;
 };
 
 }  // namespace mst::io

@@ -72,19 +72,41 @@ void WriteRows(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
 
 template <typename W>
 void WriteMatrixMarket(absl::Span<const Edge<W>> forest,
-                       const VertexLabels& labels, OutputFile& out) {
+                       const VertexLabels& labels, bool is_directed,
+                       OutputFile& out) {
   out.Write(absl::StrCat("%%MatrixMarket matrix coordinate ",
                          std::is_integral_v<W> ? "integer" : "real",
-                         " symmetric\n"));
+                         is_directed ? " general\n" : " symmetric\n"));
   out.Write(internal::LabelComments::Write(labels));
   out.Write(absl::StrCat(labels.size(), " ", labels.size(), " ", forest.size(),
                          "\n"));
   for (const Edge<W>& edge : forest) {
-    // The format stores the lower triangle.
-    out.Write(absl::StrCat(std::max(edge.u, edge.v) + 1, " ",
-                           std::min(edge.u, edge.v) + 1, " ",
+    // A symmetric matrix stores the lower triangle.
+    const VertexId row = is_directed ? edge.u : std::max(edge.u, edge.v);
+    out.Write(absl::StrCat(row + 1, " ", (edge.u ^ edge.v ^ row) + 1, " ",
                            FormatWeight(edge.weight), "\n"));
   }
+}
+
+template <typename W>
+void Draw(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
+          const VertexLabels& labels, bool is_directed, OutputFile& out) {
+  if (is_directed) out.Write("di");
+  out.Write(
+      "graph {\n  node [shape=box, style=rounded, fontname=Helvetica];\n  edge "
+      "[fontname=Helvetica];\n");
+  for (VertexId v = 0; v < labels.size(); ++v) {
+    out.Write(
+        absl::StrCat("  v", v, " [label=", DotString(labels.Label(v)), "];\n"));
+  }
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    const EdgeRole role = i < roles.size() ? roles[i] : EdgeRole::kOther;
+    out.Write(absl::StrCat("  v", edges[i].u, is_directed ? " -> v" : " -- v",
+                           edges[i].v, " [label=\"",
+                           FormatWeight(edges[i].weight), "\", ",
+                           kDotStyles[static_cast<std::size_t>(role)], "];\n"));
+  }
+  out.Write("}\n");
 }
 
 }  // namespace
@@ -129,7 +151,8 @@ void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
                             const VertexLabels& labels,
                             const OtherColumns& columns,
                             absl::Span<const EdgeId> rows, OutputFormat format,
-                            OutputFile& out) {
+                            OutputFile& out, Direction direction) {
+  const bool is_directed = direction == Direction::kDirected;
   switch (format) {
     case OutputFormat::kEdgeList:
       return WriteRows(forest, labels, columns, rows, ' ', out);
@@ -138,33 +161,28 @@ void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
     case OutputFormat::kTsv:
       return WriteRows(forest, labels, columns, rows, '\t', out);
     case OutputFormat::kGraphMl:
-      return internal::WriteGraphMl(forest, labels, columns, rows, out);
+      return internal::WriteGraphMl(forest, labels, columns, rows, is_directed,
+                                    out);
     case OutputFormat::kMatrixMarket:
-      return WriteMatrixMarket(forest, labels, out);
+      return WriteMatrixMarket(forest, labels, is_directed, out);
     case OutputFormat::kDot:
-      return WriteDot(forest,
-                      std::vector<EdgeRole>(forest.size(), EdgeRole::kForest),
-                      labels, out);
+      return Draw(forest,
+                  std::vector<EdgeRole>(forest.size(), EdgeRole::kForest),
+                  labels, is_directed, out);
   }
 }
 
 template <typename W>
 void WriteDot(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
               const VertexLabels& labels, OutputFile& out) {
-  out.Write(
-      "graph {\n  node [shape=box, style=rounded, fontname=Helvetica];\n  edge "
-      "[fontname=Helvetica];\n");
-  for (VertexId v = 0; v < labels.size(); ++v) {
-    out.Write(
-        absl::StrCat("  v", v, " [label=", DotString(labels.Label(v)), "];\n"));
-  }
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    const EdgeRole role = i < roles.size() ? roles[i] : EdgeRole::kOther;
-    out.Write(absl::StrCat("  v", edges[i].u, " -- v", edges[i].v, " [label=\"",
-                           FormatWeight(edges[i].weight), "\", ",
-                           kDotStyles[static_cast<std::size_t>(role)], "];\n"));
-  }
-  out.Write("}\n");
+  Draw(edges, roles, labels, /*is_directed=*/false, out);
+}
+
+template <typename W>
+void WriteDirectedDot(absl::Span<const Edge<W>> edges,
+                      absl::Span<const EdgeRole> roles,
+                      const VertexLabels& labels, OutputFile& out) {
+  Draw(edges, roles, labels, /*is_directed=*/true, out);
 }
 
 template void WriteForest(absl::Span<const Edge<std::int64_t>>,
@@ -174,16 +192,22 @@ template void WriteForest(absl::Span<const Edge<double>>, const VertexLabels&,
 template void WriteForestWithColumns(absl::Span<const Edge<std::int64_t>>,
                                      const VertexLabels&, const OtherColumns&,
                                      absl::Span<const EdgeId>, OutputFormat,
-                                     OutputFile&);
+                                     OutputFile&, Direction);
 template void WriteForestWithColumns(absl::Span<const Edge<double>>,
                                      const VertexLabels&, const OtherColumns&,
                                      absl::Span<const EdgeId>, OutputFormat,
-                                     OutputFile&);
+                                     OutputFile&, Direction);
 template void WriteDot(absl::Span<const Edge<std::int64_t>>,
                        absl::Span<const EdgeRole>, const VertexLabels&,
                        OutputFile&);
 template void WriteDot(absl::Span<const Edge<double>>,
                        absl::Span<const EdgeRole>, const VertexLabels&,
                        OutputFile&);
+template void WriteDirectedDot(absl::Span<const Edge<std::int64_t>>,
+                               absl::Span<const EdgeRole>, const VertexLabels&,
+                               OutputFile&);
+template void WriteDirectedDot(absl::Span<const Edge<double>>,
+                               absl::Span<const EdgeRole>, const VertexLabels&,
+                               OutputFile&);
 
 }  // namespace mst::io

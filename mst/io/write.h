@@ -36,6 +36,9 @@ absl::Status CheckWritable(OutputFormat format, const VertexLabels& labels,
                            const OtherColumns& columns = {},
                            absl::Span<const EdgeId> rows = {});
 
+// kMatrixMarket, kDot and kGraphMl say whether the edges are arcs from u to v.
+enum class Direction { kUndirected, kDirected };
+
 // In all functions W is std::int64_t or double, and `labels` has every end.
 template <typename W>
 void WriteForest(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
@@ -48,7 +51,8 @@ void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
                             const VertexLabels& labels,
                             const OtherColumns& columns,
                             absl::Span<const EdgeId> rows, OutputFormat format,
-                            OutputFile& out);
+                            OutputFile& out,
+                            Direction direction = Direction::kUndirected);
 
 // How an edge is drawn.
 enum class EdgeRole : std::uint8_t {
@@ -63,6 +67,10 @@ enum class EdgeRole : std::uint8_t {
 template <typename W>
 void WriteDot(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
               const VertexLabels& labels, OutputFile& out);
+template <typename W>
+void WriteDirectedDot(absl::Span<const Edge<W>> edges,
+                      absl::Span<const EdgeRole> roles,
+                      const VertexLabels& labels, OutputFile& out);
 
 }  // namespace mst::io
 

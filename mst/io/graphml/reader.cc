@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -68,6 +69,7 @@ class GraphMlParser {
     std::string target;
     std::uint64_t line;
     Attributes attributes = {};
+    std::optional<bool> is_directed = std::nullopt;
   };
 
   void SetHandlers() {
@@ -160,13 +162,17 @@ class GraphMlParser {
     } else if (name == "edge") {
       items_.push_back({ValueOf(attributes, "source"),
                         ValueOf(attributes, "target"), line()});
+      if (const std::string directed = ValueOf(attributes, "directed");
+          !directed.empty()) {
+        items_.back().is_directed = IsOneOf(directed, "1 true");
+      }
       // Some programs put the weight in the tag.
       if (std::string weight = ValueOf(attributes, "weight"); !weight.empty()) {
         items_.back().attributes.push_back({"weight", std::move(weight)});
       }
-    } else if (name == "graph" && items_.empty() &&
-               std::exchange(has_graph_, true)) {
-      Fail("there is a second graph");
+    } else if (name == "graph" && items_.empty()) {
+      if (std::exchange(has_graph_, true)) Fail("there is a second graph");
+      graph_.SetDirected(ValueOf(attributes, "edgedefault") != "undirected");
     } else if (name == "hyperedge" || name == "locator") {
       Fail(absl::StrCat("a ", std::string(name), " is not read"));
     }
@@ -187,7 +193,7 @@ class GraphMlParser {
       Check(name == "node"
                 ? graph_.AddVertex(item.source, item.attributes, item.line)
                 : graph_.AddEdge(item.source, item.target, item.attributes,
-                                 item.line));
+                                 item.line, item.is_directed));
       items_.pop_back();
     }
     --depth_;

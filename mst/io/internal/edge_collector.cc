@@ -130,7 +130,11 @@ absl::StatusOr<VertexId> EdgeCollector::AddVertex(std::string_view label) {
 absl::Status EdgeCollector::AddBetween(VertexId u, VertexId v,
                                        const WeightText& weight) {
   ++resolved_;
-  return Add(u, v, weight);
+  absl::Status status = Add(u, v, weight);
+  if (!adds_both_ways_ || u == v || !status.ok()) return status;
+  --num_listed_;
+  ++resolved_;
+  return Add(v, u, weight);
 }
 
 absl::Status EdgeCollector::AddEntry(VertexId u, VertexId v, double entry,

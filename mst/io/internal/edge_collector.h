@@ -70,6 +70,12 @@ class EdgeCollector {
                        : Error(std::string(status.message()), status.code());
   }
 
+  // Whether the format gives no direction to the edges that follow. If arcs are
+  // asked for, AddDeclared and AddBetween then add two.
+  void SetUndirected(bool is_undirected) {
+    adds_both_ways_ = is_undirected && options_.directed;
+  }
+
   // See ParseNumber.
   void SetDecimalMark(bool comma, bool certain) {
     decimal_comma_ = comma;
@@ -161,6 +167,7 @@ class EdgeCollector {
   std::optional<std::uint64_t> line_;
   double last_weight_ = 0;
   bool has_reals_ = false;
+  bool adds_both_ways_ = false;
   std::uint64_t num_listed_ = 0;
   std::uint64_t num_kept_ = 0;
   std::uint64_t num_nans_ = 0;

@@ -167,6 +167,46 @@ TEST(TntpTest, TakesTheLengthAndHoldsToTheCounts) {
   ExpectErrors({{top, "promises 2 entries, but 1"}});
 }
 
+TEST(DirectedTest, WhatAFormatCallsUndirectedGoesBothWays) {
+  const char* const one = "2: 1|2|4";
+  const char* const both = "2: 1|2|4 2|1|4";
+  const std::string matrix_market = "%%MatrixMarket matrix coordinate integer ";
+  const std::string gml =
+      " node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 weight 4 ] ]";
+  const auto graphml = [](const char* graph, const char* edge) {
+    return absl::StrCat(
+        "<graphml><graph edgedefault='", graph,
+        "'><node id='1'/><node id='2'/><edge source='1' target='2' weight='4' ",
+        edge, "/></graph></graphml>");
+  };
+  ReadOptions options;
+  options.directed = true;
+  options.graphml = GraphMlReader();
+  ExpectParsed({{"1 2 4\n", one},
+                {"% asym weighted\n1 2 4\n", one},
+                {"% sym weighted\n1 2 4\n", both},
+                {"source,target,cost,reverse_cost\n1,2,4,4\n", both},
+                {matrix_market + "general\n2 2 1\n1 2 4\n", one},
+                {matrix_market + "symmetric\n2 2 1\n1 2 4\n", both},
+                {"p sp 2 1\na 1 2 4\n", one},
+                {"p edge 2 1\ne 1 2 4\n", both},
+                {"SECTION Graph\nNodes 2\nArcs 1\nA 1 2 4\nEND\n", one},
+                {"SECTION Graph\nNodes 2\nEdges 1\nE 1 2 4\nEND\n", both},
+                {"*Vertices 2\n*Arcs\n1 2 4\n", one},
+                {"*Vertices 2\n*Edges\n1 2 4\n", both},
+                {"graph [ directed 1" + gml, one},
+                {"graph [" + gml, both},
+                {graphml("directed", ""), one},
+                {graphml("undirected", "directed='true'"), one},
+                {graphml("undirected", ""), both},
+                {",a,b\na,0,4\nb,4,0\n", "2: a|b|4 b|a|4"},
+                {",a,b\na,0,4\nb,5,0\n", "2: a|b|4 b|a|5"},
+                {"DIMENSION: 2\nEDGE_WEIGHT_TYPE: "
+                 "EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0 4\n",
+                 both}},
+               options);
+}
+
 }  // namespace
 
 }  // namespace mst::io

@@ -76,7 +76,8 @@ absl::Status AttributedGraph::AddVertex(std::string_view id,
 absl::Status AttributedGraph::AddEdge(std::string_view source,
                                       std::string_view target,
                                       const Attributes& attributes,
-                                      std::uint64_t line) {
+                                      std::uint64_t line,
+                                      std::optional<bool> is_directed) {
   const absl::StatusOr<VertexId> u = Mention(source, line);
   if (!u.ok()) return u.status();
   const absl::StatusOr<VertexId> v = Mention(target, line);
@@ -85,7 +86,7 @@ absl::Status AttributedGraph::AddEdge(std::string_view source,
     ColumnOf(name).has_text |= !IsNumber(Trim(value)) && !IsGap(Trim(value));
     cells_.push_back({column_names_.Add(name), value});
   }
-  held_.push_back({*u, *v, line, cells_.size()});
+  held_.push_back({*u, *v, line, cells_.size(), is_directed});
   if (!absl::has_single_bit(held_.size())) return absl::OkStatus();
   const std::size_t bytes =
       held_.size() * sizeof(HeldEdge) + cells_.size() * sizeof(Cell);
@@ -183,12 +184,14 @@ absl::Status AttributedGraph::ListEdges(const std::vector<std::string>& names,
     ones += defaults_to_one && !text;
     if (text || (weight && !defaults_to_one)) text = Trim(text.value_or(""));
     edges_.SetLine(held_[i].line);
+    edges_.SetUndirected(!held_[i].is_directed.value_or(is_directed_));
     const std::uint64_t before = edges_.num_kept();
     absl::Status status = edges_.AddBetween(held_[i].u, held_[i].v, text);
     if (!status.ok()) return status;
-    if (edges_.num_kept() == before) continue;
-    for (const std::size_t column : others) {
-      edges_.other_columns().AddCell(ValueOf(i, column).value_or(""));
+    for (std::uint64_t row = before; row < edges_.num_kept(); ++row) {
+      for (const std::size_t column : others) {
+        edges_.other_columns().AddCell(ValueOf(i, column).value_or(""));
+      }
     }
   }
   if (ones > 0) {

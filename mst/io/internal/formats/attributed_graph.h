@@ -33,7 +33,11 @@ class AttributedGraph {
   absl::Status AddVertex(std::string_view id, const Attributes& attributes,
                          std::uint64_t line);
   absl::Status AddEdge(std::string_view source, std::string_view target,
-                       const Attributes& attributes, std::uint64_t line);
+                       const Attributes& attributes, std::uint64_t line,
+                       std::optional<bool> is_directed = std::nullopt);
+
+  // For the edges that do not say.
+  void SetDirected(bool is_directed) { is_directed_ = is_directed; }
 
   // For the edges that lack this attribute.
   void SetDefault(const Attribute& attribute) {
@@ -55,6 +59,7 @@ class AttributedGraph {
     VertexId v;
     std::uint64_t line;
     std::size_t end_of_cells;
+    std::optional<bool> is_directed;
   };
 
   struct Cell {
@@ -78,6 +83,7 @@ class AttributedGraph {
                                           std::size_t column) const;
 
   EdgeCollector& edges_;
+  bool is_directed_ = false;
   VertexLabels ids_;
   std::vector<Vertex> vertices_;
   VertexLabels column_names_;

@@ -59,6 +59,7 @@ absl::Status Parse(const Input& input) {
   while (status.ok() && lines.Next()) {
     Words words(lines.line());
     const std::string_view first = words.Next();
+    edges.SetUndirected(first != "a" && first != "A");
     if (IsEdgeMark(first)) {
       status = ParseEntry(words, weighted, lines, edges);
     } else if (ParseCount(first)) {

@@ -153,6 +153,9 @@ class GmlParser {
     }
     if (is_in_item()) {
       attributes_.push_back({std::move(key.text), std::move(value.text)});
+    } else if (open_.size() == 1 && open_[0] == "graph" &&
+               IsOneOf(key.text, "directed")) {
+      graph_.SetDirected(IsOneOf(value.text, "1 true"));
     }
     return absl::OkStatus();
   }

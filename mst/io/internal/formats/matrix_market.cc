@@ -67,6 +67,7 @@ class MatrixMarketParser {
     is_array_ = is(2, "array");
     weighted_ = !is(3, "pattern");
     is_symmetric_ = is(4, "symmetric");
+    edges_.SetUndirected(is_symmetric_);
     if (!is(3, "real") && !is(3, "double") && !is(3, "integer") &&
         !is(3, "unsigned-integer") && (is_array_ || *weighted_)) {
       return lines_.Error("entries of the type " + Shown(words[3]) +

@@ -173,7 +173,7 @@ absl::Status TakeEdges(const NpyArray& array, EdgeCollector& edges) {
   const absl::StatusOr<Columns> columns = ChooseColumns(names, edges.options());
   if (!columns.ok()) return edges.Located(columns.status());
   if (!columns->note.empty()) edges.Note(columns->note);
-  EdgeRows rows(names, *columns, /*is_bipartite=*/false, edges);
+  EdgeRows rows(names, *columns, /*konect_kind=*/"", edges);
   std::vector<std::string> fields(array.columns);
   absl::Status status;
   for (std::size_t i = 0; i < array.rows && status.ok(); ++i) {

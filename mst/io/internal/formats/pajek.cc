@@ -65,6 +65,8 @@ class PajekParser {
     }
     if (IsOneOf(name, "*Vertices")) return DeclareVertices(words);
     if (!has_vertices_) return NoVertices();
+    edges_.SetUndirected(IsOneOf(name, "*Edges *Edgeslist") ||
+                         (first_mode_ > 0 && IsOneOf(name, "*Matrix")));
     if (IsOneOf(name, "*Edges *Arcs")) {
       section_ = Section::kPairs;
     } else if (IsOneOf(name, "*Edgeslist *Arcslist")) {

@@ -60,6 +60,7 @@ absl::Status ParseGraphSection(LineReader& lines, EdgeCollector& edges) {
     Words words(lines.line());
     const std::string_view first = words.Next();
     if (EqualsIgnoringCase(first, "E") || EqualsIgnoringCase(first, "A")) {
+      edges.SetUndirected(EqualsIgnoringCase(first, "E"));
       status = ParseEntry(words, weighted, lines, edges);
     } else if (EqualsIgnoringCase(first, "END")) {
       return edges.CheckListed(*promised, header_line);

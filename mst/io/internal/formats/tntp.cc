@@ -115,7 +115,7 @@ class TntpParser {
     if (options.weight_column.empty() && !columns->note.empty()) {
       edges_.Note(columns->note);
     }
-    rows_.emplace(names, *columns, /*is_bipartite=*/false, edges_);
+    rows_.emplace(names, *columns, /*konect_kind=*/"", edges_);
     return absl::OkStatus();
   }
 

@@ -219,6 +219,7 @@ class TsplibParser {
     const bool has_lists = keys_["EDGE_DATA_FORMAT"] == "ADJ_LIST";
     std::optional<std::uint64_t> u;
     absl::Status status;
+    edges_.SetUndirected(true);
     while (status.ok()) {
       const std::string_view word = NextNumber();
       if (word == "-1" && !u) break;

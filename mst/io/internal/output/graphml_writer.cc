@@ -55,7 +55,7 @@ bool FitsInXml(std::string_view text) {
 template <typename W>
 void WriteGraphMl(absl::Span<const Edge<W>> edges, const VertexLabels& labels,
                   const OtherColumns& columns, absl::Span<const EdgeId> rows,
-                  OutputFile& out) {
+                  bool is_directed, OutputFile& out) {
   out.Write(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
       "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
@@ -66,7 +66,8 @@ void WriteGraphMl(absl::Span<const Edge<W>> edges, const VertexLabels& labels,
   for (std::size_t j = 0; j < columns.names().size(); ++j) {
     out.Write(Key(absl::StrCat("c", j), "edge", columns.names()[j], "string"));
   }
-  out.Write("  <graph edgedefault=\"undirected\">\n");
+  out.Write(absl::StrCat("  <graph edgedefault=\"", is_directed ? "" : "un",
+                         "directed\">\n"));
   for (VertexId v = 0; v < labels.size(); ++v) {
     const std::string label = Escaped(labels.Label(v));
     out.Write(absl::StrCat("    <node id=\"", label, "\">",
@@ -88,9 +89,9 @@ void WriteGraphMl(absl::Span<const Edge<W>> edges, const VertexLabels& labels,
 
 template void WriteGraphMl(absl::Span<const Edge<std::int64_t>>,
                            const VertexLabels&, const OtherColumns&,
-                           absl::Span<const EdgeId>, OutputFile&);
+                           absl::Span<const EdgeId>, bool, OutputFile&);
 template void WriteGraphMl(absl::Span<const Edge<double>>, const VertexLabels&,
-                           const OtherColumns&, absl::Span<const EdgeId>,
+                           const OtherColumns&, absl::Span<const EdgeId>, bool,
                            OutputFile&);
 
 }  // namespace mst::io::internal

@@ -18,7 +18,7 @@ bool FitsInXml(std::string_view text);
 template <typename W>
 void WriteGraphMl(absl::Span<const Edge<W>> edges, const VertexLabels& labels,
                   const OtherColumns& columns, absl::Span<const EdgeId> rows,
-                  OutputFile& out);
+                  bool is_directed, OutputFile& out);
 
 }  // namespace mst::io::internal
 

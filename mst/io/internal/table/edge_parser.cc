@@ -72,7 +72,7 @@ class TableParser {
   }
 
   absl::Status Plan(const TableSample& table) {
-    is_bipartite_ = KonectKind(table) == "bip";
+    konect_kind_ = KonectKind(table);
     preamble_ = FindPreamble(table, options(), edges_.is_forest());
     for (const std::string& note : preamble_.notes) edges_.Note(note);
     if (preamble_.first_edge == table.rows.size()) {
@@ -109,7 +109,7 @@ class TableParser {
     }
     columns_ = *std::move(columns);
     if (!columns_.note.empty()) edges_.Note(columns_.note);
-    edge_rows_.emplace(names, columns_, is_bipartite_, edges_);
+    edge_rows_.emplace(names, columns_, konect_kind_, edges_);
     is_plain_ = edge_rows_->is_plain() && columns_.source == 0 &&
                 columns_.target == 1 && width_ == (columns_.weight ? 3 : 2);
     return absl::OkStatus();
@@ -267,7 +267,7 @@ class TableParser {
   Columns columns_;
   std::optional<EdgeRows> edge_rows_;
   std::size_t width_ = 0;
-  bool is_bipartite_ = false;
+  std::string konect_kind_;
   bool is_plain_ = false;
   bool has_attributes_ = false;
   bool noted_attributes_ = false;

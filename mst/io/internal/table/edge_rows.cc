@@ -18,9 +18,13 @@ bool IsNegative(std::string_view cost) {
 }  // namespace
 
 EdgeRows::EdgeRows(const std::vector<std::string>& names, Columns columns,
-                   bool is_bipartite, EdgeCollector& edges)
-    : columns_(std::move(columns)), is_bipartite_(is_bipartite), edges_(edges) {
-  if (is_bipartite) {
+                   std::string_view konect_kind, EdgeCollector& edges)
+    : columns_(std::move(columns)),
+      is_bipartite_(konect_kind == "bip"),
+      goes_both_ways_(edges.options().directed &&
+                      (is_bipartite_ || konect_kind == "sym")),
+      edges_(edges) {
+  if (is_bipartite_) {
     edges.Note(
         "the graph is bipartite, so its vertices are L1, L2 and so on, and R1, "
         "R2 and so on");
@@ -64,16 +68,25 @@ absl::Status EdgeRows::Add(const std::vector<std::string_view>& fields) {
   const auto weight =
       columns_.weight ? std::optional(field(*columns_.weight)) : std::nullopt;
   if (is_bipartite_) {
-    return AddEdge("L" + std::string(u), "R" + std::string(v), weight);
+    return AddRow("L" + std::string(u), "R" + std::string(v), weight);
   }
-  return AddEdge(u, v, weight);
+  return AddRow(u, v, weight);
+}
+
+absl::Status EdgeRows::AddRow(std::string_view u, std::string_view v,
+                              const EdgeCollector::WeightText& weight) {
+  absl::Status status = AddEdge(u, v, weight);
+  return status.ok() && goes_both_ways_ && u != v ? AddEdge(v, u, weight)
+                                                  : status;
 }
 
 absl::Status EdgeRows::AddCosts(std::string_view u, std::string_view v) {
   const std::string_view cost = field(*columns_.weight);
   const std::string_view reverse = field(*reverse_cost_);
   const bool has_reverse =
-      !IsNegative(reverse) && !IsGap(reverse) && reverse != cost;
+      !IsNegative(reverse) && !IsGap(reverse) &&
+      (reverse != cost ||
+       (edges_.options().directed && reverse_cost_ != columns_.weight));
   if (IsNegative(cost)) {
     absl::Status status = edges_.AddVertex(u).status();
     if (status.ok()) status = edges_.AddVertex(v).status();

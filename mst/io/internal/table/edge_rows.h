@@ -17,13 +17,14 @@ namespace mst::io::internal {
 // Makes edges of the rows of a table, once its columns are known.
 class EdgeRows {
  public:
-  // If `is_bipartite`, the two ends are from different sets of vertices.
+  // `konect_kind` is as KonectKind gives it.
   EdgeRows(const std::vector<std::string>& names, Columns columns,
-           bool is_bipartite, EdgeCollector& edges);
+           std::string_view konect_kind, EdgeCollector& edges);
 
   // Whether a row is just its two ends and its weight.
   bool is_plain() const {
-    return !is_bipartite_ && !reverse_cost_ && others_.empty();
+    return !is_bipartite_ && !goes_both_ways_ && !reverse_cost_ &&
+           others_.empty();
   }
 
   // May lack the empty ones at its end.
@@ -33,6 +34,8 @@ class EdgeRows {
   void FindReverseCost(const std::vector<std::string>& names);
   void FindOtherColumns(const std::vector<std::string>& names);
   absl::Status AddCosts(std::string_view u, std::string_view v);
+  absl::Status AddRow(std::string_view u, std::string_view v,
+                      const EdgeCollector::WeightText& weight);
   absl::Status AddEdge(std::string_view u, std::string_view v,
                        const EdgeCollector::WeightText& weight);
 
@@ -42,6 +45,7 @@ class EdgeRows {
 
   const Columns columns_;
   const bool is_bipartite_;
+  const bool goes_both_ways_;  // Each row is two arcs.
   EdgeCollector& edges_;
   std::optional<std::size_t> reverse_cost_;
   std::vector<std::size_t> others_;  // That are kept.

@@ -67,6 +67,11 @@ class MatrixParser {
     MatrixFile& matrix = pairs.file.emplace<MatrixFile>();
     matrix.entries = ToSquare(std::move(values_), layout_);
     matrix.has_integers = cells_.has_integers();
+    if (edges_.options().directed &&
+        layout_.shape != MatrixLayout::Shape::kSquare) {
+      edges_.Note(
+          "the matrix is a triangle, so each entry is an arc both ways");
+    }
     SettleMatrix(matrix, edges_);
     return status;
   }
