@@ -100,6 +100,14 @@ std::string JsonNumber(const io::Weight& weight) {
   return io::FormatWeight(weight);
 }
 
+std::string TotalInWords(absl::int128 total) {
+  return absl::StrFormat("%d", total);
+}
+
+std::string TotalInWords(double total) {
+  return std::isnan(total) ? "undefined" : io::FormatWeight(total);
+}
+
 void Summary::Add(const std::string& key, const std::string& text,
                   const std::string& json) {
   entries_.push_back({key, text, json});
@@ -111,16 +119,6 @@ void Summary::AddText(const std::string& key, const std::string& text) {
 
 void Summary::AddCount(const std::string& key, std::uint64_t count) {
   AddTotal(key, absl::int128(count));
-}
-
-void Summary::AddTotal(const std::string& key, absl::int128 total) {
-  const std::string digits = absl::StrFormat("%d", total);
-  Add(key, digits, digits);
-}
-
-void Summary::AddTotal(const std::string& key, double total) {
-  Add(key, std::isnan(total) ? "undefined" : io::FormatWeight(total),
-      JsonNumber(total));
 }
 
 void Summary::Print(const Report& report) const {

@@ -44,6 +44,14 @@ absl::Status FlushStandardOutput();
 // JSON has no infinity, so that is 1e999, and no NaN, so that is null.
 std::string JsonNumber(const io::Weight& weight);
 
+// The sum of both infinities is "undefined".
+std::string TotalInWords(absl::int128 total);
+std::string TotalInWords(double total);
+inline std::string TotalInJson(absl::int128 total) {
+  return TotalInWords(total);
+}
+inline std::string TotalInJson(double total) { return JsonNumber(total); }
+
 // Named values, as aligned lines or as one JSON object.
 class Summary {
  public:
@@ -52,8 +60,11 @@ class Summary {
            const std::string& json);
   void AddText(const std::string& key, const std::string& text);
   void AddCount(const std::string& key, std::uint64_t count);
-  void AddTotal(const std::string& key, absl::int128 total);
-  void AddTotal(const std::string& key, double total);
+
+  template <typename Total>
+  void AddTotal(const std::string& key, Total total) {
+    Add(key, TotalInWords(total), TotalInJson(total));
+  }
 
   void Print(const Report& report) const;
 

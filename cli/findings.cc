@@ -9,18 +9,6 @@
 namespace mst::cli {
 namespace {
 
-std::string InWords(const NamedEdge& edge) {
-  return absl::StrCat(
-      "edge ", io::EdgeListField(edge.u), " ", io::EdgeListField(edge.v),
-      edge.weight ? " (weight " + io::FormatWeight(*edge.weight) + ")" : "");
-}
-
-std::string InJson(const NamedEdge& edge) {
-  return absl::StrCat(
-      "{\"u\": ", io::JsonString(edge.u), ", \"v\": ", io::JsonString(edge.v),
-      ", \"weight\": ", edge.weight ? JsonNumber(*edge.weight) : "null", "}");
-}
-
 void AppendJson(std::string* json, const Finding& finding) {
   absl::StrAppend(
       json, "{\"kind\": ", io::JsonString(finding.kind),
@@ -96,7 +84,8 @@ bool PrintVerdict(const std::vector<Finding>& findings,
   } else if (findings.empty()) {
     out << "accepted: this is a "
         << (args.graph.objective == Objective::kMinimum ? "minimum" : "maximum")
-        << " spanning forest\n";
+        << " spanning forest"
+        << (args.constraints.empty() ? "" : ", under the constraints") << "\n";
   } else {
     for (const Finding& finding : findings) {
       out << "rejected: " << finding.message << "\n";

@@ -8,22 +8,12 @@
 #include <string>
 #include <vector>
 
+#include "cli/named_edge.h"
 #include "cli/verify_arguments.h"
 #include "mst/io/forest_matcher.h"
 #include "mst/verify/verdict.h"
 
 namespace mst::cli {
-
-struct NamedEdge {
-  std::string u;
-  std::string v;
-  std::optional<io::Weight> weight;
-};
-
-template <typename AnyEdge>
-NamedEdge Named(const AnyEdge& edge, const io::VertexLabels& labels) {
-  return {labels.Label(edge.u), labels.Label(edge.v), edge.weight};
-}
 
 struct Finding {
   std::string kind;  // For programs.

@@ -7,7 +7,10 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/forest_sink.h"
-#include "mst/graph/total_weight.h"
+#include "cli/solve_arguments.h"
+#include "cli/solve_report.h"
+#include "cli/solve_variants.h"
+#include "mst/constrained_forest.h"
 #include "mst/io/write.h"
 #include "mst/kkt.h"
 #include "mst/oracle/oracles.h"
@@ -15,25 +18,6 @@
 
 namespace mst::cli {
 namespace {
-
-struct Arguments {
-  SpanningForestOptions solver() const {
-    return {algorithm.value_or(Algorithm::kAuto), graph.parallelism()};
-  }
-  io::OutputFormat format() const {
-    return output_format.value_or(io::OutputFormatOf(report.output));
-  }
-
-  GraphFlags graph;
-  OracleFlags oracle;
-  Report report;
-  std::optional<io::OutputFormat> output_format;
-  std::optional<Algorithm> algorithm = Algorithm::kAuto;  // Nothing for KKT.
-  bool stream = false;
-  KktOptions kkt;
-  std::optional<std::uint64_t> seed;
-  bool show_work = false;
-};
 
 void PrintWork(const std::vector<KktLevel>& work) {
   ClearProgress();
@@ -49,7 +33,7 @@ void PrintWork(const std::vector<KktLevel>& work) {
 }
 
 absl::StatusOr<SpanningForest> FindForest(const OrderedGraph& graph,
-                                          const Arguments& args) {
+                                          const SolveArguments& args) {
   if (args.algorithm) return OptimalSpanningForest(graph, args.solver());
   std::vector<KktLevel> work;
   KktOptions options = args.kkt;
@@ -65,52 +49,24 @@ absl::StatusOr<SpanningForest> FindForest(const OrderedGraph& graph,
 }
 
 template <typename W>
-void PrintSummary(const std::vector<Edge<W>>& forest, VertexId num_vertices,
-                  std::uint64_t num_edges, const Arguments& args) {
-  WeightSum<W> sum;
-  for (const Edge<W>& edge : forest) sum.Add(edge.weight);
-  Summary summary;
-  summary.AddText("objective", args.graph.objective == Objective::kMinimum
-                                   ? "minimum"
-                                   : "maximum");
-  summary.AddCount("vertices", num_vertices);
-  summary.AddCount("edges", num_edges);
-  summary.AddCount("components", num_vertices - forest.size());
-  summary.AddCount("forest_edges", forest.size());
-  summary.AddTotal("total_weight", sum.total());
-  summary.Print(args.report);
-}
-
-template <typename W>
 absl::Status SolveInMemory(const Graph<W>& graph, const io::FileSummary& file,
-                           const Arguments& args) {
-  const io::VertexLabels& labels = file.labels;
+                           const SolveArguments& args) {
+  const absl::StatusOr<Constraints> constraints =
+      args.constraints.Match(graph, file.labels, args.graph);
+  if (!constraints.ok()) return constraints.status();
+  const OrderedGraph ordered(graph, args.graph.objective);
   const absl::StatusOr<SpanningForest> found =
-      FindForest({graph, args.graph.objective}, args);
+      args.constraints.empty()
+          ? FindForest(ordered, args)
+          : OptimalConstrainedForest(ordered, *constraints, args.solver());
   if (!found.ok()) return found.status();
-  std::vector<Edge<W>> forest;
-  forest.reserve(found->edges.size());
-  for (const EdgeId id : found->edges) forest.push_back(graph.edge(id));
-
-  absl::Status status = io::CheckWritable(args.format(), labels,
-                                          file.other_columns, found->edges);
-  if (!status.ok()) return status;
-  status = WriteFile(args.report.output, [&](io::OutputFile& out) {
-    if (args.format() != io::OutputFormat::kDot) {
-      return io::WriteForestWithColumns<W>(forest, labels, file.other_columns,
-                                           found->edges, args.format(), out);
-    }
-    std::vector<io::EdgeRole> roles(graph.num_edges(), io::EdgeRole::kOther);
-    for (const EdgeId id : found->edges) roles[id] = io::EdgeRole::kForest;
-    io::WriteDot(graph.edges(), roles, labels, out);
-  });
-  if (status.ok()) {
-    PrintSummary(forest, graph.num_vertices(), file.num_edges, args);
-  }
-  return status;
+  const absl::StatusOr<Summary> summary =
+      WriteAndSummarize(graph, found->edges, file, args);
+  if (summary.ok()) summary->Print(args.report);
+  return summary.status();
 }
 
-absl::Status SolveStream(const Arguments& args) {
+absl::Status SolveStream(const SolveArguments& args) {
   StreamingOptions options;
   options.objective = args.graph.objective;
   options.solver = args.solver();
@@ -128,25 +84,29 @@ absl::Status SolveStream(const Arguments& args) {
           io::WriteForest(absl::MakeConstSpan(forest), file->labels,
                           args.format(), out);
         });
-    if (status.ok()) {
-      PrintSummary(forest, file->labels.size(), file->num_edges, args);
-    }
+    if (status.ok()) Summarize(forest, *file, args).Print(args.report);
     return status;
   };
   return std::visit(report, sink.Finish());
 }
 
-absl::Status SolveFile(const Arguments& args) {
+absl::Status SolveFile(const SolveArguments& args) {
   if (args.stream) return SolveStream(args);
-  const absl::StatusOr<io::GraphFile> file = args.algorithm == Algorithm::kAuto
-                                                 ? ReadGraph(args.graph)
-                                                 : ReadAllEdges(args.graph);
+  const bool needs_all_edges = args.algorithm != Algorithm::kAuto ||
+                               args.graph.read.directed || args.best ||
+                               !args.constraints.empty();
+  const absl::StatusOr<io::GraphFile> file =
+      needs_all_edges ? ReadAllEdges(args.graph) : ReadGraph(args.graph);
   if (file.ok() && args.graph.read.keep_columns &&
       file->other_columns.names().empty()) {
     PrintNote("--keep-columns: the file has no other columns");
   }
   return WithGraph(args.graph, file, "solving",
                    [&](const auto& graph, const io::VertexLabels& /*labels*/) {
+                     if (args.graph.read.directed) {
+                       return SolveDirected(*file, args);
+                     }
+                     if (args.best) return ListBestForests(*file, args);
                      return SolveInMemory(graph, *file, args);
                    });
 }
@@ -183,6 +143,23 @@ class Solve final : public Command {
         .Switch("--keep-columns", args_.graph.read.keep_columns,
                 "Write the table's other columns with each edge")
         .Excludes(stream);
+    const Flag directed =
+        flags
+            .Switch("--directed", args_.graph.read.directed,
+                    "Take each edge for an arc, and find an arborescence")
+            .Excludes(stream);
+    const auto set_root = [this](const std::string& label) {
+      args_.root = label;
+      return absl::OkStatus();
+    };
+    flags
+        .Parsed("--root", set_root,
+                "With --directed: span what this vertex reaches")
+        .Takes("LABEL");
+    args_.constraints.Declare(flags, {stream, directed});
+    flags.Count("--best", args_.best, "List so many forests, from the best on")
+        .Excludes(stream)
+        .Excludes(directed);
     flags.Count("--seed", args_.seed, "For kkt");
     flags.Real("--sampling-rate", args_.kkt.sampling_rate,
                "For kkt; chosen by the density by default");
@@ -194,6 +171,7 @@ class Solve final : public Command {
   }
 
   absl::Status CheckUsage() const override {
+    if (absl::Status status = CheckVariants(); !status.ok()) return status;
     if (args_.stream && !args_.algorithm) {
       return absl::InvalidArgumentError(
           "--stream: it takes every algorithm but kkt");
@@ -219,13 +197,37 @@ class Solve final : public Command {
   absl::StatusOr<ExitStatus> Run() const override {
     absl::Status status = args_.oracle.Check();
     if (status.ok()) {
-      status = CheckOutput(args_.report.output, {args_.graph.path});
+      status = CheckOutput(args_.report.output,
+                           args_.constraints.With({args_.graph.path}));
     }
     return DoneUnless(status.ok() ? SolveFile(args_) : status);
   }
 
  private:
-  Arguments args_;
+  absl::Status CheckVariants() const {
+    const bool is_directed = args_.graph.read.directed;
+    if (args_.root && !is_directed) {
+      return absl::InvalidArgumentError("--root: it needs --directed");
+    }
+    if (args_.best == 0U) {
+      return absl::InvalidArgumentError("--best: it must be at least 1");
+    }
+    if (!args_.constraints.empty() && !args_.algorithm) {
+      return absl::InvalidArgumentError(
+          "--require and --forbid take every algorithm but kkt");
+    }
+    absl::Status status = args_.constraints.CheckUsage(args_.graph);
+    if (!is_directed && !args_.best) return status;
+    const std::string flag = is_directed ? "--directed" : "--best";
+    if (args_.algorithm != Algorithm::kAuto) {
+      return absl::InvalidArgumentError(
+          flag + ": it has an algorithm of its own, and takes no --algorithm");
+    }
+    status.Update(args_.graph.CheckHasEdges(flag));
+    return status;
+  }
+
+  SolveArguments args_;
 };
 
 }  // namespace

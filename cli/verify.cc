@@ -16,6 +16,7 @@
 #include "mst/bottleneck.h"
 #include "mst/io/write.h"
 #include "mst/oracle/oracles.h"
+#include "mst/verify/constrained_verifier.h"
 #include "mst/verify/verifier.h"
 
 namespace mst::cli {
@@ -68,6 +69,9 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
     if (listed.match) ids.push_back(static_cast<EdgeId>(listed.match->id));
   }
 
+  const absl::StatusOr<Constraints> constraints =
+      args.constraints.Match(graph, labels, args.graph);
+  if (!constraints.ok()) return constraints.status();
   const OrderedGraph ordered(graph, args.graph.objective);
   absl::StatusOr<Verdict> verdict = Verdict();
   if (findings.empty() || args.all_violations) {
@@ -77,7 +81,10 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
       options.oracle_factory =
           MakeOracleFactory(args.oracle.options(args.graph)).value();
     }
-    verdict = VerifyOptimalSpanningForest(ordered, ids, options);
+    verdict = args.constraints.empty()
+                  ? VerifyOptimalSpanningForest(ordered, ids, options)
+                  : VerifyOptimalConstrainedForest(ordered, *constraints, ids,
+                                                   options);
     if (!verdict.ok()) return verdict.status();
   }
   for (const Violation& violation : verdict->violations()) {
@@ -104,9 +111,11 @@ bool CanReadBothAtOnce(const VerifyArguments& args) {
          std::filesystem::is_regular_file(args.graph.path, ignored);
 }
 
-// Only a list of all edges can give all violations.
+// Only a list of all edges can give all violations, or take constraints.
 absl::StatusOr<GraphOrPairs> ReadToVerify(const VerifyArguments& args) {
-  if (!args.all_violations) return ReadGraphOrPairs(args.graph);
+  if (!args.all_violations && args.constraints.empty()) {
+    return ReadGraphOrPairs(args.graph);
+  }
   absl::StatusOr<io::GraphFile> graph = ReadAllEdges(args.graph);
   if (!graph.ok()) return graph.status();
   return GraphOrPairs(*std::move(graph));
@@ -189,6 +198,7 @@ class Verify final : public Command {
         .DeclareOutput(flags,
                        "Draw the forest and the witness here, in Graphviz DOT")
         .Excludes(stream);
+    args_.constraints.Declare(flags, {stream});
     args_.oracle.Declare(flags);
     DeclareReadFlags(flags, "--forest-", "Reading the forest",
                      args_.read_forest);
@@ -199,7 +209,7 @@ class Verify final : public Command {
   }
 
   absl::Status CheckUsage() const override {
-    absl::Status status;
+    absl::Status status = args_.constraints.CheckUsage(args_.graph);
     if (args_.forest == "-") {
       status.Update(args_.graph.CheckIsNotStandardInput());
     }
@@ -211,7 +221,8 @@ class Verify final : public Command {
   absl::StatusOr<ExitStatus> Run() const override {
     absl::Status status = args_.oracle.Check();
     status.Update(
-        CheckOutput(args_.report.output, {args_.graph.path, args_.forest}));
+        CheckOutput(args_.report.output,
+                    args_.constraints.With({args_.graph.path, args_.forest})));
     if (!status.ok()) return status;
     return VerifyFiles(args_);
   }

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "cli/console.h"
+#include "cli/constraint_files.h"
 #include "cli/shared_flags.h"
 #include "mst/io/read_options.h"
 
@@ -14,6 +15,7 @@ struct VerifyArguments {
   GraphFlags graph;
   OracleFlags oracle;
   Report report;
+  ConstraintFiles constraints;
   std::string forest;
   io::ReadOptions read_forest;
   int shift = 0;  // Added to the forest's vertices.

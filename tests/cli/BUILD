@@ -84,3 +84,16 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "variants_test",
+    size = "small",
+    srcs = ["variants_test.cc"],
+    data = ["//cli:mst"],
+    deps = [
+        ":fixture",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

@@ -4,6 +4,7 @@ Usage: MST=path/to/mst test_scipy_networkx.py
 """
 
 import io
+import json
 import os
 import subprocess
 import tempfile
@@ -63,6 +64,20 @@ class InteropTest(unittest.TestCase):
                 self.assert_verdicts("dense.mtx", name, "--zero-is-missing")
                 self.assert_verdicts("graph.txt", name)
         self.assert_verdicts("graph.txt", "columns")
+
+    def test_arborescences_weigh_as_those_of_networkx(self):
+        for seed in range(6):
+            random = np.random.default_rng(seed)
+            graph = nx.gnm_random_graph(60, 300, seed=seed, directed=True)
+            nx.add_cycle(graph, range(60))
+            for _, _, data in graph.edges(data=True):
+                data["weight"] = int(random.integers(1, 2 + 20 * seed))
+            nx.write_weighted_edgelist(graph, "arcs.txt")
+            for flags, find in (([], nx.minimum_spanning_arborescence),
+                                (["--max"], nx.maximum_spanning_arborescence)):
+                ours = mst("solve", "arcs.txt", "--directed", "--json", *flags)
+                self.assertEqual(json.loads(ours.stdout)["total_weight"],
+                                 find(graph).size("weight"))
 
     def test_they_read_our_forests(self):
         expected = csgraph.minimum_spanning_tree(self.matrix).toarray()

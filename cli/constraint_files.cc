@@ -1,0 +1,150 @@
+#include "cli/constraint_files.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <tuple>
+#include <utility>
+#include "absl/strings/str_cat.h"
+#include "cli/console.h"
+#include "cli/named_edge.h"
+#include "mst/graph/disjoint_sets.h"
+#include "mst/io/forest_matcher.h"
+
+namespace mst::cli {
+
+namespace {
+
+template <typename W>
+absl::StatusOr<io::ForestMatcher> ReadAndMatch(const std::string& path,
+                                               const Graph<W>& graph,
+                                               const io::VertexLabels& labels,
+                                               const GraphFlags& flags) {
+  io::ReadOptions options;
+  options.graphml = flags.read.graphml;
+  absl::StatusOr<io::ForestMatcher> listed =
+      io::ForestMatcher::Read(path, flags.objective, options);
+  if (!listed.ok()) return listed;
+  PrintNotes(path, listed->file());
+  const absl::Status status = listed->Add(graph.edges(), labels);
+  if (!status.ok()) return status;
+  return listed;
+}
+
+std::string About(const std::string& path, const io::ForestMatcher& file,
+                  const io::ListedEdge& edge, const char* predicate) {
+  return absl::StrCat(path, ": line ", edge.line, ": ",
+                      InWords(Named(edge, file.file().labels)), predicate);
+}
+
+// In ascending id.
+template <typename W>
+std::vector<EdgeId> AllThatMatch(const std::string& path,
+                                 const io::ForestMatcher& file,
+                                 const Graph<W>& graph) {
+  using Pattern = std::tuple<VertexId, VertexId, std::optional<W>>;
+  const auto pattern = [](const Edge<W>& edge, bool has_weight) {
+    return Pattern(std::min(edge.u, edge.v), std::max(edge.u, edge.v),
+                   has_weight ? std::optional(edge.weight) : std::nullopt);
+  };
+  std::vector<Pattern> patterns;
+  std::vector<bool> is_listed(graph.num_vertices());
+  bool is_noted = false;
+  for (const io::ListedEdge& listed : file.edges()) {
+    if (listed.match) {
+      const Edge<W>& edge = graph.edge(static_cast<EdgeId>(listed.match->id));
+      patterns.push_back(pattern(edge, listed.weight.has_value()));
+      is_listed[edge.u] = is_listed[edge.v] = true;
+    } else if (!std::exchange(is_noted, true)) {
+      PrintNote(About(path, file, listed,
+                      " is not in the graph; such lines forbid nothing"));
+    }
+  }
+  std::sort(patterns.begin(), patterns.end());
+  const auto has = [&](const Pattern& wanted) {
+    return std::binary_search(patterns.begin(), patterns.end(), wanted);
+  };
+  std::vector<EdgeId> ids;
+  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    const Edge<W>& edge = graph.edge(id);
+    if (is_listed[edge.u] && is_listed[edge.v] &&
+        (has(pattern(edge, false)) || has(pattern(edge, true)))) {
+      ids.push_back(id);
+    }
+  }
+  return ids;
+}
+
+}  // namespace
+
+void ConstraintFiles::Declare(Flags& flags, const std::vector<Flag>& excluded) {
+  for (const Flag flag :
+       {flags.Text("--require", required_, "The forest must have these edges"),
+        flags.Text("--forbid", forbidden_,
+                   "The forest must not have these edges")}) {
+    flag.Takes("FILE");
+    for (const Flag other : excluded) flag.Excludes(other);
+  }
+}
+
+std::vector<std::string> ConstraintFiles::With(
+    std::vector<std::string> inputs) const {
+  for (const std::string& path : {required_, forbidden_}) {
+    if (!path.empty()) inputs.push_back(path);
+  }
+  return inputs;
+}
+
+absl::Status ConstraintFiles::CheckUsage(const GraphFlags& graph) const {
+  const std::vector<std::string> inputs = With({graph.path});
+  if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
+    return absl::InvalidArgumentError("only one file can be standard input");
+  }
+  return empty() ? absl::OkStatus()
+                 : graph.CheckHasEdges(required_.empty() ? "--forbid"
+                                                         : "--require");
+}
+
+template <typename W>
+absl::StatusOr<Constraints> ConstraintFiles::Match(
+    const Graph<W>& graph, const io::VertexLabels& labels,
+    const GraphFlags& flags) const {
+  Constraints constraints;
+  std::vector<EdgeId>& forbidden = constraints.forbidden;
+  if (!forbidden_.empty()) {
+    const auto file = ReadAndMatch(forbidden_, graph, labels, flags);
+    if (!file.ok()) return file.status();
+    forbidden = AllThatMatch(forbidden_, *file, graph);
+  }
+  if (required_.empty()) return constraints;
+  const auto file = ReadAndMatch(required_, graph, labels, flags);
+  if (!file.ok()) return file.status();
+  DisjointSets trees(graph.num_vertices());
+  std::vector<bool> is_required(graph.num_edges());
+  for (const io::ListedEdge& listed : file->edges()) {
+    const auto error = [&](const char* predicate) {
+      return absl::InvalidArgumentError(
+          About(required_, *file, listed, predicate));
+    };
+    if (!listed.match) return error(" is not in the graph");
+    const auto id = static_cast<EdgeId>(listed.match->id);
+    if (std::binary_search(forbidden.begin(), forbidden.end(), id)) {
+      return error(" is also forbidden");
+    }
+    if (is_required[id]) continue;
+    if (!trees.Union(graph.edge(id).u, graph.edge(id).v)) {
+      return error(" closes a cycle of required edges");
+    }
+    is_required[id] = true;
+    constraints.required.push_back(id);
+  }
+  return constraints;
+}
+
+template absl::StatusOr<Constraints> ConstraintFiles::Match(
+    const Graph<std::int64_t>&, const io::VertexLabels&,
+    const GraphFlags&) const;
+template absl::StatusOr<Constraints> ConstraintFiles::Match(
+    const Graph<double>&, const io::VertexLabels&, const GraphFlags&) const;
+
+}  // namespace mst::cli

@@ -1,0 +1,85 @@
+#include <string>
+#include "absl/strings/str_cat.h"
+#include "gmock/gmock.h"
+#include "gtest/gtest.h"
+#include "tests/cli/fixture.h"
+
+namespace mst::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+using VariantsTest = CommandTest;
+
+TEST_F(VariantsTest, DirectedFollowsTheArcsAndNamesWhatItMisses) {
+  WriteLines("g.txt", "r a 5;r b 9;a b 1;b a 2;x a 0;");
+  EXPECT_EQ(Output("mst solve g.txt --directed --root=r --output=-"),
+            Lines("r a 5;a b 1;"));
+  EXPECT_THAT(
+      Output("mst solve g.txt --directed --root=r --json"),
+      HasSubstr(R"("total_weight": 6, "roots": ["r"], "unreached": ["x"]})"));
+  EXPECT_EQ(Output("mst solve g.txt --directed --max --output=-"),
+            Lines("r a 5;r b 9;"));
+  EXPECT_THAT(Output("mst solve g.txt --directed"), HasSubstr("2 (r x)"));
+  ExpectRefusal("mst solve g.txt --directed --root=q", "has no vertex \"q\"");
+  ExpectRefusal("mst solve g.txt --root=r", "needs --directed");
+  ExpectRefusal("mst solve g.txt --directed --algorithm=kkt", "no --algorithm");
+}
+
+TEST_F(VariantsTest, DirectedOutputsReadBackAsArcs) {
+  WriteLines("g.txt", "c a 5;a b 1;b a 0;");
+  for (const char* name : {"t.txt", "t.csv", "t.mtx", "t.graphml"}) {
+    Output(absl::StrCat("mst solve g.txt --directed --output=", name));
+    EXPECT_EQ(
+        Output(absl::StrCat("mst solve --directed --root=a --output=- ", name)),
+        "a b 1\n")
+        << name;
+  }
+  EXPECT_THAT(
+      Output("mst solve g.txt --directed --output=- --output-format=dot"),
+      HasSubstr("v0 -> v1"));
+}
+
+TEST_F(VariantsTest, ConstraintsHoldForSolvingAndVerifying) {
+  WriteLines("g.txt", "a b 1;b c 2;a c 3;c d 4;b a 1;a d 9;");
+  WriteLines("in.txt", "d a;");
+  WriteLines("out.txt", "a b;");
+  const std::string flags = " --require=in.txt --forbid=out.txt";
+  Output("mst solve g.txt --output=t.txt" + flags);
+  EXPECT_EQ(shell_.Read("t.txt"), Lines("b c 2;a c 3;a d 9;"));
+  EXPECT_THAT(Output("mst verify g.txt t.txt" + flags), HasSubstr("accepted"));
+  Output("mst solve g.txt --output=plain.txt");
+  EXPECT_EQ(shell_.Run("mst verify g.txt plain.txt --all" + flags).out,
+            Lines("rejected: edge a d (weight 9) is required, but not listed;"
+                  "rejected: edge a b (weight 1) is forbidden;"));
+
+  WriteLines("ring.txt", "a b;b c;c a;");
+  WriteLines("none.txt", "a z;");
+  ExpectRefusal("mst solve g.txt --require=ring.txt",
+                "ring.txt: line 3: edge c a closes a cycle");
+  ExpectRefusal("mst solve g.txt --require=none.txt", "is not in the graph");
+  ExpectRefusal("mst solve g.txt --require=out.txt --forbid=out.txt",
+                "is also forbidden");
+  ExpectRefusal("mst solve g.txt --forbid=out.txt --output=out.txt", "out.txt");
+  EXPECT_THAT(shell_.Run("mst solve g.txt --forbid=none.txt").err,
+              HasSubstr("forbid nothing"));
+}
+
+TEST_F(VariantsTest, BestListsTheWeightsAndTheSwaps) {
+  WriteLines("g.txt", "a b 1;b c 2;a c 4;");
+  EXPECT_THAT(Output("mst solve g.txt --best=9"),
+              ::testing::EndsWith(
+                  Lines("forest 1: total weight 3;"
+                        "forest 2: total weight 5, from forest 1 without edge "
+                        "b c (weight 2) and with edge a c (weight 4);"
+                        "forest 3: total weight 6, from forest 1 without edge "
+                        "a b (weight 1) and with edge a c (weight 4);")));
+  EXPECT_THAT(
+      Output("mst solve g.txt --best=1 --max --json"),
+      HasSubstr(
+          R"("forests": [{"rank": 1, "total_weight": 6, "optimal": true}]})"));
+  ExpectRefusal("mst solve g.txt --best=0", "at least 1");
+}
+
+}  // namespace
+}  // namespace mst::testing
