@@ -219,3 +219,23 @@ cc_binary(
         "//mst/dynamic:slots",
     ],
 )
+
+# Needs LEMON from the system.
+cc_binary(
+    name = "variants_benchmark",
+    srcs = ["variants_benchmark.cc"],
+    linkopts = ["-llemon"],
+    tags = ["manual"],
+    deps = [
+        ":families",
+        ":generators",
+        ":measure",
+        "//mst:arborescence",
+        "//mst:constrained_forest",
+        "//mst:forests_in_order",
+        "//mst:spanning_forest",
+        "//mst/graph:total_weight",
+        "//verify:sensitivity",
+        "@com_google_absl//absl/numeric:int128",
+    ],
+)

@@ -88,6 +88,18 @@ cc_binary(
 )
 
 cc_binary(
+    name = "variants",
+    srcs = ["variants.cc"],
+    deps = [
+        "//mst:arborescence",
+        "//mst:constrained_forest",
+        "//mst:forests_in_order",
+        "//mst/graph:total_weight",
+        "//verify:constrained_verifier",
+    ],
+)
+
+cc_binary(
     name = "verify_other_library",
     srcs = ["verify_other_library.cc"],
     deps = [
@@ -128,6 +140,7 @@ filegroup(
         ":quick_start",
         ":seeded_kkt",
         ":stream_edges",
+        ":variants",
         ":verify_other_library",
         ":widest_path",
     ],
