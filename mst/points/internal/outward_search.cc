@@ -28,9 +28,11 @@ void OutwardSearch::Offer(std::size_t i, Place other) {
   if (std::tie(weight, id) >= std::tie(probes_.weights[i], probes_.ids[i])) {
     return;
   }
+  const bool is_tie = targets_[i] != kNoPlace && weight == probes_.weights[i];
   targets_[i] = other;
   probes_.weights[i] = weight;
   probes_.ids[i] = id;
+  if (is_tie) return;
   probes_.reaches[i] = probes_.reaches_to_tie[i] = points.Reach(weight);
   // Ties that must lose are ruled out, however many there are.
   if (weight == points.core(place(i))) {
