@@ -251,11 +251,10 @@ cc_library(
     name = "costs",
     hdrs = ["internal/costs.h"],
     deps = [
-        "//mst/graph",
+        ":fixed_point",
+        "//mst/base:wide_uint",
         "//mst/graph:edge_array",
         "//mst/graph:ordered_graph",
-        "@com_google_absl//absl/status",
-        "@com_google_absl//absl/status:statusor",
     ],
 )
 
@@ -267,6 +266,7 @@ cc_library(
     deps = [
         ":costs",
         ":edmonds",
+        ":summable",
         "//mst/graph",
         "//mst/graph:ordered_graph",
         "//mst/graph:position",
@@ -340,6 +340,7 @@ cc_library(
     deps = [
         ":constrained_forest",
         ":costs",
+        ":summable",
         ":swap_finder",
         "//mst/graph",
         "//mst/graph:constraints",
@@ -347,5 +348,25 @@ cc_library(
         "//verify:sensitivity",
         "@com_google_absl//absl/numeric:int128",
         "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "fixed_point",
+    srcs = ["internal/fixed_point.cc"],
+    hdrs = ["internal/fixed_point.h"],
+    deps = [
+        "@com_google_absl//absl/base",
+        "@com_google_absl//absl/numeric:bits",
+    ],
+)
+
+cc_library(
+    name = "summable",
+    hdrs = ["internal/summable.h"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:edge_array",
+        "//mst/graph:ordered_graph",
     ],
 )

@@ -2,9 +2,8 @@
 //
 // These subtract weights, so those must be integers of up to 64 bits, floats or
 // doubles, in the order of std::less or std::greater, or project to one by an
-// OrderBy. Integers are exact over their whole range. Reals are subtracted as
-// doubles, so the result is optimal up to roundings of the size of the weights
-// that compete.
+// OrderBy. All sums are exact. Reals whose sizes spread evenly over more than
+// some fifty powers of ten take about twenty times the memory.
 //
 // An infinity outweighs any sum of finite weights, and two of opposite signs
 // cancel: a minimum arborescence has the least count of +inf less that of -inf,
@@ -20,7 +19,7 @@
 #include "absl/status/statusor.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/ordered_graph.h"
-#include "mst/internal/costs.h"
+#include "mst/internal/summable.h"
 
 namespace mst {
 
@@ -62,25 +61,25 @@ absl::StatusOr<Arborescence> OptimalArborescence(
 template <typename W, typename Less>
 absl::StatusOr<Arborescence> MinimumArborescence(
     const GraphView<W, Less>& graph, VertexId root) {
-  return OptimalArborescence(internal::WithCosts(graph, Objective::kMinimum),
+  return OptimalArborescence(internal::Summable(graph, Objective::kMinimum),
                              root);
 }
 
 template <typename W, typename Less>
 Arborescence MinimumArborescence(const GraphView<W, Less>& graph) {
-  return *OptimalArborescence(internal::WithCosts(graph, Objective::kMinimum));
+  return *OptimalArborescence(internal::Summable(graph, Objective::kMinimum));
 }
 
 template <typename W, typename Less>
 absl::StatusOr<Arborescence> MaximumArborescence(
     const GraphView<W, Less>& graph, VertexId root) {
-  return OptimalArborescence(internal::WithCosts(graph, Objective::kMaximum),
+  return OptimalArborescence(internal::Summable(graph, Objective::kMaximum),
                              root);
 }
 
 template <typename W, typename Less>
 Arborescence MaximumArborescence(const GraphView<W, Less>& graph) {
-  return *OptimalArborescence(internal::WithCosts(graph, Objective::kMaximum));
+  return *OptimalArborescence(internal::Summable(graph, Objective::kMaximum));
 }
 
 }  // namespace mst

@@ -6,6 +6,7 @@
 #include <tuple>
 #include "absl/numeric/int128.h"
 #include "mst/constrained_forest.h"
+#include "mst/internal/costs.h"
 #include "mst/internal/swap_finder.h"
 
 namespace mst {
@@ -148,19 +149,12 @@ absl::StatusOr<ForestsInOrder> ForestsInOrder::Create(
   absl::StatusOr<SpanningForest> first =
       OptimalConstrainedForest(graph, constraints);
   if (!first.ok()) return first.status();
-  const auto by = [&](auto cost_of) {
-    return ForestsInOrder(std::make_unique<RankingBy<decltype(cost_of(0))>>(
-        graph, constraints, std::move(first->edges), cost_of));
-  };
-  return internal::VisitCosts<ForestsInOrder>(graph, [&](auto edges) {
-    if (internal::HasReals(edges.order())) {
-      return by([edges](std::size_t id) {
-        return internal::ExtendedReal::Of(
-            internal::RealCost(edges.order(), edges.key(id)));
+  return internal::VisitCosts<ForestsInOrder>(
+      graph, [&](auto edges, auto cost_of) {
+        return ForestsInOrder(std::make_unique<RankingBy<decltype(cost_of(0))>>(
+            graph, constraints, std::move(first->edges),
+            [=](std::size_t id) { return cost_of(edges.key(id)); }));
       });
-    }
-    return by([edges](std::size_t id) { return absl::uint128(edges.key(id)); });
-  });
 }
 
 }  // namespace mst

@@ -12,7 +12,7 @@
 #include "mst/graph/constraints.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/ordered_graph.h"
-#include "mst/internal/costs.h"
+#include "mst/internal/summable.h"
 #include "mst/verify/sensitivity.h"
 
 namespace mst {
@@ -33,8 +33,7 @@ struct RankedForest {
 // the solver's, and the order of equally good ones depends on the graph alone.
 //
 // Weights are as for an arborescence, with the same rule for infinities. Totals
-// of integers compare exactly, and those of reals as long doubles; `is_optimal`
-// is always exact. Not safe for concurrent use.
+// compare exactly. Not safe for concurrent use.
 class ForestsInOrder {
  public:
   // Only of the forests that keep to `constraints`. Views the edges as `graph`
@@ -71,14 +70,14 @@ class ForestsInOrder {
 template <typename W, typename Less>
 absl::StatusOr<ForestsInOrder> MinimumForestsInOrder(
     const GraphView<W, Less>& graph, const Constraints& constraints = {}) {
-  return ForestsInOrder::Create(internal::WithCosts(graph, Objective::kMinimum),
+  return ForestsInOrder::Create(internal::Summable(graph, Objective::kMinimum),
                                 constraints);
 }
 
 template <typename W, typename Less>
 absl::StatusOr<ForestsInOrder> MaximumForestsInOrder(
     const GraphView<W, Less>& graph, const Constraints& constraints = {}) {
-  return ForestsInOrder::Create(internal::WithCosts(graph, Objective::kMaximum),
+  return ForestsInOrder::Create(internal::Summable(graph, Objective::kMaximum),
                                 constraints);
 }
 

@@ -120,3 +120,9 @@ cc_library(
         "@com_google_absl//absl/numeric:bits",
     ],
 )
+
+cc_library(
+    name = "wide_uint",
+    hdrs = ["wide_uint.h"],
+    deps = ["@com_google_absl//absl/numeric:int128"],
+)

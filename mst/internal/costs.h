@@ -1,97 +1,82 @@
-// Built-in weights as numbers that can be added and subtracted. A lower cost is
-// better, whatever the objective.
+// Built-in weights as unsigned integers, whose sums and differences are exact.
+// A lower cost is better, whatever the objective.
 
 #ifndef MST_INTERNAL_COSTS_H_
 #define MST_INTERNAL_COSTS_H_
 
-#include <cmath>
-#include <cstdint>
-#include <functional>
-#include <tuple>
-#include <type_traits>
-#include <utility>
-
-#include "absl/status/status.h"
-#include "absl/status/statusor.h"
-#include "mst/graph/graph.h"
-#include "mst/graph/internal/edge_array.h"
+#include "mst/base/wide_uint.h"
 #include "mst/graph/internal/key_codec.h"
-#include "mst/graph/order_by.h"
 #include "mst/graph/ordered_graph.h"
+#include "mst/internal/fixed_point.h"
 
 namespace mst::internal {
 
-template <typename W, typename Less>
-constexpr bool HasCosts() {
-  if constexpr (kIsOrderBy<Less>) {
-    using Number = decltype(std::declval<Less>().Project(std::declval<W>()));
-    return HasKeys<Number, std::less<>>();
-  } else {
-    return HasKeys<W, Less>();
-  }
+// Returns visit(a zero), of the narrowest of our types that has so many bits.
+template <typename Visit>
+auto VisitUint(int bits, Visit visit) {
+  if (bits <= 64) return visit(std::uint64_t{0});
+  if (bits <= 128) return visit(absl::uint128(0));
+  if (bits <= 256) return visit(WideUint<4>());
+  return visit(WideUint<(FixedPoint::kMaxBits + 64) / 64 + 1>());
 }
 
-template <typename W, typename Less>
-OrderedGraph WithCosts(const GraphView<W, Less>& graph, Objective objective) {
-  static_assert(HasCosts<W, Less>(),
-                "weights that are added up must be integers of up to 64 bits, "
-                "floats or doubles, or project to one by an OrderBy");
-  return {graph, objective};
-}
-
-// Calls `function` with the EdgeArray of `graph`, or fails if that has no keys.
-template <typename Result, typename Function>
-absl::StatusOr<Result> VisitCosts(const OrderedGraph& graph,
-                                  Function function) {
-  return VisitEdges(graph, [&](auto edges) -> absl::StatusOr<Result> {
-    if constexpr (decltype(edges)::Order::kHasKeys) {
-      return function(edges);
-    } else {
-      return absl::InvalidArgumentError(
-          "weights that are added up must be built-in numbers");
+// An integer's key is its cost.
+template <typename Edges, typename Function>
+auto VisitIntegerCosts(Edges edges, int bits_for_sums, Function function) {
+  using Key = typename Edges::Key;
+  Key least = 0;
+  Key most = ~Key{0};
+  if constexpr (sizeof(Key) > 4) {
+    std::swap(least, most);
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+      least = std::min(least, edges.key(i));
+      most = std::max(most, edges.key(i));
     }
+  }
+  if (static_cast<int>(absl::bit_width(most - least)) + bits_for_sums > 64) {
+    return function(edges, [](Key key) { return absl::uint128(key); });
+  }
+  return function(edges,
+                  [least](Key key) { return std::uint64_t{key - least}; });
+}
+
+template <typename Edges, typename Function>
+auto VisitRealCosts(Edges edges, int bits_for_sums, Function function) {
+  using Key = typename Edges::Key;
+  using Real = std::conditional_t<sizeof(Key) == 4, float, double>;
+  const KeyCodec<Key> codec = edges.order().codec;
+  const double sign =
+      codec.flip == KeyCodec<Key>::template For<Real>(false).flip ? 1 : -1;
+  const auto real = [=](Key key) {
+    return sign * codec.template Decode<Real>(key);
+  };
+  const auto scale = std::make_shared<FixedPoint>();
+  for (std::size_t i = 0; i < edges.size(); ++i) scale->Add(real(edges.key(i)));
+  scale->Finish(edges.num_vertices());
+  return VisitUint(scale->bits() + bits_for_sums, [&](auto zero) {
+    return function(edges, [=](Key key) {
+      return scale->Convert<decltype(zero)>(real(key));
+    });
   });
 }
 
-// A sum of reals. An infinity outweighs any finite part, and two of opposite
-// signs cancel.
-struct ExtendedReal {
-  static ExtendedReal Of(double value) {
-    if (std::isinf(value)) return {0, value > 0 ? 1 : -1};
-    return {value, 0};
-  }
-
-  friend ExtendedReal operator+(const ExtendedReal& a, const ExtendedReal& b) {
-    return {a.finite + b.finite, a.infinities + b.infinities};
-  }
-  friend ExtendedReal operator-(const ExtendedReal& a, const ExtendedReal& b) {
-    return {a.finite - b.finite, a.infinities - b.infinities};
-  }
-  friend bool operator<(const ExtendedReal& a, const ExtendedReal& b) {
-    return std::tie(a.infinities, a.finite) < std::tie(b.infinities, b.finite);
-  }
-  friend bool operator==(const ExtendedReal& a, const ExtendedReal& b) {
-    return a.infinities == b.infinities && a.finite == b.finite;
-  }
-
-  long double finite = 0;
-  std::int64_t infinities = 0;
-};
-
-// An integer's key is its cost. This is for the others.
-template <typename Key>
-bool HasReals(const KeyedOrder<Key>& order) {
-  return order.codec.float_mask != 0;
-}
-
-// Requires HasReals.
-template <typename Key>
-double RealCost(const KeyedOrder<Key>& order, Key key) {
-  using Real = std::conditional_t<sizeof(Key) == 4, float, double>;
-  const bool is_negated =
-      order.codec.flip != KeyCodec<Key>::template For<Real>(false).flip;
-  const double weight = order.codec.template Decode<Real>(key);
-  return is_negated ? -weight : weight;
+// Returns function(the EdgeArray of `graph`, cost_of), where cost_of(key) is of
+// a type that holds any sum of n + 2 costs. Fails if the weights have no keys.
+template <typename Result, typename Function>
+absl::StatusOr<Result> VisitCosts(const OrderedGraph& graph,
+                                  Function function) {
+  const auto bits_for_sums =
+      static_cast<int>(absl::bit_width(graph.num_vertices() + 2));
+  return VisitEdges(graph, [&](auto edges) -> absl::StatusOr<Result> {
+    if constexpr (!decltype(edges)::Order::kHasKeys) {
+      return absl::InvalidArgumentError(
+          "weights that are added up must be built-in numbers");
+    } else if (edges.order().codec.float_mask == 0) {
+      return VisitIntegerCosts(edges, bits_for_sums, function);
+    } else {
+      return VisitRealCosts(edges, bits_for_sums, function);
+    }
+  });
 }
 
 }  // namespace mst::internal

@@ -120,6 +120,30 @@ TEST(ArborescenceTest, CountsInfinitiesBeforeAllElse) {
   EXPECT_THAT(MinimumArborescence(huge, 0)->edges, ElementsAre(1, 3));
 }
 
+TEST(ArborescenceTest, IsExactForRealsOfAnyScales) {
+  ExpectOptimalOnSmallGraphs<double>({-1e30, -3e19, 1, 2, 900, 0x1p53, 1e30});
+  for (const double lure : {-1e30, -1e308, -HUGE_VAL}) {
+    for (const int scales : {0, 9, 300}) {
+      std::vector<Edge<double>> arcs = {{0, 1, 1e-323},
+                                        {0, 1, 5e-324},
+                                        {1, 2, 0.1},
+                                        {2, 1, lure},
+                                        {3, 1, lure}};
+      for (int i = -scales; i < scales; ++i) {
+        arcs.push_back({3, 3, std::pow(10, i)});
+      }
+      EXPECT_THAT(MinimumArborescence(MakeGraph(4, arcs), 0)->edges,
+                  ElementsAre(1, 2));
+    }
+  }
+  // Many small weights outweigh a large one, however few places lie between.
+  std::vector<Edge<float>> ring = {{0, 1, 1024}, {0, 1500, 0}};
+  for (VertexId v = 1; v < 1500; ++v) {
+    ring.insert(ring.end(), {{v, v + 1, 0}, {v + 1, v, 1}});
+  }
+  EXPECT_EQ(MinimumArborescence(MakeGraph(1501, ring), 0)->edges[0], 0);
+}
+
 // Chu and Liu's own method, by rounds. Every vertex must be reachable from 0.
 std::int64_t TotalByRounds(VertexId size, std::vector<Edge<int>> arcs) {
   for (std::int64_t total = 0;;) {

@@ -221,6 +221,7 @@ TEST(ForestsInOrderTest, GivesEachForestOnceAndInOrder) {
   constexpr auto kMost = std::numeric_limits<std::int64_t>::max();
   ExpectInOrderOnSmallGraphs<int>({-2, 0, 0, 1, 3, 4});
   ExpectInOrderOnSmallGraphs<std::int64_t>({~kMost, 0, 1, kMost - 1, kMost});
+  ExpectInOrderOnSmallGraphs<double>({-1e30, 1, 2, 0x1p64, 1e30});
   ExpectInOrderOnSmallGraphs<float>({-INFINITY, -1, 0, 2, 7, INFINITY});
 }
 
