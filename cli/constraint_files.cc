@@ -5,10 +5,12 @@
 #include <optional>
 #include <tuple>
 #include <utility>
+#include "absl/container/btree_map.h"
 #include "absl/strings/str_cat.h"
 #include "cli/console.h"
 #include "cli/named_edge.h"
 #include "mst/graph/disjoint_sets.h"
+#include "mst/graph/ordered_graph.h"
 #include "mst/io/forest_matcher.h"
 
 namespace mst::cli {
@@ -49,16 +51,21 @@ std::vector<EdgeId> AllThatMatch(const std::string& path,
   };
   std::vector<Pattern> patterns;
   std::vector<bool> is_listed(graph.num_vertices());
-  bool is_noted = false;
+  std::vector<const io::ListedEdge*> strangers;
   for (const io::ListedEdge& listed : file.edges()) {
     if (listed.match) {
       const Edge<W>& edge = graph.edge(static_cast<EdgeId>(listed.match->id));
       patterns.push_back(pattern(edge, listed.weight.has_value()));
       is_listed[edge.u] = is_listed[edge.v] = true;
-    } else if (!std::exchange(is_noted, true)) {
-      PrintNote(About(path, file, listed,
-                      " is not in the graph; such lines forbid nothing"));
+    } else {
+      strangers.push_back(&listed);
     }
+  }
+  if (!strangers.empty()) {
+    PrintNote(
+        absl::StrCat(About(path, file, *strangers[0], " is not in the graph"),
+                     "; ", strangers.size(), " of the ", file.edges().size(),
+                     " lines forbid nothing"));
   }
   std::sort(patterns.begin(), patterns.end());
   const auto has = [&](const Pattern& wanted) {
@@ -95,8 +102,9 @@ std::vector<std::string> ConstraintFiles::With(
   return inputs;
 }
 
-absl::Status ConstraintFiles::CheckUsage(const GraphFlags& graph) const {
-  const std::vector<std::string> inputs = With({graph.path});
+absl::Status ConstraintFiles::CheckUsage(const GraphFlags& graph,
+                                         const std::string& forest) const {
+  const std::vector<std::string> inputs = With({graph.path, forest});
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     return absl::InvalidArgumentError("only one file can be standard input");
   }
@@ -121,13 +129,16 @@ absl::StatusOr<Constraints> ConstraintFiles::Match(
   if (!file.ok()) return file.status();
   DisjointSets trees(graph.num_vertices());
   std::vector<bool> is_required(graph.num_edges());
+  const std::vector<EdgeId> ids =
+      MatchedIds(*file, graph, flags.objective, constraints);
+  auto next_id = ids.begin();
   for (const io::ListedEdge& listed : file->edges()) {
     const auto error = [&](const char* predicate) {
       return absl::InvalidArgumentError(
           About(required_, *file, listed, predicate));
     };
     if (!listed.match) return error(" is not in the graph");
-    const auto id = static_cast<EdgeId>(listed.match->id);
+    const EdgeId id = *next_id++;
     if (std::binary_search(forbidden.begin(), forbidden.end(), id)) {
       return error(" is also forbidden");
     }
@@ -141,6 +152,47 @@ absl::StatusOr<Constraints> ConstraintFiles::Match(
   return constraints;
 }
 
+template <typename W>
+std::vector<EdgeId> MatchedIds(const io::ForestMatcher& file,
+                               const Graph<W>& graph, Objective objective,
+                               const Constraints& constraints) {
+  std::vector<EdgeId> ids;
+  ids.reserve(file.edges().size());
+  for (const io::ListedEdge& listed : file.edges()) {
+    if (listed.match) ids.push_back(static_cast<EdgeId>(listed.match->id));
+  }
+  if (file.file().weighted ||
+      (constraints.required.empty() && constraints.forbidden.empty())) {
+    return ids;
+  }
+  const auto pair_of = [&graph](EdgeId id) -> std::pair<VertexId, VertexId> {
+    return std::minmax(graph.edge(id).u, graph.edge(id).v);
+  };
+  std::vector<std::int8_t> merits(graph.num_edges());
+  for (const EdgeId id : constraints.required) merits[id] = 1;
+  for (const EdgeId id : constraints.forbidden) merits[id] = -1;
+  absl::btree_map<std::pair<VertexId, VertexId>, EdgeId> choices;
+  for (const EdgeId id : ids) choices.emplace(pair_of(id), id);
+  const OrderedGraph order(graph, objective);
+  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    const auto choice = choices.find(pair_of(id));
+    if (choice == choices.end()) continue;
+    EdgeId& best = choice->second;
+    if (merits[id] != merits[best] ? merits[id] > merits[best]
+                                   : order.Precedes(id, best)) {
+      best = id;
+    }
+  }
+  for (EdgeId& id : ids) id = choices[pair_of(id)];
+  return ids;
+}
+
+template std::vector<EdgeId> MatchedIds(const io::ForestMatcher&,
+                                        const Graph<std::int64_t>&, Objective,
+                                        const Constraints&);
+template std::vector<EdgeId> MatchedIds(const io::ForestMatcher&,
+                                        const Graph<double>&, Objective,
+                                        const Constraints&);
 template absl::StatusOr<Constraints> ConstraintFiles::Match(
     const Graph<std::int64_t>&, const io::VertexLabels&,
     const GraphFlags&) const;

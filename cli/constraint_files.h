@@ -11,6 +11,7 @@
 #include "cli/shared_flags.h"
 #include "mst/graph/constraints.h"
 #include "mst/graph/graph.h"
+#include "mst/io/forest_matcher.h"
 #include "mst/io/labels.h"
 
 namespace mst::cli {
@@ -27,7 +28,8 @@ class ConstraintFiles {
   // `inputs`, and these.
   std::vector<std::string> With(std::vector<std::string> inputs) const;
 
-  absl::Status CheckUsage(const GraphFlags& graph) const;
+  absl::Status CheckUsage(const GraphFlags& graph,
+                          const std::string& forest = "") const;
 
   // Fails, naming a line, if a required edge is not in the graph, is forbidden
   // too, or closes a cycle. W is std::int64_t or double.
@@ -40,6 +42,14 @@ class ConstraintFiles {
   std::string required_;
   std::string forbidden_;
 };
+
+// The id of each listed edge that has a match. Of parallel edges, a pair
+// without a weight stands for a required one, or else for the best that is not
+// forbidden.
+template <typename W>
+std::vector<EdgeId> MatchedIds(const io::ForestMatcher& file,
+                               const Graph<W>& graph, Objective objective,
+                               const Constraints& constraints);
 
 }  // namespace mst::cli
 

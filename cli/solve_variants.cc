@@ -64,6 +64,51 @@ absl::Status SolveDirected(const Graph<W>& graph, const io::FileSummary& file,
   return absl::OkStatus();
 }
 
+// Many files list each edge from both of its ends, and each forest would come
+// once for every choice between the two. So this forbids the later of two such
+// edges. In a matrix they may differ in weight, and then the worse goes.
+void ForbidMirrors(const OrderedGraph& graph, const io::FileSummary& file,
+                   Constraints& constraints) {
+  const bool is_matrix =
+      file.format == io::Format::kMatrix || file.format == io::Format::kTsplib;
+  const auto pair_of = [&graph](EdgeId id) -> std::pair<VertexId, VertexId> {
+    return std::minmax(graph.ends(id).u, graph.ends(id).v);
+  };
+  std::vector<bool> is_forbidden(graph.num_edges());
+  for (const EdgeId id : constraints.forbidden) is_forbidden[id] = true;
+  std::vector<bool> is_required(graph.num_edges());
+  for (const EdgeId id : constraints.required) is_required[id] = true;
+  std::vector<EdgeId> ids;
+  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
+    if (!is_forbidden[id]) ids.push_back(id);
+  }
+  std::sort(ids.begin(), ids.end(), [&](EdgeId a, EdgeId b) {
+    return pair_of(a) != pair_of(b) ? pair_of(a) < pair_of(b)
+                                    : graph.Precedes(a, b);
+  });
+  const std::size_t before = constraints.forbidden.size();
+  std::vector<EdgeId> unpaired;  // Alike, also in their direction.
+  for (const EdgeId id : ids) {
+    if (!unpaired.empty() &&
+        (pair_of(unpaired[0]) != pair_of(id) ||
+         (!is_matrix && graph.IsBetter(unpaired[0], id)))) {
+      unpaired.clear();
+    }
+    if (unpaired.empty() || graph.ends(unpaired[0]).u == graph.ends(id).u ||
+        is_required[id]) {
+      unpaired.push_back(id);
+    } else {
+      unpaired.pop_back();
+      constraints.forbidden.push_back(id);
+    }
+  }
+  if (!is_matrix && constraints.forbidden.size() > before) {
+    PrintNote(absl::StrCat(
+        "--best: ", constraints.forbidden.size() - before,
+        " of the edges are listed in both directions, and count once"));
+  }
+}
+
 // Forests count from 1 here.
 template <typename W>
 std::string Describe(std::uint64_t rank, const RankedForest& forest,
@@ -94,9 +139,10 @@ std::string Describe(std::uint64_t rank, const RankedForest& forest,
 template <typename W>
 absl::Status ListBestForests(const Graph<W>& graph, const io::FileSummary& file,
                              const SolveArguments& args) {
-  const absl::StatusOr<Constraints> constraints =
+  absl::StatusOr<Constraints> constraints =
       args.constraints.Match(graph, file.labels, args.graph);
   if (!constraints.ok()) return constraints.status();
+  ForbidMirrors({graph, args.graph.objective}, file, *constraints);
   ForestsInOrder forests =
       *ForestsInOrder::Create({graph, args.graph.objective}, *constraints);
   std::optional<RankedForest> forest = forests.Next();

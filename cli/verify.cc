@@ -28,6 +28,7 @@ using io::EdgeRole;
 // The forest, and the witness with the cycle that it closes.
 std::vector<EdgeRole> Roles(const OrderedGraph& graph,
                             std::vector<EdgeId> forest,
+                            const std::vector<EdgeId>& required,
                             const Verdict& verdict) {
   std::vector<EdgeRole> roles(graph.num_edges(), EdgeRole::kOther);
   for (const EdgeId id : forest) roles[id] = EdgeRole::kForest;
@@ -36,10 +37,12 @@ std::vector<EdgeRole> Roles(const OrderedGraph& graph,
   if (witness.kind == Violation::Kind::kCycle ||
       witness.kind == Violation::Kind::kBetterEdge) {
     std::sort(forest.begin(), forest.end());
-    // Under the first edge that closes a cycle, the edges are a forest.
+    // The required edges, and those under the first that closes a cycle, are a
+    // forest.
     if (roles[witness.edge] == EdgeRole::kForest) {
       forest.erase(std::lower_bound(forest.begin(), forest.end(), witness.edge),
                    forest.end());
+      forest.insert(forest.end(), required.begin(), required.end());
     }
     const VertexPair ends = graph.ends(witness.edge);
     for (const EdgeId i :
@@ -63,15 +66,12 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
   absl::Status status = forest.Add(graph.edges(), labels);
   if (!status.ok()) return status;
   std::vector<Finding> findings = FindUnmatched(forest, args);
-  std::vector<EdgeId> ids;
-  ids.reserve(forest.edges().size());
-  for (const io::ListedEdge& listed : forest.edges()) {
-    if (listed.match) ids.push_back(static_cast<EdgeId>(listed.match->id));
-  }
-
   const absl::StatusOr<Constraints> constraints =
       args.constraints.Match(graph, labels, args.graph);
   if (!constraints.ok()) return constraints.status();
+  const std::vector<EdgeId> ids =
+      MatchedIds(forest, graph, args.graph.objective, *constraints);
+
   const OrderedGraph ordered(graph, args.graph.objective);
   absl::StatusOr<Verdict> verdict = Verdict();
   if (findings.empty() || args.all_violations) {
@@ -96,7 +96,9 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
         violation.kind, Named(graph.edge(violation.edge), labels), replaces));
   }
   status = WriteFile(args.report.output, [&](io::OutputFile& out) {
-    io::WriteDot(graph.edges(), Roles(ordered, ids, *verdict), labels, out);
+    io::WriteDot(graph.edges(),
+                 Roles(ordered, ids, constraints->required, *verdict), labels,
+                 out);
   });
   if (!status.ok()) return status;
   return findings;
@@ -209,10 +211,9 @@ class Verify final : public Command {
   }
 
   absl::Status CheckUsage() const override {
-    absl::Status status = args_.constraints.CheckUsage(args_.graph);
-    if (args_.forest == "-") {
-      status.Update(args_.graph.CheckIsNotStandardInput());
-    }
+    absl::Status status;
+    if (args_.forest == "-") status = args_.graph.CheckIsNotStandardInput();
+    status.Update(args_.constraints.CheckUsage(args_.graph, args_.forest));
     if (args_.stream) status.Update(args_.graph.CheckHasEdges("--stream"));
     if (args_.all_violations) status.Update(args_.graph.CheckHasEdges("--all"));
     return status;

@@ -1,9 +1,10 @@
 // Reads lists of edges, matrices and points, in the formats of docs/formats.md,
 // in any common encoding, plain, compressed or in an archive.
 //
-// Every listed arc or entry is one undirected edge, and ids follow the order of
-// the file. Bad content fails with InvalidArgument, naming the file, the line
-// and the cause; past a limit, with OutOfRange or ResourceExhausted.
+// Every listed arc or entry is one edge, but see ReadOptions::directed, and ids
+// follow the order of the file. Bad content fails with InvalidArgument, naming
+// the file, the line and the cause; past a limit, with OutOfRange or
+// ResourceExhausted.
 //
 // Cost: expected time in proportion to the text, once unzipped, and to the
 // vertices that its counts promise.

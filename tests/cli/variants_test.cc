@@ -65,6 +65,31 @@ TEST_F(VariantsTest, ConstraintsHoldForSolvingAndVerifying) {
               HasSubstr("forbid nothing"));
 }
 
+TEST_F(VariantsTest, APairWithoutAWeightKeepsToTheConstraints) {
+  WriteLines("g.txt", "a b 1;a b 5;b c 2;a c 9;");
+  WriteLines("t.txt", "a b;b c;");
+  WriteLines("light.txt", "a b 1;");
+  WriteLines("heavy.txt", "a b 5;");
+  EXPECT_THAT(Output("mst verify g.txt t.txt --forbid=light.txt"),
+              HasSubstr("accepted"));
+  EXPECT_THAT(Output("mst verify g.txt t.txt --require=heavy.txt"),
+              HasSubstr("accepted"));
+  EXPECT_EQ(
+      Output("mst solve g.txt --forbid=light.txt --require=t.txt --output=-"),
+      Lines("a b 5;b c 2;"));
+  ExpectRefusal("mst verify g.txt - --forbid=- <t.txt", "standard input");
+}
+
+TEST_F(VariantsTest, BestCountsAnEdgeOnceThatIsListedFromBothEnds) {
+  WriteLines("g.gr", "p sp 2 3;a 1 2 5;a 2 1 5;a 2 1 6;");
+  EXPECT_THAT(Output("mst solve g.gr --best=9"),
+              ::testing::AllOf(HasSubstr("forest 2: total weight 6"),
+                               ::testing::Not(HasSubstr("forest 3"))));
+  WriteLines("m.csv", ",a,b;a,0,4;b,3,0;");
+  EXPECT_THAT(Output("mst solve m.csv --best=9"),
+              ::testing::EndsWith("forest 1: total weight 3\n"));
+}
+
 TEST_F(VariantsTest, BestListsTheWeightsAndTheSwaps) {
   WriteLines("g.txt", "a b 1;b c 2;a c 4;");
   EXPECT_THAT(Output("mst solve g.txt --best=9"),
