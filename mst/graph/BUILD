@@ -62,6 +62,8 @@ cc_library(
     visibility = ["//visibility:public"],
     deps = [
         ":graph",
+        "//mst/base:buffer",
+        "@com_google_absl//absl/base:core_headers",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",

@@ -17,9 +17,11 @@
 #include <utility>
 #include <vector>
 
+#include "absl/base/attributes.h"
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
+#include "mst/base/buffer.h"
 #include "mst/graph/graph.h"
 
 namespace mst {
@@ -43,18 +45,27 @@ class EdgeCopier {
   EdgeCopier(std::size_t num_vertices, std::size_t num_edges)
       : num_vertices_(num_vertices),
         status_(CheckGraphSize(num_vertices, num_edges)) {
-    if (status_.ok()) edges_.reserve(num_edges);
+    if (status_.ok()) {
+      ReserveOnHugePages(edges_, num_edges);
+    } else {
+      num_vertices_ = 0;
+    }
   }
 
   template <typename U, typename V>
   void Add(U u, V v, const W& weight) {
-    if (!status_.ok()) return;
-    if (IsBelow(u, num_vertices_) && IsBelow(v, num_vertices_)) {
+    if (!IsBelow(u, num_vertices_) || !IsBelow(v, num_vertices_)) {
+      return Refuse(+u, +v);
+    }
+    if constexpr (std::is_arithmetic_v<W>) {
+      // Field by field, since loading a whole edge that was just stored stalls.
+      Edge<W>& edge = edges_.emplace_back();
+      edge.u = static_cast<VertexId>(u);
+      edge.v = static_cast<VertexId>(v);
+      edge.weight = weight;
+    } else {
       edges_.push_back(
           {static_cast<VertexId>(u), static_cast<VertexId>(v), weight});
-    } else {
-      status_ = NoSuchEndError(edges_.size(), absl::StrCat(+u, " and ", +v),
-                               num_vertices_);
     }
   }
 
@@ -64,7 +75,15 @@ class EdgeCopier {
   }
 
  private:
-  std::size_t num_vertices_;
+  template <typename U, typename V>
+  ABSL_ATTRIBUTE_NOINLINE void Refuse(U u, V v) {
+    if (!status_.ok()) return;
+    status_ = NoSuchEndError(edges_.size(), absl::StrCat(u, " and ", v),
+                             num_vertices_);
+    num_vertices_ = 0;
+  }
+
+  std::size_t num_vertices_;  // 0 after an error, so that no edge is added.
   absl::Status status_;
   std::vector<Edge<W>> edges_;
 };
