@@ -19,6 +19,13 @@ KeyCodec<KeyFor<W>> CodecOf(Objective objective) {
       (objective == Objective::kMaximum) == kIsAscending<W, Less>);
 }
 
+// A comparator of our own may offer Rounded(weight): a built-in number that
+// never falls as the weight rises.
+template <typename Less, typename = void>
+inline constexpr bool kRounds = false;
+template <typename Less>
+inline constexpr bool kRounds<Less, typename Less::OffersRoundedWeights> = true;
+
 // A key in the order of `less`. It decides every comparison between different
 // built-in numbers. All other weights have the same one.
 template <typename W, typename Less>
@@ -26,6 +33,8 @@ auto KeyOfWeight(const W& weight, [[maybe_unused]] const Less& less,
                  Objective objective) {
   if constexpr (kIsOrderBy<Less>) {
     return KeyOfWeight(less.Project(weight), std::less<>(), objective);
+  } else if constexpr (kRounds<Less>) {
+    return KeyOfWeight(Less::Rounded(weight), std::less<>(), objective);
   } else if constexpr (HasKeys<W, Less>()) {
     KeyFor<W> bits = 0;
     std::memcpy(&bits, &weight, sizeof(W));
