@@ -1,0 +1,104 @@
+// Trees of points and matrices, which are read in place.
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+#include "absl/types/span.h"
+#include "mst/points/hdbscan.h"
+#include "mst/points/tree.h"
+#include "mst/points/verify.h"
+#include "python/bindings/bindings.h"
+#include "python/bindings/convert.h"
+#include "python/bindings/verdicts.h"
+
+namespace mst::python {
+
+namespace {
+
+// The pairs of a tree to verify, or nothing to find one.
+using Listed = std::optional<std::pair<Array<VertexId>, Array<VertexId>>>;
+
+// Lets Python's signal handlers run, as for Ctrl-C. If one raises, that cancels
+// the call, and stays set for Finish.
+bool HandleSignals(double /*done*/) {
+  const py::gil_scoped_acquire acquired;
+  return PyErr_CheckSignals() == 0;
+}
+
+template <typename Work>
+auto Finish(Work work) {
+  auto result = WithoutGil(work);
+  if (PyErr_Occurred() != nullptr) throw py::error_already_set();
+  return Checked(std::move(result));
+}
+
+// Returns the tree; or the graph of the verdict, and the violations.
+template <typename View, typename Options, typename Find, typename Verify>
+py::object Run(const View& view, const Options& options, const Listed& listed,
+               Find find, Verify verify) {
+  if (!listed) {
+    return py::cast(AnyGraph{Finish([&] { return find(view, options); })});
+  }
+  const std::vector<VertexPair> pairs = ToPairs(listed->first, listed->second);
+  const PairVerdict result =
+      Finish([&] { return verify(view, pairs, options); });
+  return py::make_tuple(AnyGraph{result.graph}, ToViolations(result.verdict));
+}
+
+template <typename T>
+absl::Span<const T> InPlace(const Array<T>& array) {
+  return {array.data(), static_cast<std::size_t>(array.size())};
+}
+
+template <typename T>
+py::object OnPoints(const Array<T>& points, Metric metric,
+                    std::size_t min_samples, std::optional<double> missing,
+                    int threads, const Listed& listed) {
+  const auto dimensions = static_cast<std::size_t>(points.shape(1));
+  return Run(
+      Checked(PointView::Create(InPlace(points), dimensions)),
+      PointOptions{metric, min_samples, missing, {threads}, HandleSignals},
+      listed, PointTree, VerifyPointTree);
+}
+
+template <typename T>
+py::object OnMatrix(const Array<T>& entries, bool maximum,
+                    std::size_t min_samples, std::optional<double> missing,
+                    int threads, const Listed& listed) {
+  return Run(
+      Checked(entries.ndim() == 1 ? MatrixView::Condensed(InPlace(entries))
+                                  : MatrixView::Square(InPlace(entries))),
+      MatrixOptions{
+          ObjectiveOf(maximum), min_samples, missing, {threads}, HandleSignals},
+      listed, MatrixTree, VerifyMatrixTree);
+}
+
+Array<std::int64_t> Hdbscan(const AnyGraph& graph,
+                            std::size_t min_cluster_size) {
+  const auto* const distances = std::get_if<Graph<double>>(&graph.graph);
+  if (distances == nullptr) throw py::type_error("the weights must be doubles");
+  return ToIds(Checked(
+      WithoutGil([&] { return HdbscanLabels(*distances, min_cluster_size); })));
+}
+
+}  // namespace
+
+void BindPoints(py::module_& module) {
+  py::enum_<Metric>(module, "Metric")
+      .value("euclidean", Metric::kEuclidean)
+      .value("manhattan", Metric::kManhattan)
+      .value("cosine", Metric::kCosine)
+      .value("great-circle", Metric::kGreatCircle)
+      .value("hamming", Metric::kHamming);
+  // A name for each type, so that no overload can convert an array.
+  module.def("on_points_float32", OnPoints<float>);
+  module.def("on_points_float64", OnPoints<double>);
+  module.def("on_points_int32", OnPoints<std::int32_t>);
+  module.def("on_matrix_float32", OnMatrix<float>);
+  module.def("on_matrix_float64", OnMatrix<double>);
+  module.def("hdbscan", Hdbscan);
+}
+
+}  // namespace mst::python
