@@ -46,6 +46,11 @@ need_test_tools() {
   need_packages bzip2 xz-utils zip zstd
 }
 
+need_python_tools() {
+  need_packages cmake g++ make libabsl-dev libexpat1-dev libhwy-dev zlib1g-dev \
+    python3-{dev,numpy,pybind11,setuptools,venv,wheel}
+}
+
 # Most of an unoptimised build goes to parsing the same system headers. This
 # compiles them once, with the compiler $1 and the flags after it, and sets the
 # array $precompiled to the Bazel flags that use them.
