@@ -5,8 +5,13 @@
 #include <string>
 #include <vector>
 
+#include "mst/arborescence.h"
 #include "mst/bottleneck.h"
 #include "mst/clustering.h"
+#include "mst/constrained_forest.h"
+#include "mst/dynamic/dynamic_forest.h"
+#include "mst/dynamic/incremental_forest.h"
+#include "mst/forests_in_order.h"
 #include "mst/graph/conversions.h"
 #include "mst/graph/total_weight.h"
 #include "mst/kkt.h"
@@ -14,10 +19,15 @@
 #include "mst/oracle/vertex_oracle.h"
 #include "mst/spanning_forest.h"
 #include "mst/streaming.h"
+#include "mst/verify/constrained_verifier.h"
 #include "mst/verify/sensitivity.h"
 #include "mst/verify/streaming_verifier.h"
 #include "mst/verify/verifier.h"
 
+template class mst::DynamicForest<double>;
+template class mst::DynamicForest<std::string>;
+template class mst::IncrementalForest<std::int16_t>;
+template class mst::IncrementalForest<std::string>;
 template class mst::StreamingForestBuilder<float>;
 template class mst::StreamingForestBuilder<std::string>;
 template class mst::StreamingVerifier<std::int64_t>;
@@ -32,6 +42,8 @@ bool UseAnyWeight(const std::vector<int>& ids, const std::vector<W>& weights) {
          mst::ForestFromParents(ids, weights).ok() &&
          mst::KargerKleinTarjan(graph).edges == forest &&
          mst::VerifyMaximumSpanningForest(graph, forest).ok() &&
+         mst::MaximumConstrainedForest(graph, {}).ok() &&
+         mst::VerifyMaximumConstrainedForest(graph, {}, forest).ok() &&
          mst::BuildPathMinOracle(graph).ok() &&
          mst::BuildVertexPathMaxOracle(weights, {}).ok() &&
          mst::BuildWidestPathOracle(graph).Path(0, 1).empty() &&
@@ -41,6 +53,8 @@ bool UseAnyWeight(const std::vector<int>& ids, const std::vector<W>& weights) {
 template <typename W>
 bool UseNumbers(const mst::Graph<W>& graph) {
   return UseAnyWeight<W>({}, {}) && mst::TotalWeight(graph, {}) == 0 &&
+         mst::MaximumArborescence(graph, 0).ok() &&
+         mst::MaximumForestsInOrder(graph).ok() &&
          mst::SingleLinkage(graph).LinkageMatrix(graph).empty() &&
          mst::SecondBestSwap(graph,
                              *mst::AnalyzeMinimumSpanningForest(graph, {}));

@@ -55,6 +55,7 @@ bool ExerciseReaders(std::string_view bytes) {
   options.max_memory_bytes = 100000;
   options.skip_nan = options.zero_is_missing = bytes.size() % 2 == 0;
   options.keep_columns = bytes.size() % 3 == 0;
+  options.directed = bytes.size() % 5 == 0;
   options.run_decompressors = false;
   options.graphml = GraphMlReader();
   internal::EdgeOrigins origins;
