@@ -2,8 +2,9 @@
 //
 // These subtract weights, so those must be integers of up to 64 bits, floats or
 // doubles, in the order of std::less or std::greater, or project to one by an
-// OrderBy. All sums are exact. Reals whose sizes spread evenly over more than
-// some fifty powers of ten take about twenty times the memory.
+// OrderBy. All sums are exact. Reals of very different sizes take more memory
+// for that: at worst, spread over the whole range of a double, about ten times
+// as much.
 //
 // An infinity outweighs any sum of finite weights, and two of opposite signs
 // cancel: a minimum arborescence has the least count of +inf less that of -inf,

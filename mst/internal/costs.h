@@ -17,6 +17,7 @@ auto VisitUint(int bits, Visit visit) {
   if (bits <= 64) return visit(std::uint64_t{0});
   if (bits <= 128) return visit(absl::uint128(0));
   if (bits <= 256) return visit(WideUint<4>());
+  if (bits <= 640) return visit(WideUint<10>());
   return visit(WideUint<(FixedPoint::kMaxBits + 64) / 64 + 1>());
 }
 

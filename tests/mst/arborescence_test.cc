@@ -123,7 +123,7 @@ TEST(ArborescenceTest, CountsInfinitiesBeforeAllElse) {
 TEST(ArborescenceTest, IsExactForRealsOfAnyScales) {
   ExpectOptimalOnSmallGraphs<double>({-1e30, -3e19, 1, 2, 900, 0x1p53, 1e30});
   for (const double lure : {-1e30, -1e308, -HUGE_VAL}) {
-    for (const int scales : {0, 9, 300}) {
+    for (const int scales : {0, 9, 50, 300}) {
       std::vector<Edge<double>> arcs = {{0, 1, 1e-323},
                                         {0, 1, 5e-324},
                                         {1, 2, 0.1},
