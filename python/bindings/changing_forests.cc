@@ -32,7 +32,7 @@ class Shared {
   // Returns work(forest), without the GIL.
   template <typename Work>
   auto Use(Work work) {
-    const py::gil_scoped_release released;
+    const ReleasedGil released;
     const std::lock_guard<std::mutex> lock(turn_);
     // An exception leaves this set.
     if (std::exchange(is_in_use_, true)) {

@@ -7,8 +7,10 @@
 #ifndef MST_PYTHON_BINDINGS_CONVERT_H_
 #define MST_PYTHON_BINDINGS_CONVERT_H_
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <thread>
 #include <type_traits>
 #include <utility>
 #include <variant>
@@ -51,10 +53,41 @@ T Checked(absl::StatusOr<T> result) {
   return *std::move(result);
 }
 
+// Releases the GIL for as long as it lives.
+class ReleasedGil {
+ public:
+  ReleasedGil() = default;
+  ReleasedGil(const ReleasedGil&) = delete;
+  ReleasedGil& operator=(const ReleasedGil&) = delete;
+  ~ReleasedGil() { Retake(); }
+
+  // Runs Python's signal handlers, as for Ctrl-C, on the thread that made this.
+  // Returns false if one raises, and leaves its exception set.
+  bool HandleSignals() {
+    Retake();
+    const bool goes_on = PyErr_CheckSignals() == 0;
+    thread_ = PyEval_SaveThread();
+    return goes_on;
+  }
+
+ private:
+  // At its exit, Python unwinds a daemon thread that asks for the GIL. That
+  // would abort the process, so the thread waits for the end instead.
+  void Retake() {
+    try {
+      PyEval_RestoreThread(thread_);
+    } catch (...) {
+      while (true) std::this_thread::sleep_for(std::chrono::hours(1));
+    }
+  }
+
+  PyThreadState* thread_ = PyEval_SaveThread();
+};
+
 // `work` must touch no Python object.
 template <typename Work>
 auto WithoutGil(Work work) {
-  const py::gil_scoped_release released;
+  const ReleasedGil released;
   return work();
 }
 

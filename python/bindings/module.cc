@@ -4,6 +4,7 @@
 
 PYBIND11_MODULE(_core, module) {
   module.attr("version") = mst::kVersion;
+  module.attr("knows_numpy_2") = PYBIND11_VERSION_HEX >= 0x020C0000;
   mst::python::BindGraphs(module);
   mst::python::BindForests(module);
   mst::python::BindAnalysis(module);

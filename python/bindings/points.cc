@@ -20,16 +20,16 @@ namespace {
 // The pairs of a tree to verify, or nothing to find one.
 using Listed = std::optional<std::pair<Array<VertexId>, Array<VertexId>>>;
 
-// Lets Python's signal handlers run, as for Ctrl-C. If one raises, that cancels
-// the call, and stays set for Finish.
-bool HandleSignals(double /*done*/) {
-  const py::gil_scoped_acquire acquired;
-  return PyErr_CheckSignals() == 0;
-}
-
-template <typename Work>
-auto Finish(Work work) {
-  auto result = WithoutGil(work);
+// Returns work(options) without the GIL, unless a signal's handler raises.
+template <typename Options, typename Work>
+auto Interruptibly(Options options, Work work) {
+  auto result = [&] {
+    ReleasedGil released;
+    options.progress = [&](double /*done*/) {
+      return released.HandleSignals();
+    };
+    return work(options);
+  }();
   if (PyErr_Occurred() != nullptr) throw py::error_already_set();
   return Checked(std::move(result));
 }
@@ -39,11 +39,12 @@ template <typename View, typename Options, typename Find, typename Verify>
 py::object Run(const View& view, const Options& options, const Listed& listed,
                Find find, Verify verify) {
   if (!listed) {
-    return py::cast(AnyGraph{Finish([&] { return find(view, options); })});
+    return py::cast(AnyGraph{Interruptibly(
+        options, [&](const Options& with) { return find(view, with); })});
   }
   const std::vector<VertexPair> pairs = ToPairs(listed->first, listed->second);
-  const PairVerdict result =
-      Finish([&] { return verify(view, pairs, options); });
+  const PairVerdict result = Interruptibly(
+      options, [&](const Options& with) { return verify(view, pairs, with); });
   return py::make_tuple(AnyGraph{result.graph}, ToViolations(result.verdict));
 }
 
@@ -57,10 +58,9 @@ py::object OnPoints(const Array<T>& points, Metric metric,
                     std::size_t min_samples, std::optional<double> missing,
                     int threads, const Listed& listed) {
   const auto dimensions = static_cast<std::size_t>(points.shape(1));
-  return Run(
-      Checked(PointView::Create(InPlace(points), dimensions)),
-      PointOptions{metric, min_samples, missing, {threads}, HandleSignals},
-      listed, PointTree, VerifyPointTree);
+  return Run(Checked(PointView::Create(InPlace(points), dimensions)),
+             PointOptions{metric, min_samples, missing, {threads}}, listed,
+             PointTree, VerifyPointTree);
 }
 
 template <typename T>
@@ -70,8 +70,7 @@ py::object OnMatrix(const Array<T>& entries, bool maximum,
   return Run(
       Checked(entries.ndim() == 1 ? MatrixView::Condensed(InPlace(entries))
                                   : MatrixView::Square(InPlace(entries))),
-      MatrixOptions{
-          ObjectiveOf(maximum), min_samples, missing, {threads}, HandleSignals},
+      MatrixOptions{ObjectiveOf(maximum), min_samples, missing, {threads}},
       listed, MatrixTree, VerifyMatrixTree);
 }
 

@@ -3,8 +3,8 @@
 import numbers
 import operator
 import os
-from collections.abc import Mapping
-from typing import Any, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import Any, NoReturn, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -17,6 +17,17 @@ Ids = NDArray[np.int64]
 MAX_ID = 2**32 - 2
 _MAX_THREADS = 1024
 
+if not np.__version__.startswith("1.") and not _core.knows_numpy_2:
+    raise ImportError("for NumPy 2, build mst_toolkit with pybind11 2.12 or "
+                      "later")
+
+
+class Uncopyable:
+    """For a class that holds an object of the library."""
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError(f"cannot pickle or copy a {type(self).__name__}")
+
 
 def integer(name: str, value: Any, most: int = 2**63 - 1) -> int:
     """A whole number from 0 to `most`."""
@@ -26,7 +37,8 @@ def integer(name: str, value: Any, most: int = 2**63 - 1) -> int:
         raise TypeError(f"{name} must be an integer, not "
                         f"{type(value).__name__}") from None
     if not 0 <= number <= most:
-        raise ValueError(f"{name} is {number}, not from 0 to {most}")
+        raise ValueError(f"{name} is {number}, " + (
+            f"not from 0 to {most}" if most >= 0 else "but there is none"))
     return number
 
 
@@ -53,7 +65,29 @@ def number(name: str, value: Any) -> int | float:
         return int(value)
     if not isinstance(value, (float, numbers.Real)):
         raise TypeError(f"{name} must be a number, not {type(value).__name__}")
-    return float(value)
+    try:
+        return float(value)
+    except OverflowError:
+        raise ValueError(f"{name} does not fit in a float") from None
+
+
+def _without_rounding(name: str, values: Sequence[Any],
+                      reals: NDArray[Any]) -> NDArray[Any]:
+    """NumPy makes `reals` even of integers, if their types differ."""
+    if not ((reals == np.floor(reals)).all() or (abs(reals) >= 2**53).any()):
+        return reals
+    items = np.array(values, object).ravel()
+    whole = [int(item) for item in items
+             if isinstance(item, (int, np.integer))]
+    if len(whole) < len(items):
+        if any(float(item) != item for item in whole):
+            raise ValueError(f"{name} has floats, and an integer that no "
+                             "float64 holds")
+        return reals
+    if min(whole) < 0 and max(whole) >= 2**63:
+        raise ValueError(f"{name} fit in no one 64-bit type")
+    kind = np.int64 if max(whole) < 2**63 else np.uint64
+    return np.array(whole, kind).reshape(reals.shape)
 
 
 def numeric_array(name: str, values: ArrayLike) -> NDArray[Any]:
@@ -61,15 +95,15 @@ def numeric_array(name: str, values: ArrayLike) -> NDArray[Any]:
     if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
         raise ValueError(f"{name} has masked entries")
     array = np.asarray(values)
+    if array.dtype == object and not isinstance(values, Sequence):
+        values = array.tolist()  # As of a table with columns of several types.
+        array = np.asarray(values)
     if array.dtype.kind not in "biuf":
         raise TypeError(f"{name} must be numbers of up to 64 bits, not "
                         f"{array.dtype}")
-    # NumPy makes reals of a list with integers on both sides of 2**63.
-    if (isinstance(values, (list, tuple)) and array.dtype.kind == "f"
-            and values and all(isinstance(value, int) for value in values)):
-        if min(values) < 0:
-            raise ValueError(f"{name} fit in no one 64-bit type")
-        array = np.array(values, np.uint64)
+    if (isinstance(values, Sequence) and array.dtype == np.float64
+            and array.size):
+        array = _without_rounding(name, values, array)
     if array.flags.aligned and array.dtype.isnative:
         return array
     return array.astype(array.dtype.newbyteorder("="))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arguments import MAX_ID, Ids, integer, number
+from ._arguments import MAX_ID, Ids, Uncopyable, integer, number
 from ._graph import Graph, core_of
 
 
@@ -28,7 +28,7 @@ class Change(NamedTuple):
     left: int | None
 
 
-class _ChangingForest:
+class _ChangingForest(Uncopyable):
     _core: "_core.ChangingForest"
 
     @property
@@ -59,7 +59,7 @@ class _ChangingForest:
     def snapshot(self) -> tuple[Graph, Ids]:
         """The forest as a graph, and the id of each of its edges.
 
-        If some weights are floats, all become float64.
+        Its weights have one type, so it is a ValueError if none holds all.
         """
         ids, sources, targets, weights = self._core.forest(True)
         return Graph(self.num_vertices, sources, targets, weights), ids

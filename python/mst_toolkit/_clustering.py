@@ -67,8 +67,8 @@ def hdbscan(x: ArrayLike | Graph, min_cluster_size: int = 5,
     """
     least = integer("min_cluster_size", min_cluster_size)
     if isinstance(x, Graph):
-        if min_samples is not None:
-            raise ValueError("min_samples is for points and matrices")
+        if min_samples is not None or metric != "euclidean":
+            raise ValueError("min_samples and metric are not for a Graph")
         return _core.hdbscan(with_doubles(x), least)
     array = numeric_array("x", x)
     if min_samples is None:

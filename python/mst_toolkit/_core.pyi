@@ -15,6 +15,7 @@ Listed = tuple[_In, _In] | None
 Violations = list[tuple[str, int, int, str]]
 
 version: str
+knows_numpy_2: bool
 
 class Algorithm:
     __members__: ClassVar[dict[str, Algorithm]]

@@ -1,5 +1,6 @@
 """Reading files, in all the formats of the mst command."""
 
+import numbers
 import os
 import warnings
 from typing import Any, NamedTuple
@@ -38,8 +39,10 @@ def _options(given: dict[str, Any]) -> _core.ReadOptions:
             raise TypeError(f"there is no option {name!r}")
         if name == "format":
             value = choice(name, value, _core.Format.__members__)
+        elif name == "columns" and isinstance(value, (list, tuple)):
+            value = [str(column) for column in value]
         elif name.endswith(("_column", "missing")) and (
-                type(value) in (int, float)):
+                isinstance(value, numbers.Real)):
             value = str(value)
         try:
             setattr(options, name, value)
@@ -72,6 +75,7 @@ def read_graph(path: str | os.PathLike[str], **options: Any) -> Graph:
     for skip_nan=True. The options are format, directed, header, comments,
     delimiter, decimal_comma, encoding, member, source_column, target_column,
     weight_column, id_column, columns, missing, skip_nan and zero_is_missing.
+    A column goes by its name, or by its number from 1.
 
     >>> import pathlib
     >>> _ = pathlib.Path("roads.csv").write_text("from,to,cost\\nUlm,Rom,9\\n")

@@ -11,6 +11,9 @@ from . import _core
 from ._arguments import MAX_ID, Ids, choice, constraints, integer, thread_count
 from ._graph import Graph, core_of, with_doubles
 
+_ALGORITHMS: dict[str, _core.Algorithm | None] = {
+    **_core.Algorithm.__members__, "kkt": None}
+
 
 def _solve(graph: Graph, maximum: bool, algorithm: str, seed: int | None,
            threads: int, required: ArrayLike, forbidden: ArrayLike) -> Ids:
@@ -18,8 +21,7 @@ def _solve(graph: Graph, maximum: bool, algorithm: str, seed: int | None,
     kept = constraints(required, forbidden)
     drawn = secrets.randbits(64) if seed is None else seed
     drawn = integer("seed", drawn, 2**64 - 1)
-    chosen = choice("algorithm", algorithm,
-                    {**_core.Algorithm.__members__, "kkt": None})
+    chosen = choice("algorithm", algorithm, _ALGORITHMS)
     if chosen is not None:
         return _core.solve(core, maximum, chosen, kept, thread_count(threads))
     if np.size(required) or np.size(forbidden):

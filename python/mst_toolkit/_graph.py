@@ -56,7 +56,8 @@ class Graph:
                 f"there are {len(labels)} labels for {size} vertices")
         us, vs = _ends(sources=sources, targets=targets)
         self._core = _core.graph_from_arrays(size, us, vs, _weights(weights))
-        self._labels = labels
+        self._labels: Sequence[Any] | None = (
+            None if labels is None else list(labels))
 
     @classmethod
     def _wrap(cls, core: _core.Graph,
@@ -93,6 +94,8 @@ class Graph:
         if not (hasattr(graph, "nodes") and hasattr(graph, "edges")):
             raise TypeError(
                 f"graph must be of networkx, not {type(graph).__name__}")
+        if callable(weight):
+            raise TypeError("weight must name an attribute of the edges")
         ids = {node: i for i, node in enumerate(graph.nodes)}
         edges = list(graph.edges(data=True))
         return cls(len(ids), [ids[u] for u, _, _ in edges],
@@ -140,9 +143,12 @@ class Graph:
         return (f"Graph({self.num_vertices} vertices, {self.num_edges} edges "
                 f"of {self.weights.dtype})")
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __getstate__(self) -> dict[str, Any]:
         edges = (self.num_vertices, self.sources, self.targets, self.weights)
-        return type(self), edges, {"_labels": self._labels}
+        return {**vars(self), "_core": edges}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _core=Graph(*state["_core"])._core)
 
 
 def core_of(graph: Graph) -> _core.Graph:

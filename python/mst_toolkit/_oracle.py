@@ -6,11 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arguments import Ids, choice, id_array, id_list, integer, thread_count
+from ._arguments import Ids, Uncopyable, choice, id_array, id_list, integer
+from ._arguments import thread_count
 from ._graph import Graph, core_of
 
 
-class PathOracle:
+class PathOracle(Uncopyable):
     """Answers for the paths of the forest `ids`, or of all edges.
 
     `op` is "max" for the heaviest edge of a path, and "min" for the lightest.

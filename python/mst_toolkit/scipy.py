@@ -68,7 +68,9 @@ def single_linkage(y: ArrayLike, method: str = "single",
     """
     if method != "single":
         raise ValueError(f"method is {method!r}, but only 'single' is offered")
-    array = numeric_array("y", y)
+    array = np.asarray(y)
+    if array.dtype != np.float32 or callable(metric):
+        array = array.astype(np.float64, copy=False)
     if array.ndim not in (1, 2):
         raise ValueError(f"y must have one or two axes, not {array.ndim}")
     if len(array) < array.ndim:

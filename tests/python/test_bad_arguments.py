@@ -1,7 +1,11 @@
 """A bad argument is an exception, whatever it is."""
 
 import contextlib
+import copy
 import inspect
+import pickle
+import subprocess
+import sys
 import threading
 import warnings
 
@@ -32,6 +36,11 @@ POINTS = np.arange(8.0).reshape(4, 2)
     (lambda: mst.point_tree([[0], [np.inf]]), ValueError, "point 1"),
     (lambda: mst.matrix_tree([2**53 + 1]), ValueError, "beyond 2"),
     (lambda: mst.DynamicForest(2).erase(0), ValueError, "never inserted"),
+    (lambda: mst.Graph(1, [0, 0], [0, 0], [2**60 + 1, 0.5]), ValueError,
+     "no float64 holds"),
+    (lambda: mst.point_tree([[2**63], [0]], "hamming"), ValueError, "beyond"),
+    (lambda: pickle.dumps(mst.DynamicForest(2), 0), TypeError, "pickle"),
+    (lambda: copy.copy(mst.PathOracle(RING, [])), TypeError, "copy"),
     (lambda: mst.read("x", colour=1), TypeError, "no option"),
 ])
 def test_the_message_names_the_cause(call, error, message):
@@ -98,3 +107,18 @@ def test_threads_may_share_a_changing_forest():
     ids, *columns = map(np.array, zip(*live))
     expected = ids[mst.minimum_spanning_forest(mst.Graph(50, *columns))]
     assert forest.forest().tolist() == expected.tolist()
+
+
+@pytest.mark.parametrize("call", [
+    "mst.point_tree(x)", "mst.IncrementalForest(2).insert(0, 1, 1)"])
+def test_python_may_end_while_a_daemon_is_in_a_call(call):
+    program = f"""
+import threading, time, numpy, mst_toolkit as mst
+x = numpy.random.rand(100000, 32)
+def work():
+    while True:
+        {call}
+threading.Thread(target=work, daemon=True).start()
+time.sleep(0.2)
+"""
+    assert subprocess.run([sys.executable, "-c", program]).returncode == 0

@@ -62,6 +62,14 @@ def test_64_bit_weights_stay_exact(weights):
     assert forest.worst_edge(0, 1).weight == weights[1]
 
 
+@pytest.mark.parametrize("weights", [
+    [np.uint64(2**60 + 1), 2**60], range(2**63, 2**63 - 2, -1),
+    np.array([2**60 + 1, 2**60], object)])
+def test_integers_of_mixed_types_stay_exact(weights):
+    graph = mst.Graph(2, [np.uint64(0), 0], [1, 1], weights)
+    assert graph.weights.tolist() == [int(weight) for weight in weights]
+
+
 def test_columns_outlive_their_graph_and_cannot_change_it():
     targets = mst.Graph(9, [0], [8], [1]).targets
     gc.collect()
