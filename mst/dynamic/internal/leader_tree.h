@@ -113,10 +113,10 @@ class LeaderTree {
     if constexpr (std::is_swappable_v<MaybeEdge>) {
       a.swap(full);
     } else {
-      MaybeEdge held = std::move(a);
-      a.emplace(*std::move(full));
+      const MaybeEdge held = a;
+      a.emplace(*full);
       full.reset();
-      if (held) full.emplace(*std::move(held));
+      if (held) full.emplace(*held);
     }
   }
 

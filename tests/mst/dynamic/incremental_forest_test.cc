@@ -27,9 +27,9 @@ TYPED_TEST(IncrementalWeightsTest, EqualsRecomputationAfterEveryStep) {
     auto forest =
         *IncrementalForest<W>::Create(twin.num_vertices, twin.objective);
     const auto next_edge = [&] {
-      const Edge<W> edge = {random.Below(twin.num_vertices),
-                            random.Below(twin.num_vertices),
-                            RandomWeight<W>(1 + seed * seed / 3, random)};
+      Edge<W> edge = {random.Below(twin.num_vertices),
+                      random.Below(twin.num_vertices),
+                      RandomWeight<W>(1 + seed * seed / 3, random)};
       twin.live.emplace(twin.live.size(), edge);
       return edge;
     };
