@@ -178,6 +178,7 @@ class Guesser {
     if (layout_.shape == Shape::kBelowFromRow1 && layout_.has_names) {
       // R prints distances without the first row and the last column.
       if (header.size() + 1 == size) return 0;
+      if (header.size() != size) return std::nullopt;
       if (header[0].empty() || (size > 2 && header[2] == row_names[0])) {
         return 1;
       }
