@@ -139,6 +139,7 @@ cc_library(
         "//mst/graph",
         "//mst/graph:disjoint_sets",
         "//mst/graph:ordered_graph",
+        "//mst/graph:position",
         "//mst/graph:rooted_forest",
         "@com_google_absl//absl/container:btree",
         "@com_google_absl//absl/functional:function_ref",

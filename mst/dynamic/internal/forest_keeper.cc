@@ -7,6 +7,7 @@
 #include "absl/functional/function_ref.h"
 #include "absl/types/span.h"
 #include "mst/base/prefetch.h"
+#include "mst/graph/internal/position.h"
 #include "mst/graph/internal/rooted_forest.h"
 
 namespace mst::internal {
@@ -89,7 +90,7 @@ void ForestKeeper::LoadForest(const OrderedGraph& graph,
   const RootedForest rooted = *RootedForest::Create(graph.Subgraph(forest));
   for (VertexId v = 0; v < graph.num_vertices(); ++v) {
     if (rooted.parent(v) == kNoVertex) continue;
-    const Slot slot{forest[static_cast<std::size_t>(rooted.parent_edge(v))]};
+    const Slot slot{forest[ForestOffset(rooted.parent_edge(v))]};
     edges_.SetJoint(slot, paths_.Hang(v, rooted.parent(v), edges_[slot].rank));
   }
   paths_.Settle();
