@@ -32,8 +32,8 @@ void MirrorTriangle(std::vector<double>& entries, std::size_t size,
   if (edges.options().directed) {
     edges.Note(
         "only one triangle of the matrix is filled, so each entry is an arc "
-        "both "
-        "ways; with --zero-is-missing, and zeros in the other, it is just one");
+        "both ways; with --zero-is-missing, and zeros in the other, it is just "
+        "one");
   } else if (had_zeros) {
     edges.Note(
         "one triangle of the matrix is all zeros, so only the other was read");
@@ -65,10 +65,8 @@ absl::Status ListDistances(const PointsFile& points, EdgeCollector& edges) {
   if (!points.rule) {
     return edges.Error(
         "these are points, which have no list of edges, as analyze and flags "
-        "such "
-        "as --stream, --directed and --require need; if each row is an edge, "
-        "--source-column=1 "
-        "says so");
+        "such as --stream, --directed and --require need; if each row is an "
+        "edge, --source-column=1 says so");
   }
   const std::uint64_t size = edges.labels().size();
   absl::Status status = edges.CheckPromise(
