@@ -10,8 +10,8 @@
 #include "absl/types/span.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/position.h"
-#include "mst/internal/costs.h"
-#include "mst/internal/edmonds.h"
+#include "mst/internal/directed/costs.h"
+#include "mst/internal/directed/edmonds.h"
 
 namespace mst {
 

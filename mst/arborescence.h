@@ -20,7 +20,7 @@
 #include "absl/status/statusor.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/ordered_graph.h"
-#include "mst/internal/summable.h"
+#include "mst/internal/directed/summable.h"
 
 namespace mst {
 

@@ -3,8 +3,8 @@
 #include "absl/types/span.h"
 #include "mst/graph/internal/constrained_graph.h"
 #include "mst/graph/internal/position.h"
-#include "mst/internal/chosen_edges.h"
-#include "mst/internal/filter_kruskal.h"
+#include "mst/internal/solver/chosen_edges.h"
+#include "mst/internal/solver/filter_kruskal.h"
 
 namespace mst {
 

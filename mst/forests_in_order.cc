@@ -6,8 +6,8 @@
 #include <tuple>
 #include "absl/numeric/int128.h"
 #include "mst/constrained_forest.h"
-#include "mst/internal/costs.h"
-#include "mst/internal/swap_finder.h"
+#include "mst/internal/directed/costs.h"
+#include "mst/internal/ranking/swap_finder.h"
 
 namespace mst {
 

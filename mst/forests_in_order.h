@@ -12,7 +12,7 @@
 #include "mst/graph/constraints.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/ordered_graph.h"
-#include "mst/internal/summable.h"
+#include "mst/internal/directed/summable.h"
 #include "mst/verify/sensitivity.h"
 
 namespace mst {

@@ -1,7 +1,7 @@
 #include "mst/kkt.h"
 
 #include "mst/base/random.h"
-#include "mst/internal/kkt_with_oracle.h"
+#include "mst/internal/kkt/kkt_with_oracle.h"
 #include "mst/oracle/internal/tuned/default_oracle.h"
 
 namespace mst {

@@ -4,8 +4,8 @@
 
 #include "mst/base/parallel.h"
 #include "mst/boruvka/edge_pass.h"
-#include "mst/internal/boruvka.h"
-#include "mst/internal/filter_kruskal.h"
+#include "mst/internal/solver/boruvka.h"
+#include "mst/internal/solver/filter_kruskal.h"
 
 namespace mst {
 namespace {

@@ -18,9 +18,9 @@
 #include "absl/types/span.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/numbered_edge.h"  // IWYU pragma: export
-#include "mst/internal/forest_buffer.h"
-#include "mst/internal/held_edges.h"
-#include "mst/internal/stream_numbering.h"
+#include "mst/internal/stream/forest_buffer.h"
+#include "mst/internal/stream/held_edges.h"
+#include "mst/internal/stream/stream_numbering.h"
 #include "mst/streaming_options.h"  // IWYU pragma: export
 
 namespace mst {

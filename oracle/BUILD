@@ -116,7 +116,7 @@ cc_library(
     ],
     include_prefix = "mst/oracle",
     visibility = [
-        "//mst:__pkg__",
+        "//mst:__subpackages__",
         "//verify:__pkg__",
     ],
     deps = [
@@ -147,7 +147,7 @@ cc_library(
     ],
     include_prefix = "mst/oracle",
     visibility = [
-        "//mst:__pkg__",
+        "//mst:__subpackages__",
         "//tests/oracle:__pkg__",
         "//verify:__pkg__",
     ],
@@ -177,7 +177,7 @@ cc_library(
     hdrs = ["internal/screens/stream_screen.h"],
     include_prefix = "mst/oracle",
     visibility = [
-        "//mst:__pkg__",
+        "//mst:__subpackages__",
         "//verify:__pkg__",
     ],
     deps = [
@@ -311,7 +311,7 @@ cc_library(
     hdrs = ["internal/checked_oracle.h"],
     include_prefix = "mst/oracle",
     visibility = [
-        "//mst:__pkg__",
+        "//mst:__subpackages__",
         "//verify:__pkg__",
     ],
     deps = [

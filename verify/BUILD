@@ -171,7 +171,7 @@ cc_library(
     name = "path_cover",
     hdrs = ["internal/path_cover.h"],
     include_prefix = "mst/verify",
-    visibility = ["//mst:__pkg__"],
+    visibility = ["//mst:__subpackages__"],
     deps = [
         "//mst/base:buffer",
         "//mst/base:prefetch",

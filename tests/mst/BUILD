@@ -97,10 +97,10 @@ cc_test(
     size = "small",
     srcs = ["parallel_stages_test.cc"],
     deps = [
-        "//mst:boruvka",
         "//mst:spanning_forest",
         "//mst/base:parallel",
         "//mst/boruvka:step",
+        "//mst/internal/solver:boruvka",
         "//tests/support:brute_force",
         "//tests/support:samples",
         "//verify:verifier",

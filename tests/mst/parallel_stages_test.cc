@@ -8,7 +8,7 @@
 #include "gtest/gtest.h"
 #include "mst/base/parallel.h"
 #include "mst/boruvka/picks.h"
-#include "mst/internal/boruvka.h"
+#include "mst/internal/solver/boruvka.h"
 #include "mst/spanning_forest.h"
 #include "mst/verify/verifier.h"
 #include "tests/support/brute_force.h"

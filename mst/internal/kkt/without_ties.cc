@@ -1,4 +1,4 @@
-#include "mst/internal/without_ties.h"
+#include "mst/internal/kkt/without_ties.h"
 
 #include <numeric>
 #include <utility>

@@ -6,8 +6,8 @@
 // becomes a blob, or ends at a root. In the end each cycle drops the pick of
 // the member through which it is entered.
 
-#ifndef MST_INTERNAL_EDMONDS_H_
-#define MST_INTERNAL_EDMONDS_H_
+#ifndef MST_INTERNAL_DIRECTED_EDMONDS_H_
+#define MST_INTERNAL_DIRECTED_EDMONDS_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -20,8 +20,8 @@
 #include "mst/base/prefetch.h"
 #include "mst/graph/disjoint_sets.h"
 #include "mst/graph/edge.h"
-#include "mst/internal/arc_heaps.h"
-#include "mst/internal/best_arcs.h"
+#include "mst/internal/directed/arc_heaps.h"
+#include "mst/internal/directed/best_arcs.h"
 
 namespace mst::internal {
 
@@ -293,4 +293,4 @@ std::vector<EdgeId> Edmonds<Cost>::Expand(TargetOf target_of) {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_EDMONDS_H_
+#endif  // MST_INTERNAL_DIRECTED_EDMONDS_H_

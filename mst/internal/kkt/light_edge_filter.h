@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_LIGHT_EDGE_FILTER_H_
-#define MST_INTERNAL_LIGHT_EDGE_FILTER_H_
+#ifndef MST_INTERNAL_KKT_LIGHT_EDGE_FILTER_H_
+#define MST_INTERNAL_KKT_LIGHT_EDGE_FILTER_H_
 
 #include <cstddef>
 
@@ -96,4 +96,4 @@ class LightEdgeFilter {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_LIGHT_EDGE_FILTER_H_
+#endif  // MST_INTERNAL_KKT_LIGHT_EDGE_FILTER_H_

@@ -1,4 +1,4 @@
-#include "mst/internal/tree_labels.h"
+#include "mst/internal/solver/tree_labels.h"
 
 #include <algorithm>
 #include <cstddef>

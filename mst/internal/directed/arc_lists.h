@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_ARC_LISTS_H_
-#define MST_INTERNAL_ARC_LISTS_H_
+#ifndef MST_INTERNAL_DIRECTED_ARC_LISTS_H_
+#define MST_INTERNAL_DIRECTED_ARC_LISTS_H_
 
 #include <cstddef>
 #include <numeric>
@@ -7,7 +7,7 @@
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/graph/edge.h"
-#include "mst/internal/arc_heaps.h"
+#include "mst/internal/directed/arc_heaps.h"
 
 namespace mst::internal {
 
@@ -47,4 +47,4 @@ class ArcLists {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_ARC_LISTS_H_
+#endif  // MST_INTERNAL_DIRECTED_ARC_LISTS_H_

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_SUMMABLE_H_
-#define MST_INTERNAL_SUMMABLE_H_
+#ifndef MST_INTERNAL_DIRECTED_SUMMABLE_H_
+#define MST_INTERNAL_DIRECTED_SUMMABLE_H_
 
 #include <functional>
 #include <utility>
@@ -30,4 +30,4 @@ OrderedGraph Summable(const GraphView<W, Less>& graph, Objective objective) {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_SUMMABLE_H_
+#endif  // MST_INTERNAL_DIRECTED_SUMMABLE_H_

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_ARC_HEAPS_H_
-#define MST_INTERNAL_ARC_HEAPS_H_
+#ifndef MST_INTERNAL_DIRECTED_ARC_HEAPS_H_
+#define MST_INTERNAL_DIRECTED_ARC_HEAPS_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -194,4 +194,4 @@ auto ArcHeaps<Cost>::TakeBest(Heap& heap, IsDead is_dead)
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_ARC_HEAPS_H_
+#endif  // MST_INTERNAL_DIRECTED_ARC_HEAPS_H_

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_BEST_ARCS_H_
-#define MST_INTERNAL_BEST_ARCS_H_
+#ifndef MST_INTERNAL_DIRECTED_BEST_ARCS_H_
+#define MST_INTERNAL_DIRECTED_BEST_ARCS_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -10,8 +10,8 @@
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/graph/edge.h"
-#include "mst/internal/arc_heaps.h"
-#include "mst/internal/arc_lists.h"
+#include "mst/internal/directed/arc_heaps.h"
+#include "mst/internal/directed/arc_lists.h"
 
 namespace mst::internal {
 
@@ -109,4 +109,4 @@ class BestArcs {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_BEST_ARCS_H_
+#endif  // MST_INTERNAL_DIRECTED_BEST_ARCS_H_

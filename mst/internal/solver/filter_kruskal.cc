@@ -1,4 +1,4 @@
-#include "mst/internal/filter_kruskal.h"
+#include "mst/internal/solver/filter_kruskal.h"
 
 #include <algorithm>
 #include <atomic>
@@ -13,9 +13,9 @@
 #include "mst/graph/internal/first_batch.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/graph/internal/sorted_edges.h"
-#include "mst/internal/boruvka.h"
-#include "mst/internal/chosen_edges.h"
-#include "mst/internal/tree_labels.h"
+#include "mst/internal/solver/boruvka.h"
+#include "mst/internal/solver/chosen_edges.h"
+#include "mst/internal/solver/tree_labels.h"
 
 namespace mst::internal {
 namespace {

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_WITHOUT_TIES_H_
-#define MST_INTERNAL_WITHOUT_TIES_H_
+#ifndef MST_INTERNAL_KKT_WITHOUT_TIES_H_
+#define MST_INTERNAL_KKT_WITHOUT_TIES_H_
 
 #include "mst/graph/ordered_graph.h"
 
@@ -11,4 +11,4 @@ OrderedGraph WithoutTies(const OrderedGraph& graph);
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_WITHOUT_TIES_H_
+#endif  // MST_INTERNAL_KKT_WITHOUT_TIES_H_

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_STREAM_NUMBERING_H_
-#define MST_INTERNAL_STREAM_NUMBERING_H_
+#ifndef MST_INTERNAL_STREAM_STREAM_NUMBERING_H_
+#define MST_INTERNAL_STREAM_STREAM_NUMBERING_H_
 
 #include <cstddef>
 #include <memory>
@@ -37,4 +37,4 @@ class StreamNumbering {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_STREAM_NUMBERING_H_
+#endif  // MST_INTERNAL_STREAM_STREAM_NUMBERING_H_

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_FIXED_POINT_H_
-#define MST_INTERNAL_FIXED_POINT_H_
+#ifndef MST_INTERNAL_DIRECTED_FIXED_POINT_H_
+#define MST_INTERNAL_DIRECTED_FIXED_POINT_H_
 
 #include <array>
 #include <cstddef>
@@ -68,4 +68,4 @@ class FixedPoint {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_FIXED_POINT_H_
+#endif  // MST_INTERNAL_DIRECTED_FIXED_POINT_H_

@@ -1,11 +1,11 @@
-#ifndef MST_INTERNAL_BORUVKA_H_
-#define MST_INTERNAL_BORUVKA_H_
+#ifndef MST_INTERNAL_SOLVER_BORUVKA_H_
+#define MST_INTERNAL_SOLVER_BORUVKA_H_
 
 #include "mst/forest.h"
 #include "mst/graph/disjoint_sets.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/graph/parallelism.h"
-#include "mst/internal/chosen_edges.h"
+#include "mst/internal/solver/chosen_edges.h"
 
 namespace mst::internal {
 
@@ -26,4 +26,4 @@ void FinishWithBoruvka(const OrderedGraph& graph, DisjointSets trees,
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_BORUVKA_H_
+#endif  // MST_INTERNAL_SOLVER_BORUVKA_H_

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_CHOSEN_EDGES_H_
-#define MST_INTERNAL_CHOSEN_EDGES_H_
+#ifndef MST_INTERNAL_SOLVER_CHOSEN_EDGES_H_
+#define MST_INTERNAL_SOLVER_CHOSEN_EDGES_H_
 
 #include <cstddef>
 #include <vector>
@@ -55,4 +55,4 @@ class ChosenEdges {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_CHOSEN_EDGES_H_
+#endif  // MST_INTERNAL_SOLVER_CHOSEN_EDGES_H_

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_TREE_LABELS_H_
-#define MST_INTERNAL_TREE_LABELS_H_
+#ifndef MST_INTERNAL_SOLVER_TREE_LABELS_H_
+#define MST_INTERNAL_SOLVER_TREE_LABELS_H_
 
 #include <cstdint>
 
@@ -51,4 +51,4 @@ class TreeLabels {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_TREE_LABELS_H_
+#endif  // MST_INTERNAL_SOLVER_TREE_LABELS_H_

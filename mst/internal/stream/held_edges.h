@@ -1,7 +1,7 @@
 // A streaming builder's edges, behind an interface that compiled code can call.
 
-#ifndef MST_INTERNAL_HELD_EDGES_H_
-#define MST_INTERNAL_HELD_EDGES_H_
+#ifndef MST_INTERNAL_STREAM_HELD_EDGES_H_
+#define MST_INTERNAL_STREAM_HELD_EDGES_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -60,4 +60,4 @@ struct TypedEdges final : HeldEdges {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_HELD_EDGES_H_
+#endif  // MST_INTERNAL_STREAM_HELD_EDGES_H_

@@ -1,7 +1,7 @@
 // Karger-Klein-Tarjan proper, which knows oracles by their interface alone.
 
-#ifndef MST_INTERNAL_KKT_WITH_ORACLE_H_
-#define MST_INTERNAL_KKT_WITH_ORACLE_H_
+#ifndef MST_INTERNAL_KKT_KKT_WITH_ORACLE_H_
+#define MST_INTERNAL_KKT_KKT_WITH_ORACLE_H_
 
 #include "absl/status/statusor.h"
 #include "mst/forest.h"
@@ -18,4 +18,4 @@ absl::StatusOr<SpanningForest> KktWithOracle(const OrderedGraph& graph,
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_KKT_WITH_ORACLE_H_
+#endif  // MST_INTERNAL_KKT_KKT_WITH_ORACLE_H_

@@ -1,4 +1,4 @@
-#include "mst/internal/kkt_with_oracle.h"
+#include "mst/internal/kkt/kkt_with_oracle.h"
 
 #include <algorithm>
 #include <atomic>
@@ -13,9 +13,9 @@
 #include "mst/boruvka/multigraph.h"
 #include "mst/boruvka/step.h"
 #include "mst/graph/internal/gathered_edges.h"
-#include "mst/internal/chosen_edges.h"
-#include "mst/internal/light_edge_filter.h"
-#include "mst/internal/without_ties.h"
+#include "mst/internal/kkt/light_edge_filter.h"
+#include "mst/internal/kkt/without_ties.h"
+#include "mst/internal/solver/chosen_edges.h"
 #include "mst/oracle/internal/checked_oracle.h"
 
 namespace mst::internal {

@@ -1,4 +1,4 @@
-#include "mst/internal/forest_buffer.h"
+#include "mst/internal/stream/forest_buffer.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "mst/internal/stream_numbering.h"
+#include "mst/internal/stream/stream_numbering.h"
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_SWAP_FINDER_H_
-#define MST_INTERNAL_SWAP_FINDER_H_
+#ifndef MST_INTERNAL_RANKING_SWAP_FINDER_H_
+#define MST_INTERNAL_RANKING_SWAP_FINDER_H_
 
 #include <vector>
 #include "absl/types/span.h"
@@ -31,4 +31,4 @@ class SwapFinder {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_SWAP_FINDER_H_
+#endif  // MST_INTERNAL_RANKING_SWAP_FINDER_H_

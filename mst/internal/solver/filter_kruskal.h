@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_FILTER_KRUSKAL_H_
-#define MST_INTERNAL_FILTER_KRUSKAL_H_
+#ifndef MST_INTERNAL_SOLVER_FILTER_KRUSKAL_H_
+#define MST_INTERNAL_SOLVER_FILTER_KRUSKAL_H_
 
 #include <vector>
 
@@ -7,7 +7,7 @@
 #include "mst/graph/disjoint_sets.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/graph/parallelism.h"
-#include "mst/internal/chosen_edges.h"
+#include "mst/internal/solver/chosen_edges.h"
 
 namespace mst::internal {
 
@@ -28,4 +28,4 @@ bool TryFilterKruskal(const OrderedGraph& graph,
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_FILTER_KRUSKAL_H_
+#endif  // MST_INTERNAL_SOLVER_FILTER_KRUSKAL_H_

@@ -1,13 +1,13 @@
 // Built-in weights as unsigned integers, whose sums and differences are exact.
 // A lower cost is better, whatever the objective.
 
-#ifndef MST_INTERNAL_COSTS_H_
-#define MST_INTERNAL_COSTS_H_
+#ifndef MST_INTERNAL_DIRECTED_COSTS_H_
+#define MST_INTERNAL_DIRECTED_COSTS_H_
 
 #include "mst/base/wide_uint.h"
 #include "mst/graph/internal/key_codec.h"
 #include "mst/graph/ordered_graph.h"
-#include "mst/internal/fixed_point.h"
+#include "mst/internal/directed/fixed_point.h"
 
 namespace mst::internal {
 
@@ -82,4 +82,4 @@ absl::StatusOr<Result> VisitCosts(const OrderedGraph& graph,
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_COSTS_H_
+#endif  // MST_INTERNAL_DIRECTED_COSTS_H_

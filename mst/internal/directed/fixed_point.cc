@@ -1,4 +1,4 @@
-#include "mst/internal/fixed_point.h"
+#include "mst/internal/directed/fixed_point.h"
 #include <algorithm>
 #include <utility>
 #include "absl/numeric/bits.h"

@@ -1,4 +1,4 @@
-#include "mst/internal/swap_finder.h"
+#include "mst/internal/ranking/swap_finder.h"
 
 #include <algorithm>
 #include <cstddef>

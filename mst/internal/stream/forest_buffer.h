@@ -1,5 +1,5 @@
-#ifndef MST_INTERNAL_FOREST_BUFFER_H_
-#define MST_INTERNAL_FOREST_BUFFER_H_
+#ifndef MST_INTERNAL_STREAM_FOREST_BUFFER_H_
+#define MST_INTERNAL_STREAM_FOREST_BUFFER_H_
 
 #include <cstddef>
 #include <utility>
@@ -10,7 +10,7 @@
 #include "absl/types/span.h"
 #include "mst/graph/numbered_edge.h"
 #include "mst/graph/ordered_graph.h"
-#include "mst/internal/held_edges.h"
+#include "mst/internal/stream/held_edges.h"
 #include "mst/oracle/internal/screens/stream_screen.h"
 #include "mst/streaming_options.h"
 
@@ -62,4 +62,4 @@ class ForestBuffer {
 
 }  // namespace mst::internal
 
-#endif  // MST_INTERNAL_FOREST_BUFFER_H_
+#endif  // MST_INTERNAL_STREAM_FOREST_BUFFER_H_

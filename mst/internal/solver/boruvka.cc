@@ -1,4 +1,4 @@
-#include "mst/internal/boruvka.h"
+#include "mst/internal/solver/boruvka.h"
 
 #include <algorithm>
 #include <cstddef>

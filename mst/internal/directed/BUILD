@@ -1,0 +1,53 @@
+# Edmonds' algorithm, its heaps and its exact costs.
+
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//:library"])
+
+cc_library(
+    name = "costs",
+    hdrs = ["costs.h"],
+    deps = [
+        ":fixed_point",
+        "//mst/base:wide_uint",
+        "//mst/graph:edge_array",
+        "//mst/graph:ordered_graph",
+    ],
+)
+
+cc_library(
+    name = "edmonds",
+    hdrs = [
+        "arc_heaps.h",
+        "arc_lists.h",
+        "best_arcs.h",
+        "edmonds.h",
+    ],
+    deps = [
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/graph",
+        "//mst/graph:disjoint_sets",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "fixed_point",
+    srcs = ["fixed_point.cc"],
+    hdrs = ["fixed_point.h"],
+    deps = [
+        "@com_google_absl//absl/base",
+        "@com_google_absl//absl/numeric:bits",
+    ],
+)
+
+cc_library(
+    name = "summable",
+    hdrs = ["summable.h"],
+    deps = [
+        "//mst/graph",
+        "//mst/graph:edge_array",
+        "//mst/graph:ordered_graph",
+    ],
+)

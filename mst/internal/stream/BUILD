@@ -1,0 +1,32 @@
+# The buffer of a streaming builder, and the numbering of its edges.
+
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//:library"])
+
+cc_library(
+    name = "forest_buffer",
+    srcs = [
+        "forest_buffer.cc",
+        "stream_numbering.cc",
+    ],
+    hdrs = [
+        "forest_buffer.h",
+        "held_edges.h",
+        "stream_numbering.h",
+    ],
+    deps = [
+        "//mst:spanning_forest",
+        "//mst:streaming_options",
+        "//mst/base:buffer",
+        "//mst/graph",
+        "//mst/graph:numbered_edge",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:sorting",
+        "//oracle:stream_screen",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
