@@ -126,17 +126,44 @@ cc_binary(
     ],
 )
 
-# Needs LEMON, igraph and Highway from the system.
-cc_binary(
-    name = "peers_benchmark",
-    srcs = [
-        "peers_benchmark.cc",
-        "vqsort_kruskal.cc",
-        "vqsort_kruskal.h",
-    ],
+# Needs Highway from the system.
+cc_library(
+    name = "vqsort_kruskal",
+    srcs = ["vqsort_kruskal.cc"],
+    hdrs = ["vqsort_kruskal.h"],
     linkopts = [
         "-lhwy",
         "-lhwy_contrib",
+    ],
+    tags = ["manual"],
+    deps = [
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/graph",
+        "//mst/graph:disjoint_sets",
+        "@com_google_absl//absl/base",
+    ],
+)
+
+cc_binary(
+    name = "centre_benchmark",
+    srcs = ["centre_benchmark.cc"],
+    tags = ["manual"],
+    deps = [
+        ":contenders",
+        ":families",
+        ":measure",
+        ":vqsort_kruskal",
+        "//oracle:oracles",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+# Needs LEMON and igraph from the system.
+cc_binary(
+    name = "peers_benchmark",
+    srcs = ["peers_benchmark.cc"],
+    linkopts = [
         "-ligraph",
         "-llemon",
     ],
@@ -146,10 +173,7 @@ cc_binary(
         ":families",
         ":measure",
         ":to_boost",
-        "//mst/base:buffer",
-        "//mst/base:prefetch",
-        "//mst/graph",
-        "//mst/graph:disjoint_sets",
+        ":vqsort_kruskal",
         "@boost.graph",
     ],
 )

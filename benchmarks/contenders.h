@@ -31,17 +31,20 @@ class Contenders {
     };
   }
 
-  std::function<void()> Verifier(int threads = 1) const {
-    return [this, threads] {
-      const VerifyOptions options = {false, nullptr, {threads}};
+  std::function<void()> Verifier(
+      int threads = 1, const PathOracleFactory& factory = nullptr) const {
+    return [this, threads, factory] {
+      const VerifyOptions options = {false, factory, {threads}};
       Require(VerifyOptimalSpanningForest(graph_, forest_, options)->accepted(),
               "the verifier accepts the solver's forest");
     };
   }
 
-  std::function<void()> Kkt(int threads = 1) const {
-    return [this, threads] {
+  std::function<void()> Kkt(int threads = 1,
+                            const PathOracleFactory& factory = nullptr) const {
+    return [this, threads, factory] {
       KktOptions options;
+      options.oracle_factory = factory;
       options.parallelism.threads = threads;
       Check(OptimalKargerKleinTarjan(graph_, options).value());
     };

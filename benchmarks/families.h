@@ -1,4 +1,4 @@
-// The five families of graphs on which spanning forests are measured.
+// The families of graphs on which spanning forests are measured.
 
 #ifndef MST_BENCHMARKS_FAMILIES_H_
 #define MST_BENCHMARKS_FAMILIES_H_
@@ -15,6 +15,10 @@ namespace mst::generators {
 inline constexpr std::array kFamilies = {"sparse", "medium", "complete", "grid",
                                          "R-MAT"};
 
+// Those, and two with few edges beyond a spanning forest.
+inline constexpr std::array kAllFamilies = {
+    "sparse", "medium", "complete", "grid", "road", "shuffled", "R-MAT"};
+
 // `scale` multiplies the number of edges.
 inline Shape FamilyShape(const std::string& family, double scale,
                          Random& random) {
@@ -29,6 +33,10 @@ inline Shape FamilyShape(const std::string& family, double scale,
   }
   if (family == "complete") return CompleteGraph(times(5000, std::sqrt(scale)));
   if (family == "grid") return Grid(times(2000, std::sqrt(scale)));
+  if (family == "road") return Road(times(2000, std::sqrt(scale)), random);
+  if (family == "shuffled") {
+    return Shuffled(FamilyShape("road", scale, random), random);
+  }
   return Rmat(20 + static_cast<int>(std::lround(std::log2(scale))),
               times(12 << 20, scale), random);
 }

@@ -91,6 +91,14 @@ Shape Grid(VertexId side) {
   return graph;
 }
 
+Shape Road(VertexId side, Random& random) {
+  Shape road = {side * side, {}};
+  for (const VertexPair& ends : Grid(side).edges) {
+    if (random.Below(100) < 62) road.edges.push_back(ends);
+  }
+  return road;
+}
+
 Shape Pixels(VertexId width, VertexId height) {
   Shape graph = {width * height, {}};
   for (VertexId v = 0; v < graph.num_vertices; ++v) {

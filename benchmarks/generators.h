@@ -52,6 +52,10 @@ Shape RandomGraph(VertexId num_vertices, std::size_t num_edges, Random& random);
 Shape CompleteGraph(VertexId num_vertices);
 Shape Grid(VertexId side);
 
+// A grid that keeps each edge with the chance 0.62, and so has about as many
+// edges a vertex as a road network.
+Shape Road(VertexId side, Random& random);
+
 // The pixels of an image, row by row, each joined to its 8 neighbours.
 Shape Pixels(VertexId width, VertexId height);
 

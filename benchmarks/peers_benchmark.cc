@@ -133,7 +133,7 @@ int main(int argc, char** argv) {
   if (!lemon_only) header.insert(header.end(), {"Boost.Graph", "igraph"});
   mst::measure::PrintHeader("Milliseconds, and times as fast as vqsort",
                             header);
-  for (const char* family : mst::generators::kFamilies) {
+  for (const char* family : mst::generators::kAllFamilies) {
     mst::measure::Compare(family, !lemon_only);
   }
 }

@@ -8,9 +8,10 @@
 namespace mst::baselines {
 
 // Kruskal's algorithm on Highway's vqsort, with each key and id packed into one
-// word. It has our disjoint sets, huge pages and prefetching, and stops once
+// number. It has our disjoint sets, huge pages and prefetching, and stops once
 // the graph is connected. The weights must not be negative.
 std::vector<EdgeId> VqsortKruskal(const GraphView<float>& graph);
+std::vector<EdgeId> VqsortKruskal(const GraphView<double>& graph);
 
 }  // namespace mst::baselines
 
