@@ -13,9 +13,7 @@
 namespace mst::internal {
 namespace {
 
-// A link is a vertex nearer to the root or, with this bit, the cluster's label.
-constexpr VertexId kIsLabel = VertexId{1} << 31;
-constexpr VertexId kFinished = ~VertexId{0};
+VertexId TargetOf(VertexId link) { return link & ~kIsLink; }
 
 // Threads shorten each other's paths. Whichever value of a link a thread reads
 // leads to the same root, so no ordering is needed, and these are plain moves.
@@ -33,16 +31,16 @@ struct Tally {
 
 // Lists the roots of `run`, and in `distinct` those of its `picks` that are no
 // repeats, both from run.begin.
-Tally FindRoots(Range run, const VertexId* targets, VertexId* roots,
+Tally FindRoots(Range run, const VertexId* links, VertexId* roots,
                 const Position* picks, Position* distinct) {
   std::size_t roots_end = run.begin;
   std::size_t picks_end = run.begin;
   ForEachFetchingAhead(
       run.begin, run.end,
-      [=](std::size_t v) { Prefetch(&targets[targets[v]]); },
+      [=](std::size_t v) { Prefetch(&links[TargetOf(links[v])]); },
       [&](std::size_t v) {
-        const VertexId target = targets[v];
-        const std::size_t mutual = targets[target] == v;
+        const VertexId target = TargetOf(links[v]);
+        const std::size_t mutual = TargetOf(links[target]) == v;
         roots[roots_end] = static_cast<VertexId>(v);
         roots_end += mutual & (v < target);
         if (picks != nullptr) distinct[picks_end] = picks[v];
@@ -53,43 +51,43 @@ Tally FindRoots(Range run, const VertexId* targets, VertexId* roots,
 }
 
 void WalkToLabel(VertexId v, VertexId* links) {
-  VertexId label = v;
-  while (label < kIsLabel) label = Read(&links[label]);
-  while (v < kIsLabel) {
-    const VertexId next = Read(&links[v]);
-    Write(&links[v], label);
-    v = next;
+  VertexId label = LinkTo(v);
+  while (label >= kIsLink) label = Read(&links[TargetOf(label)]);
+  for (VertexId link = LinkTo(v); link >= kIsLink;) {
+    VertexId* const entry = &links[TargetOf(link)];
+    link = Read(entry);
+    Write(entry, label);
   }
 }
 
 // Gives every vertex of `run` the label of its root. Nearly all are within a
 // few steps of it, and passes without a branch overlap their cache misses. The
 // rest walk, and leave the label along the way, which keeps the time linear.
-void SpreadLabels(Range run, VertexId* links) {
+void SpreadLabels(Range run, VertexId finished, VertexId* links) {
   constexpr std::size_t kBlock = 2048;
   constexpr int kPasses = 6;
   struct Pending {
     VertexId vertex;
-    VertexId link;
+    VertexId target;
   } pending[kBlock];
   for (std::size_t begin = run.begin; begin < run.end; begin += kBlock) {
     std::size_t count = 0;
     const auto set_link = [&](VertexId v, VertexId link) {
       Write(&links[v], link);
-      pending[count] = {v, link};
-      count += link < kIsLabel;
+      pending[count] = {v, TargetOf(link)};
+      count += link >= kIsLink;
     };
     const std::size_t end = std::min(begin + kBlock, run.end);
     for (auto v = static_cast<VertexId>(begin); v < end; ++v) {
       const VertexId link = Read(&links[v]);
-      set_link(v, Select(link == v, kFinished, link));
+      set_link(v, Select(link == LinkTo(v), finished, link));
     }
     for (int pass = 0; pass < kPasses; ++pass) {
       ForEachFetchingAhead(
           0, std::exchange(count, 0),
-          [&](std::size_t i) { Prefetch(&links[pending[i].link]); },
+          [&](std::size_t i) { Prefetch(&links[pending[i].target]); },
           [&](std::size_t i) {
-            set_link(pending[i].vertex, Read(&links[pending[i].link]));
+            set_link(pending[i].vertex, Read(&links[pending[i].target]));
           });
     }
     for (std::size_t i = 0; i < count; ++i) {
@@ -100,47 +98,57 @@ void SpreadLabels(Range run, VertexId* links) {
 
 }  // namespace
 
-Clusters FindClusters(Buffer<VertexId> targets, Position* picks,
+Clusters LabelFromRoots(Buffer<VertexId> links, const VertexId* roots,
+                        const Runs& root_runs, const Parallelism& parallelism) {
+  absl::InlinedVector<VertexId, 4> first_labels = {0};
+  for (const Range& run : root_runs) {
+    first_labels.push_back(first_labels.back() +
+                           static_cast<VertexId>(run.size()));
+  }
+  const VertexId count = first_labels.back();
+  ForEachRun(root_runs, parallelism, [&, out = links.data()](std::size_t r) {
+    VertexId label = first_labels[r];
+    for (std::size_t i = root_runs[r].begin; i < root_runs[r].end; ++i) {
+      out[roots[i]] = label++;
+    }
+  });
+  ParallelFor(links.size() - 1, parallelism,
+              [&](Range run) { SpreadLabels(run, count, links.data()); });
+  links[links.size() - 1] = count;
+  return {std::move(links), count};
+}
+
+Clusters FindClusters(Buffer<VertexId> links, Position* picks,
                       const Parallelism& parallelism) {
-  const std::size_t num_vertices = targets.size() - 1;
-  VertexId* const links = targets.data();
+  const std::size_t num_vertices = links.size() - 1;
   const Runs runs = Split(num_vertices, parallelism);
 
   Buffer<VertexId> roots(num_vertices);
+  Runs root_runs = runs;
   // Only a single run can close up its picks in place.
   Buffer<Position> distinct;
   if (picks != nullptr && runs.size() > 1) distinct.Reset(num_vertices);
-  absl::InlinedVector<Tally, 4> before(runs.size() + 1);
+  absl::InlinedVector<VertexId, 4> picks_before(runs.size() + 1);
   ForEachRun(runs, parallelism, [&](std::size_t r) {
-    before[r + 1] = FindRoots(runs[r], links, roots.data(), picks,
-                              distinct.size() > 0 ? distinct.data() : picks);
+    const Tally tally =
+        FindRoots(runs[r], links.data(), roots.data(), picks,
+                  distinct.size() > 0 ? distinct.data() : picks);
+    root_runs[r].end = runs[r].begin + tally.roots;
+    picks_before[r + 1] = tally.picks;
   });
-  for (std::size_t r = 0; r < runs.size(); ++r) {
-    before[r + 1].roots += before[r].roots;
-    before[r + 1].picks += before[r].picks;
+  std::partial_sum(picks_before.begin(), picks_before.end(),
+                   picks_before.begin());
+  if (distinct.size() > 0) {
+    ForEachRun(runs, parallelism, [&](std::size_t r) {
+      std::copy_n(&distinct[runs[r].begin],
+                  picks_before[r + 1] - picks_before[r],
+                  picks + picks_before[r]);
+    });
   }
-  ForEachRun(runs, parallelism, [&](std::size_t r) {
-    const auto [first, end] = std::pair(before[r], before[r + 1]);
-    const VertexId* root = roots.data() + runs[r].begin;
-    for (VertexId label = first.roots; label < end.roots; ++label) {
-      links[*root++] = kIsLabel | label;
-    }
-    if (distinct.size() == 0) return;
-    std::copy_n(&distinct[runs[r].begin], end.picks - first.picks,
-                picks + first.picks);
-  });
 
-  Clusters clusters = {{}, before.back().roots, before.back().picks};
-  ForEachRun(runs, parallelism,
-             [&](std::size_t r) { SpreadLabels(runs[r], links); });
-  links[num_vertices] = kFinished;
-  ParallelFor(num_vertices + 1, parallelism, [&](Range run) {
-    const VertexId finished = clusters.count;
-    for (std::size_t v = run.begin; v < run.end; ++v) {
-      links[v] = std::min(links[v] & ~kIsLabel, finished);
-    }
-  });
-  clusters.labels = std::move(targets);
+  Clusters clusters =
+      LabelFromRoots(std::move(links), roots.data(), root_runs, parallelism);
+  clusters.num_picked = picks_before.back();
   return clusters;
 }
 

@@ -31,15 +31,25 @@ struct Clusters {
   VertexId num_picked = 0;
 };
 
-// targets[v] is the far end of the edge that v picked, or v if it has none. The
-// order is strict, so in each cluster just two vertices picked the same edge;
-// the lower is its root. `targets` has one spare entry at its end.
+// While clusters are being found, a vertex has either a label or a *link*,
+// which leads to a vertex nearer to the root of its cluster.
+inline constexpr VertexId kIsLink = VertexId{1} << 31;
+inline VertexId LinkTo(VertexId vertex) { return kIsLink | vertex; }
+
+// links[v] leads to the far end of the edge that v picked, or to v if it has
+// none. The order is strict, so in each cluster just two vertices picked the
+// same edge; the lower is its root. `links` has one spare entry at its end.
 //
 // If `picks` is not null it has an entry for each vertex, and those of the
 // roots and the finished vertices are removed: the first `num_picked` are then
 // the different picks.
-Clusters FindClusters(Buffer<VertexId> targets, Position* picks,
+Clusters FindClusters(Buffer<VertexId> links, Position* picks,
                       const Parallelism& parallelism);
+
+// FindClusters for a caller who knows one root of each cluster: those in the
+// `root_runs` of `roots`. Leaves `num_picked` to the caller.
+Clusters LabelFromRoots(Buffer<VertexId> links, const VertexId* roots,
+                        const Runs& root_runs, const Parallelism& parallelism);
 
 // The trees that successive `steps` have made of the vertices of the first, of
 // which there is at least one. Here a single vertex is a cluster too.

@@ -40,10 +40,11 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
 
 namespace boruvka {
 
-// Finds the far end of each pick in `vertices`. The last edge lies at `last`.
+// Links each of `vertices` to the far end of its pick. The last edge lies at
+// `last`.
 template <typename Edges, typename Rank>
-void FindTargets(Edges edges, Position last, Range vertices, const Rank* picks,
-                 VertexId* targets, Position* picked) {
+void LinkAlongPicks(Edges edges, Position last, Range vertices,
+                    const Rank* picks, VertexId* links, Position* picked) {
   const auto pick = [=](std::size_t v) {
     return Edges::Order::EdgeOf(picks[v]);
   };
@@ -54,8 +55,8 @@ void FindTargets(Edges edges, Position last, Range vertices, const Rank* picks,
       [=](std::size_t v) { edges.PrefetchLabels(some_edge(v)); },
       [=](std::size_t v) {
         const auto edge = edges[some_edge(v)];
-        targets[v] = static_cast<VertexId>(v) ^
-                     Select(pick(v) == kNoPosition, 0U, edge.u ^ edge.v);
+        links[v] = LinkTo(static_cast<VertexId>(v)) ^
+                   Select(pick(v) == kNoPosition, 0U, edge.u ^ edge.v);
         if (picked != nullptr) picked[v] = pick(v);
       });
 }
@@ -70,18 +71,18 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
   const auto filled = std::find_if(runs.rbegin(), runs.rend(),
                                    [](Range run) { return run.size() > 0; });
 
-  Buffer<VertexId> targets(std::size_t{edges.num_vertices()} + 1);
+  Buffer<VertexId> links(std::size_t{edges.num_vertices()} + 1);
   ParallelFor(edges.num_vertices(), parallelism, [&](Range vertices) {
     if (filled == runs.rend()) {
-      std::iota(&targets[vertices.begin], &targets[vertices.end],
-                static_cast<VertexId>(vertices.begin));
+      std::iota(&links[vertices.begin], &links[vertices.end],
+                LinkTo(static_cast<VertexId>(vertices.begin)));
     } else {
-      boruvka::FindTargets(edges, static_cast<Position>(filled->end - 1),
-                           vertices, picks.data(), targets.data(), picked);
+      boruvka::LinkAlongPicks(edges, static_cast<Position>(filled->end - 1),
+                              vertices, picks.data(), links.data(), picked);
     }
   });
   return {std::move(picks),
-          FindClusters(std::move(targets), picked, parallelism)};
+          FindClusters(std::move(links), picked, parallelism)};
 }
 
 }  // namespace mst::internal

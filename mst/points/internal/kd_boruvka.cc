@@ -249,13 +249,14 @@ class BoruvkaRun {
   void Merge() {
     const Parallelism& parallelism = progress_.parallelism();
     Buffer<VertexId> targets = Targets();
+    const bool is_alone = targets[largest_] == largest_;
     Buffer<Position> picked(num_components_);
     ParallelFor(picked.size(), parallelism, [&](Range components) {
       for (std::size_t c = components.begin; c < components.end; ++c) {
         picked[c] = Position{PickOf(c == largest_ ? targets[c] : c)};
+        targets[c] = LinkTo(targets[c]);
       }
     });
-    const bool is_alone = targets[largest_] == largest_;
     const Clusters clusters =
         FindClusters(std::move(targets), picked.data(), parallelism);
     ParallelFor(clusters.num_picked, parallelism, [&](Range some) {
