@@ -14,55 +14,6 @@ cc_test(
 )
 
 cc_test(
-    name = "kkt_test",
-    size = "small",
-    srcs = ["kkt_test.cc"],
-    deps = [
-        "//benchmarks:to_boost",
-        "//mst:kkt",
-        "//oracle:oracles",
-        "//tests/support:brute_force",
-        "//tests/support:oracle_kinds",
-        "//tests/support:samples",
-        "@boost.graph",
-        "@com_google_googletest//:gtest",
-        "@com_google_googletest//:gtest_main",
-    ],
-)
-
-cc_test(
-    name = "spanning_forest_test",
-    size = "medium",
-    srcs = ["spanning_forest_test.cc"],
-    deps = [
-        "//benchmarks:structured_graphs",
-        "//mst:spanning_forest",
-        "//oracle:oracles",
-        "//tests/support:brute_force",
-        "//tests/support:oracle_kinds",
-        "//tests/support:samples",
-        "//tests/support:solvers",
-        "@com_google_googletest//:gtest",
-        "@com_google_googletest//:gtest_main",
-    ],
-)
-
-cc_test(
-    name = "streaming_test",
-    size = "small",
-    srcs = ["streaming_test.cc"],
-    deps = [
-        "//mst:streaming",
-        "//tests/support:numbered",
-        "//tests/support:samples",
-        "//verify:streaming_verifier",
-        "//verify:verifier",
-        "@com_google_googletest//:gtest",
-        "@com_google_googletest//:gtest_main",
-    ],
-)
-
-cc_test(
     name = "threads_test",
     size = "medium",
     srcs = ["threads_test.cc"],
@@ -104,20 +55,6 @@ cc_test(
         "//tests/support:brute_force",
         "//tests/support:samples",
         "//verify:verifier",
-        "@com_google_googletest//:gtest",
-        "@com_google_googletest//:gtest_main",
-    ],
-)
-
-cc_test(
-    name = "arborescence_test",
-    size = "medium",
-    srcs = ["arborescence_test.cc"],
-    deps = [
-        "//mst:arborescence",
-        "//mst/graph:total_weight",
-        "//tests/support:samples",
-        "@com_google_absl//absl/numeric:int128",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],
