@@ -57,6 +57,7 @@ cc_library(
         ":buffer",
         ":parallel",
         ":prefetch",
+        ":select",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/types:span",
     ],

@@ -19,6 +19,7 @@
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
+#include "mst/base/select.h"
 
 namespace mst::internal {
 
@@ -32,6 +33,14 @@ void RadixSort(absl::Span<T> records, T* scratch, KeyOf key_of);
 template <typename T, typename KeyOf, typename Consume>
 void ConsumeSorted(Buffer<T> records, const Runs& runs, KeyOf key_of,
                    const Parallelism& parallelism, Consume consume);
+
+// The same for the records record_at(i), for each i in `runs`, which need not
+// lie in an array. They are sorted in `copies`, which has their number for its
+// size. `consume` may overwrite the piece that it is given, and earlier ones.
+template <typename RecordAt, typename T, typename KeyOf, typename Consume>
+void ConsumeSortedCopies(RecordAt record_at, const Runs& runs,
+                         absl::Span<T> copies, KeyOf key_of,
+                         const Parallelism& parallelism, Consume consume);
 
 // Implementation details follow.
 
@@ -69,15 +78,24 @@ KeyRange RangeOfKeys(const T* records, Range run, KeyOf key_of) {
   return range;
 }
 
+// A `record_at` for a pass through an array.
+template <typename T>
+auto ReadingAhead(const T* records) {
+  return [records](std::size_t i) -> const T& {
+    PrefetchBeyond(&records[i]);
+    return records[i];
+  };
+}
+
 // The range of a few keys, which saves a pass over all.
-template <typename T, typename KeyOf>
-KeyRange RangeOfSomeKeys(const T* records, const Runs& runs, KeyOf key_of) {
+template <typename RecordAt, typename KeyOf>
+KeyRange RangeOfSomeKeys(RecordAt record_at, const Runs& runs, KeyOf key_of) {
   constexpr std::size_t kSamples = 512;
   const std::size_t stride = TotalSize(runs) / kSamples | 1;
   KeyRange range;
   for (const Range& run : runs) {
     for (std::size_t i = run.begin; i < run.end; i += stride) {
-      range.Add(key_of(records[i]));
+      range.Add(key_of(record_at(i)));
     }
   }
   return range;
@@ -95,30 +113,27 @@ void InsertionSort(absl::Span<T> records, KeyOf key_of) {
   }
 }
 
-// Moves the `runs` of `from` into `to`, grouped by their leading digit, and
+// Copies the records of `runs` into `to`, grouped by their leading digit, and
 // returns the buckets that are not empty. Keys outside of `range` go to the
 // first or the last bucket.
-template <typename T, typename KeyOf>
-std::vector<Range> Distribute(const T* from, const Runs& runs, T* to,
+template <typename RecordAt, typename T, typename KeyOf>
+std::vector<Range> Distribute(RecordAt record_at, const Runs& runs, T* to,
                               KeyRange range, KeyOf key_of,
                               const Parallelism& parallelism) {
   constexpr std::size_t kBuckets = std::size_t{1} << kMaxDigitBits;
   const auto digit = [key_of, min = range.min,
                       shift = range.ShiftFor(kMaxDigitBits)](const T& record) {
-    const std::uint64_t offset =
-        std::max<std::uint64_t>(key_of(record), min) - min;
+    const std::uint64_t offset = Max<std::uint64_t>(key_of(record), min) - min;
     return static_cast<std::size_t>(
-        std::min<std::uint64_t>(offset >> shift, kBuckets - 1));
+        Min<std::uint64_t>(offset >> shift, kBuckets - 1));
   };
 
   std::vector<std::uint32_t> cursors(runs.size() * kBuckets);
-  ForEachRun(runs, parallelism, [&, digit](std::size_t r) {
-    std::uint32_t* const counts = &cursors[r * kBuckets];
-    std::for_each(from + runs[r].begin, from + runs[r].end,
-                  [=](const T& record) {
-                    PrefetchBeyond(&record);
-                    ++counts[digit(record)];
-                  });
+  ForEachRun(runs, parallelism, [&](std::size_t r) {
+    const auto count = [=, counts = &cursors[r * kBuckets]](std::size_t i) {
+      ++counts[digit(record_at(i))];
+    };
+    for (auto [i, end] = runs[r]; i < end; ++i) count(i);
   });
   std::vector<Range> buckets;
   std::uint32_t end = 0;
@@ -129,16 +144,15 @@ std::vector<Range> Distribute(const T* from, const Runs& runs, T* to,
     }
     if (end > begin) buckets.push_back({begin, end});
   }
-  ForEachRun(runs, parallelism, [&, digit](std::size_t r) {
-    std::uint32_t* const next = &cursors[r * kBuckets];
-    std::for_each(from + runs[r].begin, from + runs[r].end,
-                  [=](const T& record) {
-                    PrefetchBeyond(&record);
-                    T* const place = &to[next[digit(record)]++];
-                    // There are more buckets than the processor can follow.
-                    PrefetchBeyond(place, kCacheLine);
-                    *place = record;
-                  });
+  ForEachRun(runs, parallelism, [&](std::size_t r) {
+    const auto copy = [=, next = &cursors[r * kBuckets]](std::size_t i) {
+      const T record = record_at(i);
+      T* const place = &to[next[digit(record)]++];
+      // There are more buckets than the processor can follow.
+      PrefetchBeyond(place, kCacheLine);
+      *place = record;
+    };
+    for (auto [i, last] = runs[r]; i < last; ++i) copy(i);
   });
   return buckets;
 }
@@ -193,6 +207,26 @@ void SortInCache(absl::Span<T> records, T* scratch, KeyRange range,
   }
 }
 
+// Sorts and consumes the `buckets` of `records`, one after another.
+template <typename T, typename KeyOf, typename Consume>
+void ConsumeBuckets(absl::Span<T> records, const std::vector<Range>& buckets,
+                    KeyOf key_of, const Parallelism& parallelism,
+                    Consume& consume) {
+  const auto bucket = [&](std::size_t b) {
+    return records.subspan(buckets[b].begin, buckets[b].size());
+  };
+  std::size_t largest = 0;
+  for (const Range& range : buckets) largest = std::max(largest, range.size());
+  std::vector<Buffer<T>> scratch(ThreadsFor(records.size(), parallelism));
+  for (Buffer<T>& lane : scratch) lane.Reset(largest);
+  Pipeline(
+      buckets.size(), scratch.size(), parallelism,
+      [&](std::size_t b, std::size_t lane) {
+        RadixSort(bucket(b), scratch[lane].data(), key_of);
+      },
+      [&](std::size_t b) { consume(absl::Span<const T>(bucket(b))); });
+}
+
 }  // namespace radix
 
 template <typename T, typename KeyOf>
@@ -212,7 +246,8 @@ void RadixSort(absl::Span<T> records, T* scratch, KeyOf key_of) {
     return;
   }
   for (const Range& bucket :
-       radix::Distribute(records.data(), {all}, scratch, range, key_of, {})) {
+       radix::Distribute(radix::ReadingAhead(records.data()), {all}, scratch,
+                         range, key_of, {})) {
     T* const home = &records[bucket.begin];
     std::copy_n(scratch + bucket.begin, bucket.size(), home);
     RadixSort(absl::MakeSpan(home, bucket.size()), scratch + bucket.begin,
@@ -231,24 +266,22 @@ void ConsumeSorted(Buffer<T> records, const Runs& runs, KeyOf key_of,
     consume(absl::Span<const T>(all));
     return;
   }
-  const std::vector<Range> buckets =
-      radix::Distribute(records.data(), runs, other.data(),
-                        radix::RangeOfSomeKeys(records.data(), runs, key_of),
-                        key_of, parallelism);
+  const auto record_at = radix::ReadingAhead(records.data());
+  const std::vector<Range> buckets = radix::Distribute(
+      record_at, runs, other.data(),
+      radix::RangeOfSomeKeys(record_at, runs, key_of), key_of, parallelism);
   records.Reset();
-  const auto bucket = [&](std::size_t b) {
-    return other.span().subspan(buckets[b].begin, buckets[b].size());
-  };
-  std::size_t largest = 0;
-  for (const Range& range : buckets) largest = std::max(largest, range.size());
-  std::vector<Buffer<T>> scratch(ThreadsFor(size, parallelism));
-  for (Buffer<T>& lane : scratch) lane.Reset(largest);
-  Pipeline(
-      buckets.size(), scratch.size(), parallelism,
-      [&](std::size_t b, std::size_t lane) {
-        RadixSort(bucket(b), scratch[lane].data(), key_of);
-      },
-      [&](std::size_t b) { consume(absl::Span<const T>(bucket(b))); });
+  radix::ConsumeBuckets(other.span(), buckets, key_of, parallelism, consume);
+}
+
+template <typename RecordAt, typename T, typename KeyOf, typename Consume>
+void ConsumeSortedCopies(RecordAt record_at, const Runs& runs,
+                         absl::Span<T> copies, KeyOf key_of,
+                         const Parallelism& parallelism, Consume consume) {
+  const std::vector<Range> buckets = radix::Distribute(
+      record_at, runs, copies.data(),
+      radix::RangeOfSomeKeys(record_at, runs, key_of), key_of, parallelism);
+  radix::ConsumeBuckets(copies, buckets, key_of, parallelism, consume);
 }
 
 }  // namespace mst::internal
