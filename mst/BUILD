@@ -8,12 +8,13 @@ cc_library(
     deps = [
         ":forest",
         "//mst/base:parallel",
-        "//mst/boruvka:edge_pass",
+        "//mst/boruvka:multigraph",
         "//mst/graph",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
         "//mst/internal/solver:boruvka",
         "//mst/internal/solver:filter_kruskal",
+        "//mst/internal/solver:steps",
     ],
 )
 

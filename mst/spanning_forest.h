@@ -13,8 +13,8 @@ namespace mst {
 // All return the same edges. For Karger-Klein-Tarjan see mst/kkt.h.
 enum class Algorithm {
   // Chooses by the graph's density, the locality of its ids, and the threads.
-  // On four or more it filters as the next does, but around Borůvka's
-  // algorithm.
+  // Besides the two below, it may take Borůvka's steps over sorted edges or, on
+  // four threads or more, around a filter.
   kAuto,
   // Sorts the best edges, and filters most others out unsorted. Where that
   // filters out few, it hands the rest over to Borůvka's algorithm.

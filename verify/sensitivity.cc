@@ -143,7 +143,7 @@ class Sensitivity::Analysis {
       const internal::RootedForest& rooted) const {
     internal::PathCover cover(rooted);
     const Rank pivot = internal::SamplePivot(
-        graph_,
+        graph_, {{0, graph_.size()}},
         forest_.num_edges() +
             internal::FirstQuota(graph_.num_vertices() + 1, graph_.size()));
     CoverWithEdgesUpTo(pivot, cover.turns(), cover);

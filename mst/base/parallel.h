@@ -27,6 +27,14 @@ using Runs = absl::InlinedVector<Range, 4>;
 
 std::size_t TotalSize(const Runs& runs);
 
+// The index that comes after `n` others in `runs`. Requires n <
+// TotalSize(runs).
+inline std::size_t NthOf(const Runs& runs, std::size_t n) {
+  const Range* run = runs.data();
+  for (; n >= run->size(); ++run) n -= run->size();
+  return run->begin + n;
+}
+
 // How many threads `items` small pieces of work can keep busy; at least one.
 std::size_t ThreadsFor(std::size_t items, const Parallelism& parallelism);
 

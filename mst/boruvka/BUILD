@@ -51,3 +51,18 @@ cc_library(
         "//mst/graph",
     ],
 )
+
+cc_library(
+    name = "sorted_steps",
+    hdrs = ["sorted_steps.h"],
+    deps = [
+        ":multigraph",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/base:select",
+        "//mst/base:sorting",
+        "//mst/graph:sorting",
+        "@com_google_absl//absl/types:span",
+    ],
+)

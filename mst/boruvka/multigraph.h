@@ -94,6 +94,16 @@ class Multigraph {
         runs_(Split(edges.size(), parallelism)),
         origins_(origins) {}
 
+  // Owns `edges` and their `origins`.
+  Multigraph(VertexId num_vertices, Buffer<StoredEdge> edges,
+             Buffer<Origin> origins, Order order,
+             const Parallelism& parallelism)
+      : Multigraph({num_vertices, edges.data(), edges.size(), order},
+                   parallelism, origins.data()) {
+    owned_edges_ = std::move(edges);
+    owned_origins_ = std::move(origins);
+  }
+
   EdgeArray<Order> edges() const { return edges_; }
   const Runs& runs() const { return runs_; }
   std::size_t num_edges() const { return TotalSize(runs_); }
@@ -144,6 +154,11 @@ class Multigraph {
     Rewrite(num_vertices, parallelism, write);
   }
 
+  // Leaves `num_vertices` vertices, and no edge.
+  void DropEdges(VertexId num_vertices) {
+    *this = Multigraph({num_vertices, nullptr, 0, edges_.order()}, {});
+  }
+
   // Derive, with the new graph in place of this one. So `write` may not read an
   // edge again once it has added one that came from there or from behind it.
   template <typename Write>
@@ -165,12 +180,8 @@ class Multigraph {
   // A graph with room for this one's runs, side by side.
   Multigraph Allocate() const {
     const std::size_t size = num_edges();
-    Buffer<StoredEdge> edges(size);
-    Buffer<Origin> origins(size);
-    Multigraph child({0, edges.data(), size, edges_.order().ForCopies()}, {},
-                     origins.data());
-    child.owned_edges_ = std::move(edges);
-    child.owned_origins_ = std::move(origins);
+    Multigraph child(0, Buffer<StoredEdge>(size), Buffer<Origin>(size),
+                     edges_.order().ForCopies(), {});
     child.runs_.clear();
     std::size_t begin = 0;
     for (const Range& run : runs_) {

@@ -208,6 +208,7 @@ cc_library(
     hdrs = ["internal/first_batch.h"],
     deps = [
         ":edge_array",
+        "//mst/base:parallel",
         "//mst/base:random",
     ],
 )

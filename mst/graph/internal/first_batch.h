@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "mst/base/parallel.h"
 #include "mst/base/random.h"
 #include "mst/graph/internal/edge_array.h"
 
@@ -26,19 +27,19 @@ inline std::size_t FirstQuota(std::size_t num_vertices, std::size_t num_edges) {
       std::max(balanced, std::min(m / 128, n * std::log(n))));
 }
 
-// The rank of an edge that about `quota` others come before, or kNoRank if
-// there are few more than that in all.
+// The rank of an edge that about `quota` others of the `runs` come before, or
+// kNoRank if there are few more than that in all.
 template <typename Order>
-typename Order::Rank SamplePivot(EdgeArray<Order> edges, std::size_t quota) {
-  if (edges.size() <= quota + quota / 8) return Order::kNoRank;
+typename Order::Rank SamplePivot(EdgeArray<Order> edges, const Runs& runs,
+                                 std::size_t quota) {
+  const std::size_t size = TotalSize(runs);
+  if (size <= quota + quota / 8) return Order::kNoRank;
   const std::size_t samples_in_quota =
       std::clamp<std::size_t>(quota / 64, 1, 256);
   Random random(0);
   std::vector<typename Order::Rank> sample(
-      edges.size() * samples_in_quota / (quota + 1) + 1);
-  for (auto& rank : sample) {
-    rank = edges.rank(Position{random.Below(edges.size())});
-  }
+      size * samples_in_quota / (quota + 1) + 1);
+  for (auto& rank : sample) rank = edges.rank(NthOf(runs, random.Below(size)));
   const auto pivot = sample.begin() + static_cast<std::ptrdiff_t>(std::min(
                                           samples_in_quota, sample.size() - 1));
   std::nth_element(

@@ -10,14 +10,13 @@ cc_library(
     hdrs = ["boruvka.h"],
     deps = [
         ":chosen_edges",
+        ":steps",
         "//mst:forest",
         "//mst/base:random",
         "//mst/boruvka:multigraph",
-        "//mst/boruvka:step",
         "//mst/graph:disjoint_sets",
         "//mst/graph:first_batch",
         "//mst/graph:gathered_edges",
-        "//mst/graph:key_scan",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
     ],
@@ -62,5 +61,20 @@ cc_library(
         "//mst/graph:parallelism",
         "//mst/graph:sorting",
         "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "steps",
+    srcs = ["steps.cc"],
+    hdrs = ["steps.h"],
+    deps = [
+        ":chosen_edges",
+        "//mst/boruvka:edge_pass",
+        "//mst/boruvka:multigraph",
+        "//mst/boruvka:sorted_steps",
+        "//mst/boruvka:step",
+        "//mst/graph:key_scan",
+        "//mst/graph:parallelism",
     ],
 )

@@ -7,30 +7,18 @@
 
 #include "mst/base/random.h"
 #include "mst/boruvka/multigraph.h"
-#include "mst/boruvka/step.h"
 #include "mst/graph/internal/first_batch.h"
 #include "mst/graph/internal/gathered_edges.h"
-#include "mst/graph/internal/key_scan.h"
+#include "mst/internal/solver/steps.h"
 
 namespace mst::internal {
 namespace {
 
-// Appends the clusters of each step to `steps`, unless that is null.
 template <typename Order>
 void ChooseEdges(Multigraph<Order> graph, const Parallelism& parallelism,
-                 ChosenEdges& chosen, std::vector<Clusters>* steps = nullptr) {
-  while (graph.num_edges() > 0) {
-    Clusters clusters =
-        TakeBoruvkaStep(graph.edges(), graph.runs(), chosen.end(), parallelism)
-            .clusters;
-    graph.TraceBack(chosen.Grow(clusters.num_picked), parallelism);
-    const bool is_last = clusters.count <= 1;
-    if (!is_last) {
-      graph.Contract(clusters.labels.data(), clusters.count, parallelism);
-    }
-    if (steps != nullptr) steps->push_back(std::move(clusters));
-    if (is_last) return;
-  }
+                 ChosenEdges& chosen,
+                 std::vector<Clusters>* history = nullptr) {
+  Steps<Order>::Contract(graph, kAllSteps, parallelism, chosen, history);
 }
 
 Clusters NumberTrees(const DisjointSets trees, const Parallelism& parallelism) {
@@ -116,34 +104,8 @@ void ChooseEdgesBetween(Clusters clusters, EdgeArray<Order> edges,
       clusters.labels.Reset();
       return ChooseEdges(std::move(graph), parallelism, chosen);
     }
-    const Clusters next =
-        TakeBoruvkaStep(renamed, graph.runs(), chosen.end(), parallelism)
-            .clusters;
-    chosen.Grow(next.num_picked);
-    Relabel(clusters.labels.span(), next.labels.data(), parallelism);
-    clusters.count = next.count;
+    Steps<Order>::TakeBetween(clusters, graph, parallelism, chosen);
   }
-}
-
-// About `quota` of the best edges.
-template <typename Order>
-Multigraph<Order> BestEdges(EdgeArray<Order> edges, std::size_t quota,
-                            const Parallelism& parallelism) {
-  const Multigraph graph(edges, parallelism);
-  const auto write = [&graph, edges, last = SamplePivot(edges, quota)](
-                         std::size_t r, auto& writer) {
-    auto out = writer;  // A local copy stays in registers.
-    ForEachBlockUpTo(edges, graph.runs()[r], last,
-                     [&](absl::Span<Position> block) {
-                       for (const Position i : block) {
-                         out.AddIf(!edges.order().Precedes(last, edges.rank(i)),
-                                   edges[i], i);
-                       }
-                       return true;
-                     });
-    writer = out;
-  };
-  return graph.Derive(edges.num_vertices(), parallelism, write);
 }
 
 }  // namespace
@@ -157,14 +119,28 @@ SpanningForest Boruvka(const OrderedGraph& graph,
   return chosen.Finish(graph, parallelism);
 }
 
+SpanningForest SortedBoruvka(const OrderedGraph& graph,
+                             const Parallelism& parallelism) {
+  ChosenEdges chosen(graph.num_vertices());
+  VisitEdges(graph, [&](auto edges) {
+    Multigraph all(edges, parallelism);
+    Steps<typename decltype(edges)::Order>::ContractSorted(all, kAllSteps,
+                                                           parallelism, chosen);
+  });
+  return chosen.Finish(graph, parallelism);
+}
+
 SpanningForest FilterBoruvka(const OrderedGraph& graph,
                              const Parallelism& parallelism) {
   ChosenEdges chosen(graph.num_vertices());
   VisitEdges(graph, [&](auto edges) {
-    const std::size_t quota = FirstQuota(edges.num_vertices(), edges.size());
+    const Multigraph all(edges, parallelism);
+    const auto pivot = SamplePivot(
+        edges, all.runs(), FirstQuota(edges.num_vertices(), edges.size()));
     std::vector<Clusters> steps;
-    ChooseEdges(BestEdges(edges, quota, parallelism), parallelism, chosen,
-                &steps);
+    ChooseEdges(Steps<typename decltype(edges)::Order>::EdgesUpTo(pivot, all,
+                                                                  parallelism),
+                parallelism, chosen, &steps);
     ChooseEdgesBetween(TreesAfter(std::move(steps), parallelism), edges,
                        parallelism, chosen);
   });

@@ -13,6 +13,10 @@ namespace mst::internal {
 SpanningForest Boruvka(const OrderedGraph& graph,
                        const Parallelism& parallelism);
 
+// Borůvka's algorithm on edges that it sorts first. Requires weights with keys.
+SpanningForest SortedBoruvka(const OrderedGraph& graph,
+                             const Parallelism& parallelism);
+
 // Borůvka's algorithm on the best edges, and then on those that still join two
 // trees. It does more work than Filter-Kruskal, but none of it is serial.
 // Requires an edge.

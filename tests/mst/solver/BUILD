@@ -7,6 +7,7 @@ cc_test(
     deps = [
         "//benchmarks:structured_graphs",
         "//mst:spanning_forest",
+        "//mst/internal/solver:boruvka",
         "//oracle:oracles",
         "//tests/support:brute_force",
         "//tests/support:oracle_kinds",

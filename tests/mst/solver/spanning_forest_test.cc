@@ -12,6 +12,7 @@
 
 #include "benchmarks/structured_graphs.h"
 #include "gtest/gtest.h"
+#include "mst/internal/solver/boruvka.h"
 #include "mst/oracle/oracles.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/oracle_kinds.h"
@@ -109,6 +110,26 @@ TEST(SpanningForestTest, IsRightOnEveryFamilyAndSpreadOfWeights) {
     }));
   }
   ExpectBruteForest(generators::Geometric(3000, 12000, random));
+}
+
+// kAuto sorts only graphs that are too large for a brute force.
+TEST(SpanningForestTest, StepsOverSortedEdgesFindTheSameForest) {
+  const auto check = [](const auto& graph) {
+    for (const Objective objective : kBothObjectives) {
+      EXPECT_EQ(internal::SortedBoruvka({graph, objective}, {}).edges,
+                BruteForest(graph, objective));
+    }
+  };
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Shape shape =
+        generators::RandomGraph(1 + random.Below(1 << (seed % 12)),
+                                random.Below(1 << (seed % 13)), random);
+    check(WithTies(shape, 1 + seed % 5, random));
+    check(generators::WithWeights(
+        shape, [&](std::size_t) { return random.Fraction() - 0.5; }));
+  }
 }
 
 TEST(SpanningForestTest, FilterKruskalDoesNotSortADenseGraph) {
