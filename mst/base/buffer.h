@@ -94,18 +94,6 @@ class Buffer {
     if (size > 0) *this = Buffer(size);
   }
 
-  // Hands the memory over, as that of as many elements of another type. The
-  // caller constructs each one, and may read the old one just before.
-  template <typename U>
-  Buffer<U> ReuseFor() && {
-    static_assert(sizeof(U) == sizeof(T));
-    Buffer<U> other;
-    other.block_ = std::move(block_);
-    other.data_ = reinterpret_cast<U*>(std::exchange(data_, nullptr));
-    other.size_ = std::exchange(size_, 0);
-    return other;
-  }
-
   std::size_t size() const { return size_; }
   std::size_t bytes() const { return size_ * sizeof(T); }
 
@@ -117,9 +105,6 @@ class Buffer {
   absl::Span<const T> span() const { return {data_, size_}; }
 
  private:
-  template <typename>
-  friend class Buffer;
-
   Block block_;
   T* data_ = nullptr;
   std::size_t size_ = 0;

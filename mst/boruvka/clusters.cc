@@ -43,7 +43,7 @@ Tally FindRoots(Range run, const VertexId* links, VertexId* roots,
         const std::size_t mutual = TargetOf(links[target]) == v;
         roots[roots_end] = static_cast<VertexId>(v);
         roots_end += mutual & (v < target);
-        if (picks != nullptr) distinct[picks_end] = picks[v];
+        distinct[picks_end] = picks[v];
         picks_end += 1 - (mutual & (v <= target));
       });
   return {static_cast<VertexId>(roots_end - run.begin),
@@ -127,7 +127,7 @@ Clusters FindClusters(Buffer<VertexId> links, Position* picks,
   Runs root_runs = runs;
   // Only a single run can close up its picks in place.
   Buffer<Position> distinct;
-  if (picks != nullptr && runs.size() > 1) distinct.Reset(num_vertices);
+  if (runs.size() > 1) distinct.Reset(num_vertices);
   absl::InlinedVector<VertexId, 4> picks_before(runs.size() + 1);
   ForEachRun(runs, parallelism, [&](std::size_t r) {
     const Tally tally =

@@ -10,7 +10,6 @@
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
-#include "mst/base/prefetch.h"
 #include "mst/graph/edge.h"
 #include "mst/graph/internal/position.h"
 #include "mst/graph/parallelism.h"
@@ -40,9 +39,8 @@ inline VertexId LinkTo(VertexId vertex) { return kIsLink | vertex; }
 // none. The order is strict, so in each cluster just two vertices picked the
 // same edge; the lower is its root. `links` has one spare entry at its end.
 //
-// If `picks` is not null it has an entry for each vertex, and those of the
-// roots and the finished vertices are removed: the first `num_picked` are then
-// the different picks.
+// `picks` has an entry for each vertex. Those of the roots and the finished
+// vertices are removed, so the first `num_picked` are the different picks.
 Clusters FindClusters(Buffer<VertexId> links, Position* picks,
                       const Parallelism& parallelism);
 
@@ -59,27 +57,6 @@ Clusters TreesAfter(std::vector<Clusters> steps,
 // Replaces each of `labels` by its entry in `next`.
 void Relabel(absl::Span<VertexId> labels, const VertexId* next,
              const Parallelism& parallelism);
-
-// From a value for each cluster to one for each vertex, the spare one included:
-// vertex v gets value_of(v, above[its label]).
-template <typename Above, typename ValueOf>
-auto HandDown(const Clusters& clusters, const Buffer<Above>& above,
-              const Parallelism& parallelism, ValueOf value_of) {
-  Buffer<decltype(value_of(std::size_t{0}, above[0]))> values(
-      clusters.labels.size());
-  ParallelFor(values.size(), parallelism, [&](Range vertices) {
-    const VertexId* const labels = clusters.labels.data();
-    const Above* const parents = above.data();
-    ForEachFetchingAhead(
-        vertices.begin, vertices.end,
-        [=](std::size_t v) { PrefetchObject(parents[labels[v]]); },
-        [=, out = values.data()](std::size_t v) {
-          PrefetchBeyond(&out[v]);
-          out[v] = value_of(v, parents[labels[v]]);
-        });
-  });
-  return values;
-}
 
 }  // namespace mst::internal
 

@@ -48,6 +48,11 @@ class RenamedEdges {
     return {labels_[edge.u], labels_[edge.v], edge.weight};
   }
 
+  template <typename Index>
+  typename Order::Rank rank(Index position) const {
+    return edges_.rank(position);
+  }
+
  private:
   EdgeArray<Order> edges_;
   const VertexId* labels_;
@@ -108,6 +113,7 @@ class Multigraph {
   const Runs& runs() const { return runs_; }
   std::size_t num_edges() const { return TotalSize(runs_); }
   VertexId num_vertices() const { return edges_.num_vertices(); }
+  const Origin* origins() const { return origins_; }  // May be null.
   Origin origin(Position position) const {
     return OriginAt(origins_, Offset(position));
   }

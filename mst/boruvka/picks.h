@@ -35,12 +35,6 @@ namespace boruvka {
 // predicted branch is cheaper than a store.
 inline constexpr std::size_t kDenseEdgesPerVertex = 128;
 
-template <typename Edges, typename Edge>
-auto RankAt(const Edges& edges, const Edge& edge, std::size_t i) {
-  return Edges::Order::MakeRank(edges.order().ToKey(edge.weight),
-                                static_cast<Position>(i));
-}
-
 template <bool kDense, typename Edges, typename Rank>
 void OfferEdges(Edges edges, Range run, Rank* picks) {
   constexpr bool kHasKeys = Edges::Order::kHasKeys;
@@ -50,8 +44,7 @@ void OfferEdges(Edges edges, Range run, Rank* picks) {
   };
   const auto fetch_weights = [=](std::size_t i) {
     const auto edge = edges[i];
-    for (const Rank rank :
-         {RankAt(edges, edge, i), picks[edge.u], picks[edge.v]}) {
+    for (const Rank rank : {edges.rank(i), picks[edge.u], picks[edge.v]}) {
       edges.order().PrefetchWeight(rank);
     }
   };
@@ -65,7 +58,7 @@ void OfferEdges(Edges edges, Range run, Rank* picks) {
         const auto edge = edges[i];
         if (edge.u == edge.v) return;
         const auto& order = edges.order();
-        const Rank rank = RankAt(edges, edge, i);
+        const Rank rank = edges.rank(i);
         if constexpr (kDense) {
           if (order.Precedes(rank, picks[edge.u])) picks[edge.u] = rank;
           if (order.Precedes(rank, picks[edge.v])) picks[edge.v] = rank;
@@ -192,7 +185,7 @@ class PicksByOwners {
       edges.PrefetchLabels(std::min(i + 32, end - 1));
       const auto edge = edges[i];
       if (edge.u == edge.v) continue;
-      const Rank rank = RankAt(edges, edge, i);
+      const Rank rank = edges.rank(i);
       if (std::max(edge.u - own.begin, edge.v - own.begin) < own.size()) {
         picks[edge.u] = edges.order().Best(rank, picks[edge.u]);
         picks[edge.v] = edges.order().Best(rank, picks[edge.v]);

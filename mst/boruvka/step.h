@@ -18,23 +18,14 @@
 
 namespace mst::internal {
 
-template <typename Order>
-struct BoruvkaStep {
-  // The rank of each vertex's best edge; kNoRank if the vertex has no edge but
-  // loops.
-  Buffer<typename Order::Rank> picks;
-  Clusters clusters;
-};
-
 // Takes the step on the `runs` of `edges`, an EdgeArray or RenamedEdges. A loop
 // may lie on the spare vertex, edges.num_vertices().
 //
-// If `picked` is not null, it has room for an entry a vertex, and receives the
-// positions of the clusters.num_picked different edges that were picked.
+// `picked` has room for an entry a vertex, and receives the positions of the
+// num_picked different edges that were picked.
 template <typename Edges>
-BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
-    Edges edges, const Runs& runs, Position* picked,
-    const Parallelism& parallelism);
+Clusters TakeBoruvkaStep(Edges edges, const Runs& runs, Position* picked,
+                         const Parallelism& parallelism);
 
 // Implementation details follow.
 
@@ -57,16 +48,15 @@ void LinkAlongPicks(Edges edges, Position last, Range vertices,
         const auto edge = edges[some_edge(v)];
         links[v] = LinkTo(static_cast<VertexId>(v)) ^
                    Select(pick(v) == kNoPosition, 0U, edge.u ^ edge.v);
-        if (picked != nullptr) picked[v] = pick(v);
+        picked[v] = pick(v);
       });
 }
 
 }  // namespace boruvka
 
 template <typename Edges>
-BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
-    Edges edges, const Runs& runs, Position* picked,
-    const Parallelism& parallelism) {
+Clusters TakeBoruvkaStep(Edges edges, const Runs& runs, Position* picked,
+                         const Parallelism& parallelism) {
   auto picks = PickBestEdges(edges, runs, parallelism);
   const auto filled = std::find_if(runs.rbegin(), runs.rend(),
                                    [](Range run) { return run.size() > 0; });
@@ -81,8 +71,8 @@ BoruvkaStep<typename Edges::Order> TakeBoruvkaStep(
                               vertices, picks.data(), links.data(), picked);
     }
   });
-  return {std::move(picks),
-          FindClusters(std::move(links), picked, parallelism)};
+  picks.Reset();
+  return FindClusters(std::move(links), picked, parallelism);
 }
 
 }  // namespace mst::internal

@@ -89,8 +89,7 @@ class KktRun {
                             ChosenEdges& chosen) {
     const auto step = [&](auto edges) {
       Clusters clusters =
-          TakeBoruvkaStep(edges, graph.runs(), chosen.end(), parallelism_)
-              .clusters;
+          TakeBoruvkaStep(edges, graph.runs(), chosen.end(), parallelism_);
       work_[depth].chosen_edges += chosen.Grow(clusters.num_picked).size();
       return clusters;
     };

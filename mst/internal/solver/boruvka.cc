@@ -68,7 +68,7 @@ std::vector<Position> BestOfParallelEdges(RenamedEdges<Order> edges,
     std::fill_n(best, cells, Order::kNoRank);
     for (std::size_t i = runs[r].begin; i < runs[r].end; ++i) {
       const auto edge = edges[i];
-      const Rank rank = edges.original().rank(i);
+      const Rank rank = edges.rank(i);
       Rank& cell = best[edge.u * side + edge.v];
       if (edges.order().Precedes(rank, cell)) cell = rank;
     }

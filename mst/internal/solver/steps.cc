@@ -39,8 +39,7 @@ template <typename Order>
 Clusters Steps<Order>::Take(const Graph& graph, const Parallelism& parallelism,
                             ChosenEdges& chosen) {
   Clusters clusters =
-      TakeBoruvkaStep(graph.edges(), graph.runs(), chosen.end(), parallelism)
-          .clusters;
+      TakeBoruvkaStep(graph.edges(), graph.runs(), chosen.end(), parallelism);
   graph.TraceBack(chosen.Grow(clusters.num_picked), parallelism);
   return clusters;
 }
@@ -49,11 +48,9 @@ template <typename Order>
 void Steps<Order>::TakeBetween(Clusters& clusters, const Graph& graph,
                                const Parallelism& parallelism,
                                ChosenEdges& chosen) {
-  const Clusters next =
-      TakeBoruvkaStep(
-          RenamedEdges(graph.edges(), clusters.labels.data(), clusters.count),
-          graph.runs(), chosen.end(), parallelism)
-          .clusters;
+  const Clusters next = TakeBoruvkaStep(
+      RenamedEdges(graph.edges(), clusters.labels.data(), clusters.count),
+      graph.runs(), chosen.end(), parallelism);
   graph.TraceBack(chosen.Grow(next.num_picked), parallelism);
   Relabel(clusters.labels.span(), next.labels.data(), parallelism);
   clusters.count = next.count;

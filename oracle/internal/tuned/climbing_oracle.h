@@ -33,7 +33,7 @@ class ClimbingOracle final : public PathOracle {
 
   struct Climb {
     Rank worst;
-    VertexPair nodes;
+    VertexPair ends;
     std::size_t index;
   };
 
@@ -59,24 +59,22 @@ class ClimbingOracle final : public PathOracle {
   std::size_t ClimbOne(const Level<Rank>& level, absl::Span<Climb> climbs,
                        PathAnswer* answers) const {
     const Order order = levels_.order;
-    const Rank* const picks = level.picks.data();
-    const VertexId* const parents = level.clusters.labels.data();
+    const LevelNode<Rank>* const nodes = level.nodes.data();
     std::size_t count = 0;
     ForEachFetchingAhead(
         0, climbs.size(),
         [=](std::size_t i) {
-          for (const VertexId node : {climbs[i].nodes.u, climbs[i].nodes.v}) {
-            Prefetch(&picks[node]);
-            Prefetch(&parents[node]);
-          }
+          PrefetchObject(nodes[climbs[i].ends.u]);
+          PrefetchObject(nodes[climbs[i].ends.v]);
         },
         [=, &count](std::size_t i) {
-          const auto [below, nodes, index] = climbs[i];
-          const Rank worst =
-              order.Worst(below, order.Worst(picks[nodes.u], picks[nodes.v]));
+          const auto [below, ends, index] = climbs[i];
+          const LevelNode<Rank> a = nodes[ends.u];
+          const LevelNode<Rank> b = nodes[ends.v];
+          const Rank worst = order.Worst(below, order.Worst(a.pick, b.pick));
           answers[index] = PathAnswer::OfEdge(Order::EdgeOf(worst));
-          climbs[count] = {worst, {parents[nodes.u], parents[nodes.v]}, index};
-          count += parents[nodes.u] != parents[nodes.v];
+          climbs[count] = {worst, {a.parent, b.parent}, index};
+          count += a.parent != b.parent;
         });
     return count;
   }

@@ -51,8 +51,9 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildDefaultOracle(
   return VisitEdges(
       weights.value_or(forest),
       [&](auto edges) -> absl::StatusOr<std::unique_ptr<PathOracle>> {
-        auto levels = BuildLevels(edges, names, parallelism);
+        auto levels = BuildLevels(edges, parallelism);
         if (!levels) return CheckIsForest(forest, names);
+        if (!names.empty()) levels->Rename(names, parallelism);
         return std::make_unique<FlatOracle<decltype(levels->order)>>(
             *std::move(levels), weights, parallelism, address_bits);
       });
@@ -67,7 +68,7 @@ std::optional<ScreenedOracle> BuildScreenedOracle(
     const OrderedGraph& graph, const OrderedGraph& forest,
     const Parallelism& parallelism) {
   return VisitEdges(forest, [&](auto edges) -> std::optional<ScreenedOracle> {
-    auto levels = BuildLevels(edges, {}, parallelism);
+    auto levels = BuildLevels(edges, parallelism);
     if (!levels) return std::nullopt;
     return Screen(
         *std::get_if<decltype(edges)>(&OrderedGraphAccess::Edges(graph)),

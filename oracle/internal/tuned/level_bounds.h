@@ -32,10 +32,10 @@ Buffer<Bound> GradeWays(const Levels<IdOrder>& levels, VertexId hub,
   std::vector<std::pair<VertexId, Grade>> hub_way = {{hub, 0}};
   for (const Level<Rank>& level : levels.all) {
     const auto [node, grade] = hub_way.back();
-    if (IdOrder::IsNone(level.picks[node])) break;
+    if (IdOrder::IsNone(level.nodes[node].pick)) break;
     hub_way.emplace_back(
-        level.parent(node),
-        std::max(grade, grade_of(IdOrder::KeyOf(level.picks[node]))));
+        VertexId{level.nodes[node].parent},
+        std::max(grade, grade_of(IdOrder::KeyOf(level.nodes[node].pick))));
   }
 
   constexpr std::size_t kMaxTree = std::numeric_limits<Bound>::max() >> 8;
@@ -45,17 +45,16 @@ Buffer<Bound> GradeWays(const Levels<IdOrder>& levels, VertexId hub,
   for (std::size_t t = levels.all.size(); t-- > 0;) {
     const Level<Rank>& level = levels.all[t];
     bounds = HandDown(
-        level.clusters, bounds, parallelism,
-        [grade_of, first_tree, picks = level.picks.data()](std::size_t v,
-                                                           Bound above) {
-          if (IdOrder::IsNone(picks[v])) {
+        level, bounds, parallelism,
+        [grade_of, first_tree](std::size_t v, Rank pick, Bound above) {
+          if (IdOrder::IsNone(pick)) {
             const std::size_t tree = first_tree + v;
             return static_cast<Bound>(tree <= kMaxTree ? tree << 8 : kUngraded);
           }
-          const Grade own = grade_of(IdOrder::KeyOf(picks[v]));
+          const Grade own = grade_of(IdOrder::KeyOf(pick));
           return std::max(above, static_cast<Bound>(above >> 8 << 8 | own));
         });
-    first_tree += level.picks.size();
+    first_tree += level.nodes.size();
     if (t < hub_way.size()) bounds[hub_way[t].first] = hub_way[t].second;
   }
   return bounds;

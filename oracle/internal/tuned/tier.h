@@ -109,15 +109,14 @@ class TierBuilder {
   }
 
   static Siblings NumberSiblings(const Level<Rank>& level) {
-    const Clusters& clusters = level.clusters;
-    Buffer<std::uint32_t> counts(std::size_t{clusters.count} + 1);
+    Buffer<std::uint32_t> counts(std::size_t{level.num_parents} + 1);
     std::fill_n(counts.data(), counts.size(), 0);
-    Buffer<std::uint32_t> numbers(clusters.labels.size());
+    Buffer<std::uint32_t> numbers(level.nodes.size());
     for (std::size_t v = 0; v < numbers.size(); ++v) {
-      numbers[v] = counts[clusters.labels[v]]++;
+      numbers[v] = counts[level.nodes[v].parent]++;
     }
     const std::uint32_t most = std::accumulate(
-        counts.data(), counts.data() + clusters.count, std::uint32_t{1},
+        counts.data(), counts.data() + level.num_parents, std::uint32_t{1},
         [](std::uint32_t a, std::uint32_t b) { return std::max(a, b); });
     return {std::move(numbers), static_cast<int>(absl::bit_width(most - 1))};
   }
@@ -127,22 +126,22 @@ class TierBuilder {
   // way up has met already. This fills the last tier, and the rare one with
   // such large clusters that an address cannot hold both sibling numbers.
   Level<Rank> Repeat(const Level<Rank>& below) const {
-    const std::size_t size = std::size_t{below.clusters.count} + 1;
-    Level<Rank> level = {Buffer<Rank>(size),
-                         {Buffer<VertexId>(size), below.clusters.count}};
-    std::iota(level.clusters.labels.data(), level.clusters.labels.data() + size,
-              0U);
-    std::fill_n(level.picks.data(), size, Order::kNoRank);
-    for (VertexId v = 0; v < below.size(); ++v) {
-      Rank& pick = level.picks[below.parent(v)];
-      pick = order_.Best(pick, below.picks[v]);
+    Level<Rank> level = {
+        Buffer<LevelNode<Rank>>(std::size_t{below.num_parents} + 1),
+        below.num_parents};
+    for (VertexId v = 0; v < level.nodes.size(); ++v) {
+      level.nodes[v] = {Order::kNoRank, v};
+    }
+    for (const LevelNode<Rank> child : below.nodes.span()) {
+      LevelNode<Rank>& node = level.nodes[child.parent];
+      node.pick = order_.Best(node.pick, child.pick);
     }
     return level;
   }
 
   // Writes the records, from the summits down.
   Tier<Order> Finish() {
-    next_free_summit_ = levels_[2].clusters.count;
+    next_free_summit_ = levels_[2].num_parents;
     Buffer<Ascent<Rank, 0>> summits(next_free_summit_ + 1);
     for (std::uint64_t t = 0; t < summits.size(); ++t) {
       summits[t] = {t << 32, {}};
@@ -163,13 +162,11 @@ class TierBuilder {
     const Level<Rank> level = std::move(levels_[2 - kLevels]);
     const Siblings siblings = std::move(siblings_[2 - kLevels]);
     const std::uint64_t first_free = next_free_summit_;
-    next_free_summit_ += level.picks.size();
+    next_free_summit_ += level.nodes.size();
     const Order order = order_;
-    const Rank* const picks = level.picks.data();
     const std::uint32_t* const numbers = siblings.numbers.data();
-    return HandDown(level.clusters, above, parallelism_,
-                    [=](std::size_t v, const auto& parent) {
-                      const Rank pick = picks[v];
+    return HandDown(level, above, parallelism_,
+                    [=](std::size_t v, Rank pick, const auto& parent) {
                       std::uint64_t address = parent.address;
                       if constexpr (kLevels < 2) {
                         address |= std::uint64_t{numbers[v]} << shift;

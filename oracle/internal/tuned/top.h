@@ -116,13 +116,13 @@ class Top {
       ways_[node] = {{}, static_cast<std::uint8_t>(node)};
     }
     for (std::size_t t = levels.top; t-- > 0;) {
-      ways_ = HandDown(
-          levels.all[t].clusters, ways_, parallelism,
-          [order = levels.order, picks = levels.all[t].picks.data(),
-           is_last = t + 1 == levels.top](std::size_t v, const Way& rest) {
-            return Way{is_last ? picks[v] : order.Worst(picks[v], rest.worst),
-                       rest.node};
-          });
+      ways_ =
+          HandDown(levels.all[t], ways_, parallelism,
+                   [order = levels.order, is_last = t + 1 == levels.top](
+                       std::size_t, Rank pick, const Way& rest) {
+                     return Way{is_last ? pick : order.Worst(pick, rest.worst),
+                                rest.node};
+                   });
     }
   }
 
