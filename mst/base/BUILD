@@ -127,3 +127,12 @@ cc_library(
     hdrs = ["wide_uint.h"],
     deps = ["@com_google_absl//absl/numeric:int128"],
 )
+
+cc_library(
+    name = "bit_set",
+    hdrs = ["bit_set.h"],
+    deps = [
+        ":buffer",
+        ":parallel",
+    ],
+)

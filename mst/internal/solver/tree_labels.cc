@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
-
-#include "mst/base/parallel.h"
-#include "mst/base/prefetch.h"
 
 namespace mst::internal {
 namespace {
@@ -29,21 +27,14 @@ TreeLabels::TreeLabels(const DisjointSets& trees,
     : labels_(trees.size()) {
   constexpr VertexId kLead = 32;
   const VertexId giant = FindGiant(trees, ends);
-  if (giant != kNoVertex) in_giant_.Reset((labels_.size() + 63) / 64);
-  ParallelFor(labels_.size(), parallelism, [&](Range vertices) {
-    for (std::size_t begin = vertices.begin; begin < vertices.end;
-         begin += 64) {
-      const std::size_t end = std::min(begin + 64, vertices.end);
-      std::uint64_t word = 0;
-      for (auto v = static_cast<VertexId>(begin); v < end; ++v) {
-        trees.PrefetchParent(std::min(v + kLead, trees.size() - 1));
-        const VertexId root = trees.Root(v);
-        labels_[v] = root;
-        word |= std::uint64_t{root == giant} << (v % 64);
-      }
-      if (giant != kNoVertex) in_giant_[begin / 64] = word;
-    }
-  });
+  const auto label = [&trees, giant, labels = labels_.data()](std::size_t i) {
+    const auto v = static_cast<VertexId>(i);
+    trees.PrefetchParent(std::min(v + kLead, trees.size() - 1));
+    labels[v] = trees.Root(v);
+    return labels[v] == giant;
+  };
+  BitSet in_giant(trees.size(), parallelism, label);
+  if (giant != kNoVertex) in_giant_ = std::move(in_giant);
 }
 
 }  // namespace mst::internal

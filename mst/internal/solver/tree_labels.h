@@ -1,9 +1,8 @@
 #ifndef MST_INTERNAL_SOLVER_TREE_LABELS_H_
 #define MST_INTERNAL_SOLVER_TREE_LABELS_H_
 
-#include <cstdint>
-
 #include "absl/types/span.h"
+#include "mst/base/bit_set.h"
 #include "mst/base/buffer.h"
 #include "mst/graph/disjoint_sets.h"
 #include "mst/graph/internal/key_scan.h"
@@ -25,15 +24,13 @@ class TreeLabels {
   template <typename Edges>
   absl::Span<Position> KeepJoining(Edges edges,
                                    absl::Span<Position> positions) const {
-    if (in_giant_.size() > 0) {
+    if (!in_giant_.empty()) {
       positions =
-          KeepIf(positions, [edges, bits = in_giant_.data()](Position i) {
-            edges.PrefetchBeyondEdge(Offset(i));
-            const auto edge = edges[i];
-            return ~(bits[edge.u / 64] >> (edge.u % 64) &
-                     bits[edge.v / 64] >> (edge.v % 64)) &
-                   1;
-          });
+          KeepIf(positions,
+                 [edges, lacks_either = in_giant_.LacksEither()](Position i) {
+                   edges.PrefetchBeyondEdge(Offset(i));
+                   return lacks_either(edges[i].u, edges[i].v);
+                 });
     }
     if (labels_.size() == 0) return positions;
     return KeepIf(positions, FetchEnds(edges, labels_.data()),
@@ -46,7 +43,7 @@ class TreeLabels {
   Buffer<VertexId> labels_;
   // If one tree has most ends, a bit for each of its vertices. These stay in
   // the cache where the labels would not, and settle most edges.
-  Buffer<std::uint64_t> in_giant_;
+  BitSet in_giant_;
 };
 
 }  // namespace mst::internal
