@@ -62,11 +62,22 @@ class PathAnswer {
 inline constexpr Objective kForPathMinima = Objective::kMaximum;
 inline constexpr Objective kForPathMaxima = Objective::kMinimum;
 
+// How a vertex lies to a *hub*, a vertex that it is connected to.
+//
+// Two vertices with the same hub are connected. The worst edge between them is
+// no worse than the worse of their two `worst` edges, and if those two differ,
+// it is that one. So most pairs need no query.
+struct HubBound {
+  VertexId hub;  // Only compared, so any number may stand for a hub.
+  EdgeId worst;  // The worst edge on the way to the hub; kNoEdge at the hub.
+};
+
 // Finds the worst edge on a path of a fixed forest: the heaviest for a path
 // maximum oracle, the lightest for a path minimum oracle, and of equal weights
 // the one with the highest id.
 //
-// An oracle never changes, and may be queried from many threads at once.
+// An oracle's answers never change. Its const members may be called from many
+// threads at once. A new oracle has to define Query alone.
 class PathOracle {
  public:
   virtual ~PathOracle() = default;
@@ -88,6 +99,31 @@ class PathOracle {
   // type take. Zero if the oracle does not say.
   virtual std::size_t MemoryBytes() const { return 0; }
 
+  // The members below make the verifier and Karger-Klein-Tarjan faster. They
+  // change no verdict and no forest.
+
+  // Whether the answer among equal weights is always the highest id. If not,
+  // Karger-Klein-Tarjan first has to give the forest weights without ties.
+  virtual bool FollowsTieRule() const { return false; }
+
+  // How many pairs a batch should have, where there are so many to ask.
+  virtual std::size_t PreferredBatchSize() const { return 1024; }
+
+  // Sets bounds[v] for each vertex v of the forest, and returns true. The
+  // vertices that are connected to `hub` get that hub. Any other may be its own
+  // hub, although one for each tree saves more queries. An oracle that returns
+  // false is queried for each vertex instead.
+  virtual bool FindHubBounds(VertexId /*hub*/, absl::Span<HubBound> /*bounds*/,
+                             const Parallelism& /*parallelism*/) const {
+    return false;
+  }
+
+  // Says that about `count` queries will follow, so that the oracle can finish
+  // the parts of its build that only many queries repay. No other member may be
+  // running. The answers must be right with and without this call.
+  virtual void ExpectQueries(std::size_t /*count*/,
+                             const Parallelism& /*parallelism*/) {}
+
  private:
   // Override this if a batch can be faster. There is an answer for each pair.
   virtual void AnswerBatch(absl::Span<const VertexPair> pairs,
@@ -97,9 +133,11 @@ class PathOracle {
 };
 
 // Builds an oracle that answers with the edge of a path that comes last in the
-// order of `forest`. The verifier and Karger-Klein-Tarjan take one of these.
-// They pass it forests only, keep `forest` and its edges alive for as long as
-// they use the oracle, and call it from the calling thread.
+// order of `forest`. The verifier and Karger-Klein-Tarjan take one of these,
+// and reach every oracle through it. They call the factory on the calling
+// thread, and only with a forest, unless it is a CycleCheckingFactory. They
+// keep `forest` and its edges alive for as long as they use the oracle, which
+// they may query from many threads at once.
 //
 // How the oracle breaks ties changes no forest and no verdict, but only which
 // of two equal edges a witness `replaces`. Both fail with InvalidArgument for a
@@ -108,6 +146,18 @@ class PathOracle {
 using PathOracleFactory =
     std::function<absl::StatusOr<std::unique_ptr<PathOracle>>(
         const OrderedGraph& forest, const Parallelism& parallelism)>;
+
+// Marks a factory that fails, with any error, when its graph has a cycle or a
+// loop. The verifier then looks for cycles only after such a failure. Assign
+// this to a PathOracleFactory directly: inside a lambda the mark is not seen.
+struct CycleCheckingFactory {
+  absl::StatusOr<std::unique_ptr<PathOracle>> operator()(
+      const OrderedGraph& graph, const Parallelism& parallelism) const {
+    return factory(graph, parallelism);
+  }
+
+  PathOracleFactory factory;
+};
 
 }  // namespace mst
 

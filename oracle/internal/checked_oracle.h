@@ -2,7 +2,9 @@
 #define MST_ORACLE_INTERNAL_CHECKED_ORACLE_H_
 
 #include <atomic>
+#include <cstddef>
 #include <memory>
+#include <string>
 #include <utility>
 
 #include "absl/status/status.h"
@@ -13,6 +15,10 @@
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {
+
+// Whether `factory` holds a CycleCheckingFactory. False where the standard
+// library cannot tell, which only costs time.
+bool ChecksForCycles(const PathOracleFactory& factory);
 
 // An oracle from a factory that may be the caller's own. An answer that cannot
 // be true of any forest, such as an edge that does not exist, becomes one that
@@ -33,21 +39,38 @@ class CheckedOracle final : public PathOracle {
     return Check({u, v}, oracle_->Query(u, v));
   }
 
+  bool FollowsTieRule() const override { return oracle_->FollowsTieRule(); }
+
+  // At least 1.
+  std::size_t PreferredBatchSize() const override;
+
+  bool FindHubBounds(VertexId hub, absl::Span<HubBound> bounds,
+                     const Parallelism& parallelism) const override;
+
+  void ExpectQueries(std::size_t count,
+                     const Parallelism& parallelism) override {
+    oracle_->ExpectQueries(count, parallelism);
+  }
+
   // Names an impossible answer, if there was one. No query may be running.
-  absl::Status status() const;
+  absl::Status status() const { return status_; }
 
  private:
   void AnswerBatch(absl::Span<const VertexPair> pairs,
                    PathAnswer* answers) const override;
 
   PathAnswer Check(VertexPair pair, PathAnswer answer) const;
+  void Reject(VertexPair pair, PathAnswer answer) const;
+
+  // Keeps the first error.
+  void Fail(const std::string& message) const;
+
+  std::string Missing(EdgeId edge) const;
 
   std::unique_ptr<PathOracle> oracle_;
   EdgeId num_edges_;
   mutable std::atomic<bool> failed_{false};
-  // Written by the thread that sets `failed_`.
-  mutable VertexPair bad_pair_ = {};
-  mutable PathAnswer bad_answer_;
+  mutable absl::Status status_;  // Written by the thread that sets `failed_`.
 };
 
 }  // namespace mst::internal

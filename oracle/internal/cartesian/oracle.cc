@@ -29,6 +29,8 @@ class CartesianOracle final : public PathOracle {
     return PathAnswer::OfEdge(best_first_[gaps_.Maximum(left, right)]);
   }
 
+  bool FollowsTieRule() const override { return true; }
+
   std::size_t MemoryBytes() const override {
     return BytesOf(positions_) + gaps_.bytes() + BytesOf(best_first_);
   }

@@ -75,6 +75,8 @@ class LayeredOracle final : public PathOracle {
     return PathAnswer::OfEdge(IdOf(query.worst));
   }
 
+  bool FollowsTieRule() const override { return true; }
+
   std::size_t MemoryBytes() const override {
     return hints_.bytes() + entries_.bytes() + meetings_.bytes() +
            (weights_ ? EdgeBytes(*weights_) : 0) +

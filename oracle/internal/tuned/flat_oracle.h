@@ -44,6 +44,8 @@ class FlatOracle final : public PathOracle {
     return AnswerNear(u, v);
   }
 
+  bool FollowsTieRule() const override { return true; }
+
   std::size_t MemoryBytes() const override {
     std::size_t total = top_.bytes() + (weights_ ? EdgeBytes(*weights_) : 0);
     for (const Tier<Order>& tier : tiers_) total += tier.bytes();
