@@ -108,11 +108,13 @@ cc_library(
 # Uses the interface alone.
 cc_library(
     name = "edge_screen",
+    srcs = ["internal/screens/hub.cc"],
     hdrs = [
         "internal/screens/edge_screen.h",
         "internal/screens/forest_edges.h",
+        "internal/screens/grades.h",
         "internal/screens/hub.h",
-        "internal/screens/key_bounds.h",
+        "internal/screens/screened_forest.h",
     ],
     include_prefix = "mst/oracle",
     visibility = [
@@ -121,12 +123,15 @@ cc_library(
     ],
     deps = [
         ":path_oracle",
+        "//mst/base:bit_set",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",
         "//mst/base:random",
+        "//mst/base:select",
         "//mst/graph:edge_array",
         "//mst/graph:key_scan",
+        "//mst/graph:parallelism",
         "//mst/graph:position",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/types:span",
@@ -154,7 +159,6 @@ cc_library(
         "//verify:__pkg__",
     ],
     deps = [
-        ":edge_screen",
         ":path_oracle",
         "//mst/base:buffer",
         "//mst/base:parallel",
@@ -165,29 +169,12 @@ cc_library(
         "//mst/boruvka:step",
         "//mst/graph",
         "//mst/graph:forest_checks",
+        "//mst/graph:parallelism",
         "//mst/graph:sorting",
         "@com_google_absl//absl/base:core_headers",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/types:span",
-    ],
-)
-
-cc_library(
-    name = "stream_screen",
-    srcs = ["internal/screens/stream_screen.cc"],
-    hdrs = ["internal/screens/stream_screen.h"],
-    include_prefix = "mst/oracle",
-    visibility = [
-        "//mst:__subpackages__",
-        "//verify:__pkg__",
-    ],
-    deps = [
-        ":default_oracle",
-        ":edge_screen",
-        ":path_oracle",
-        "//mst/graph:ordered_graph",
-        "//mst/graph:parallelism",
     ],
 )
 
@@ -318,6 +305,8 @@ cc_library(
     ],
     deps = [
         ":path_oracle",
+        "//mst/base:parallel",
+        "//mst/graph",
         "//mst/graph:ordered_graph",
         "//mst/graph:parallelism",
         "@com_google_absl//absl/status",

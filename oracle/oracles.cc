@@ -22,9 +22,13 @@ class RenamingOracle final : public PathOracle {
       : oracle_(std::move(oracle)), names_(std::move(names)) {}
 
   PathAnswer Query(VertexId u, VertexId v) const override {
-    const PathAnswer answer = oracle_->Query(u, v);
-    return answer.has_edge() ? PathAnswer::OfEdge(names_[answer.edge()])
-                             : answer;
+    return Rename(oracle_->Query(u, v));
+  }
+
+  bool FollowsTieRule() const override { return oracle_->FollowsTieRule(); }
+
+  std::size_t PreferredBatchSize() const override {
+    return oracle_->PreferredBatchSize();
   }
 
   std::size_t MemoryBytes() const override {
@@ -32,6 +36,18 @@ class RenamingOracle final : public PathOracle {
   }
 
  private:
+  void AnswerBatch(absl::Span<const VertexPair> pairs,
+                   PathAnswer* answers) const override {
+    const absl::Span<PathAnswer> all(answers, pairs.size());
+    oracle_->QueryBatch(pairs, all);
+    for (PathAnswer& answer : all) answer = Rename(answer);
+  }
+
+  PathAnswer Rename(PathAnswer answer) const {
+    return answer.has_edge() ? PathAnswer::OfEdge(names_[answer.edge()])
+                             : answer;
+  }
+
   std::unique_ptr<PathOracle> oracle_;
   std::vector<EdgeId> names_;
 };
@@ -92,12 +108,13 @@ absl::StatusOr<PathOracleFactory> MakeOracleFactory(
     const OracleOptions& options) {
   const absl::Status status = CheckOptions(options);
   if (!status.ok()) return status;
-  return PathOracleFactory(
-      [options](const OrderedGraph& forest, const Parallelism& parallelism) {
-        OracleOptions with_threads = options;
-        with_threads.parallelism = parallelism;
-        return BuildPathOracle(forest, with_threads);
-      });
+  if (options.kind == OracleKind::kDefault) {
+    return internal::DefaultOracleFactory();
+  }
+  return PathOracleFactory(CycleCheckingFactory{
+      [options](const OrderedGraph& forest, const Parallelism& /*unused*/) {
+        return BuildPathOracle(forest, options);
+      }});
 }
 
 }  // namespace mst

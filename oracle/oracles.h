@@ -33,6 +33,9 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildPathOracle(
 
 // For VerifyOptions and KktOptions, whose own Parallelism the factory uses.
 // Fails at once if the kind does not support the options.
+//
+// This factory's kDefault oracle puts off part of its build until ExpectQueries
+// announces more queries than it has vertices.
 absl::StatusOr<PathOracleFactory> MakeOracleFactory(
     const OracleOptions& options);
 

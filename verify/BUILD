@@ -131,7 +131,6 @@ cc_library(
         "//oracle:oracle_options",
         "//oracle:oracles",
         "//oracle:path_oracle",
-        "//oracle:stream_screen",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",

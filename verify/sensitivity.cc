@@ -10,7 +10,7 @@
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/graph/internal/gathered_edges.h"
 #include "mst/graph/internal/sorted_edges.h"
-#include "mst/oracle/internal/screens/edge_screen.h"
+#include "mst/oracle/internal/screens/screened_forest.h"
 #include "mst/oracle/internal/tuned/default_oracle.h"
 #include "mst/verify/internal/path_cover.h"
 #include "mst/verify/verifier.h"
@@ -58,73 +58,42 @@ class Sensitivity::Analysis {
     return graph_.order().IsBetter(a, b);
   }
 
-  internal::ForestEdges<Order> forest_edges() const {
-    return internal::ForestEdges(copies_.edges());
-  }
-
-  const EdgeId& IdOf(ForestIndex edge) const {
-    return result_.forest_[internal::ForestOffset(edge)];
-  }
-
-  // As an edge of the graph.
-  Rank RankOf(ForestIndex edge) const {
-    if (edge == internal::kNoForestIndex) return Order::kNoRank;
-    return Order::MakeRank(forest_edges().key(edge), AsPosition(IdOf(edge)));
+  auto IsOutsideForest() const {
+    return [flags = result_.flags_.data()](Position edge) {
+      return (flags[AsId(edge)] & kInForest) == 0;
+    };
   }
 
   absl::Span<Position> DropForestEdges(absl::Span<Position> edges) const {
-    return internal::KeepIf(edges,
-                            [flags = result_.flags_.data()](Position edge) {
-                              return (flags[AsId(edge)] & kInForest) == 0;
-                            });
+    return internal::KeepIf(edges, IsOutsideForest());
   }
 
   // An edge outside the forest would replace the worst one between its ends.
   bool ReplaceByOtherEdges() {
     const std::unique_ptr<PathOracle> oracle =
-        *internal::DefaultOracleFactory(forest_, parallelism_);
-    internal::Buffer<Rank> bounds;
-    if (Order::kHasKeys &&
-        internal::AreBoundsWorthwhile(graph_.size(), graph_.num_vertices())) {
-      bounds = internal::BoundsFromHub(
-          forest_edges(), *oracle, parallelism_,
-          [this](ForestIndex worst) { return RankOf(worst); });
+        *internal::DefaultOracleFactory()(forest_, parallelism_);
+    internal::Buffer<Position> positions(result_.forest_.size());
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+      positions[i] = AsPosition(result_.forest_[i]);
     }
-    const auto fetch = [this](ForestIndex worst) {
-      forest_edges().Prefetch(worst);
-      internal::Prefetch(&IdOf(worst));
-    };
-    const auto record = [this](Position edge, PathAnswer path) {
-      if (!path.same_vertex()) Replace(edge, RankOf(internal::WorstOf(path)));
-    };
+    internal::ScreenedForest<Order> forest(
+        internal::Suspects::kAll, graph_, graph_.size(),
+        internal::ForestEdges(copies_.edges(), positions.data()), *oracle,
+        parallelism_);
+    forest.ExpectEdges(graph_, {{0, graph_.size()}}, IsOutsideForest(),
+                       parallelism_);
     internal::ParallelFor(graph_.size(), parallelism_, [&](Range run) {
-      internal::ForEachBlockUpTo(
-          graph_, run, Order::kNoRank, [&](absl::Span<Position> edges) {
-            edges = DropForestEdges(edges);
-            if (bounds.size() > 0) {
-              edges = ReplaceByBounds(edges, bounds.data());
-            }
-            internal::QueryEdges(graph_, edges, *oracle, fetch, record);
-            return optimal_.load();
-          });
+      const auto scan = [&](auto offer) {
+        forest.screen().ForEachBlock(graph_, run,
+                                     [&](absl::Span<Position> edges) {
+                                       offer(DropForestEdges(edges));
+                                       return optimal_.load();
+                                     });
+      };
+      forest.Hold(graph_, run.size(), scan,
+                  [this](Position edge, Rank worst) { Replace(edge, worst); });
     });
     return optimal_;
-  }
-
-  // In an ultrametric, if the ends' bounds differ, the worse is the answer
-  // itself. Returns the edges that still need a query.
-  absl::Span<Position> ReplaceByBounds(absl::Span<Position> edges,
-                                       const Rank* bounds) {
-    return internal::KeepIf(edges, internal::FetchEnds(graph_, bounds),
-                            [this, bounds](Position edge) {
-                              const Rank a = bounds[graph_[edge].u];
-                              const Rank b = bounds[graph_[edge].v];
-                              if (Order::EdgeOf(a) == Order::EdgeOf(b)) {
-                                return true;
-                              }
-                              Replace(edge, graph_.order().Worst(a, b));
-                              return false;
-                            });
   }
 
   void Replace(Position edge, Rank worst) {

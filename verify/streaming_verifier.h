@@ -154,7 +154,6 @@ absl::Status StreamingVerifier<W, Less>::GrowTo(std::size_t num_vertices) {
 template <typename W, typename Less>
 absl::Status StreamingVerifier<W, Less>::Check(absl::Span<const Edge<W>> edges,
                                                StreamEdgeId first_id) {
-  constexpr std::size_t kPiece = internal::StreamJudge::kPiece;
   const auto is_same_edge = [&](internal::ForestIndex listed, std::size_t i) {
     return internal::IsSameEdge(Listed(listed), edges[i], less_);
   };
@@ -164,9 +163,10 @@ absl::Status StreamingVerifier<W, Less>::Check(absl::Span<const Edge<W>> edges,
     status = judge_.MarkSeen(first_id, edges.size(), is_same_edge);
   }
   if (!status.ok() || !judge_.has_oracle()) return status;
-  for (std::size_t i = 0; i < edges.size(); i += kPiece) {
+  const std::size_t piece = judge_.piece_size();
+  for (std::size_t i = 0; i < edges.size(); i += piece) {
     if (witness_ && witness_->edge.id < first_id + i) break;
-    Judge(edges.subspan(i, kPiece), first_id + i);
+    Judge(edges.subspan(i, piece), first_id + i);
   }
   return status;
 }

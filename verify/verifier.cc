@@ -8,9 +8,10 @@ namespace mst {
 absl::StatusOr<Verdict> VerifyOptimalSpanningForest(
     const OrderedGraph& graph, absl::Span<const EdgeId> forest,
     const VerifyOptions& options) {
-  return internal::VerifyWithOracle(
-      graph, forest, options,
-      options.oracle_factory ? nullptr : internal::BuildScreenedOracle);
+  VerifyOptions complete = options;
+  if (!complete.oracle_factory)
+    complete.oracle_factory = internal::DefaultOracleFactory();
+  return internal::VerifyWithOracle(graph, forest, complete);
 }
 
 }  // namespace mst

@@ -132,7 +132,8 @@ TEST(ThreadsTest, TheVerifierStopsSoonAfterItsWitness) {
   const auto verdict =
       VerifyMinimumSpanningForest(graph, {0}, {false, nullptr, pool.With(8)});
   EXPECT_EQ(verdict->witness().edge, kWitness);
-  EXPECT_LE(comparisons, kWitness + 2000);
+  // The run of edges that holds the witness may be finished, but no other.
+  EXPECT_LE(comparisons, kWitness + 32 * 1024 + 2000);
 }
 
 TEST(ThreadsTest, AnOracleIsBuiltAndQueriedByManyThreads) {

@@ -1,16 +1,39 @@
 #include "mst/verify/internal/stream_judge.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/graph/internal/forest_checks.h"
-#include "mst/oracle/internal/screens/forest_edges.h"
+#include "mst/oracle/internal/screens/screened_forest.h"
 #include "mst/oracle/oracles.h"
 
 namespace mst::internal {
+namespace {
+
+template <typename Order>
+std::optional<StreamJudge::Offence> FirstOffence(
+    EdgeArray<Order> piece, const ScreenedForest<Order>& forest,
+    StreamJudge::IsBetter is_better) {
+  std::optional<StreamJudge::Offence> first;
+  const auto scan = [&](auto offer) {
+    forest.screen().ForEachBlock(piece, {0, piece.size()},
+                                 [&](absl::Span<Position> block) {
+                                   offer(block);
+                                   return !first;
+                                 });
+  };
+  forest.Hold(
+      piece, piece.size(), scan, [&](Position edge, typename Order::Rank path) {
+        const auto worst = static_cast<ForestIndex>(Order::EdgeOf(path));
+        if (!first && (worst == kNoForestIndex || is_better(edge, worst)))
+          first = {edge, worst};
+      });
+  return first;
+}
+
+}  // namespace
 
 absl::Status UnseenEdgeError(StreamEdgeId id) {
   return absl::InvalidArgumentError(absl::StrCat(
@@ -40,8 +63,36 @@ absl::StatusOr<ForestIndex> StreamJudge::BuildOracle(
     return closers.front();
   }
   oracle_ = *std::move(oracle);
-  screen_ = MakeStreamScreen(forest, oracle_.get(), options.parallelism);
+  forest_.emplace(forest);
+  // Custom weights of a piece do not compare with the forest's by their keys.
+  PrepareToJudge(/*with_screen=*/HasKeys(forest), options.parallelism);
   return kNoForestIndex;
+}
+
+std::size_t StreamJudge::piece_size() const {
+  constexpr std::size_t kMinPiece = 8192;
+  return std::max(kMinPiece, oracle_->PreferredBatchSize());
+}
+
+void StreamJudge::DropScreen() {
+  if (has_screen_) PrepareToJudge(/*with_screen=*/false, {});
+}
+
+void StreamJudge::PrepareToJudge(bool with_screen,
+                                 const Parallelism& parallelism) {
+  has_screen_ = with_screen;
+  VisitEdges(*forest_, [&](auto edges) {
+    using Order = typename decltype(edges)::Order;
+    const auto forest = std::make_shared<const ScreenedForest<Order>>(
+        Suspects::kBetter, edges,
+        with_screen ? EdgesOfAStream(edges.num_vertices()) : 0,
+        ForestEdges(edges), *oracle_, parallelism);
+    judge_ = [forest](const OrderedGraph& piece, IsBetter is_better) {
+      return FirstOffence(
+          *std::get_if<EdgeArray<Order>>(&OrderedGraphAccess::Edges(piece)),
+          *forest, is_better);
+    };
+  });
 }
 
 absl::Status StreamJudge::MarkSeen(
@@ -66,32 +117,6 @@ std::vector<StreamEdgeId> StreamJudge::Unseen() const {
     if (!seen_[i]) unseen.push_back(ids_[i]);
   }
   return unseen;
-}
-
-std::optional<StreamJudge::Offence> StreamJudge::Judge(
-    const OrderedGraph& piece,
-    absl::FunctionRef<bool(Position, ForestIndex)> is_better) const {
-  std::vector<EdgeId> suspects;
-  if (screen_) {
-    screen_(piece, suspects);
-  } else {
-    suspects.resize(piece.num_edges());
-    std::iota(suspects.begin(), suspects.end(), EdgeId{0});
-  }
-  std::vector<VertexPair> pairs;
-  pairs.reserve(suspects.size());
-  for (const EdgeId edge : suspects) pairs.push_back(piece.ends(edge));
-  std::vector<PathAnswer> paths(pairs.size());
-  oracle_->QueryBatch(pairs, absl::MakeSpan(paths));
-
-  for (std::size_t s = 0; s < suspects.size(); ++s) {
-    const Offence suspect = {AsPosition(suspects[s]), WorstOf(paths[s])};
-    const bool offends = paths[s].has_edge()
-                             ? is_better(suspect.edge, suspect.replaces)
-                             : pairs[s].u != pairs[s].v;
-    if (offends) return suspect;
-  }
-  return std::nullopt;
 }
 
 }  // namespace mst::internal

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -14,7 +15,6 @@
 #include "mst/graph/internal/position.h"
 #include "mst/graph/numbered_edge.h"
 #include "mst/graph/ordered_graph.h"
-#include "mst/oracle/internal/screens/stream_screen.h"
 #include "mst/oracle/oracle_options.h"
 #include "mst/oracle/path_oracle.h"
 
@@ -26,9 +26,6 @@ absl::Status UnseenEdgeError(StreamEdgeId id);
 // forest's edges from 0, in ascending id.
 class StreamJudge {
  public:
-  // The most edges to judge at once.
-  static constexpr std::size_t kPiece = 8192;
-
   struct Listing {
     std::vector<std::uint32_t> distinct;  // Indices, in ascending id.
     std::optional<std::uint32_t> first_repeat;
@@ -43,15 +40,19 @@ class StreamJudge {
   Listing List(absl::Span<const StreamEdgeId> ids);
 
   // Returns kNoForestIndex or, instead of building an oracle, the first edge of
-  // `forest` that closes a cycle.
+  // `forest` that closes a cycle. The edges of `forest` must stay where they
+  // are.
   absl::StatusOr<ForestIndex> BuildOracle(const OrderedGraph& forest,
                                           const OracleOptions& options);
 
   bool has_oracle() const { return oracle_ != nullptr; }
   StreamEdgeId id(ForestIndex edge) const { return ids_[ForestOffset(edge)]; }
 
+  // How many edges to judge at once. Requires has_oracle().
+  std::size_t piece_size() const;
+
   // For when there are more vertices than the screen has bounds for.
-  void DropScreen() { screen_ = nullptr; }
+  void DropScreen();
 
   // Notes the forest's edges among `count` that pass. Fails, and notes none,
   // unless is_same_edge(forest edge, index in the batch) for each.
@@ -63,15 +64,22 @@ class StreamJudge {
 
   // The first edge of `piece` that the forest does not span, or for which
   // is_better(that edge, the worst forest edge between its ends).
-  std::optional<Offence> Judge(
-      const OrderedGraph& piece,
-      absl::FunctionRef<bool(Position, ForestIndex)> is_better) const;
+  using IsBetter = absl::FunctionRef<bool(Position, ForestIndex)>;
+  std::optional<Offence> Judge(const OrderedGraph& piece,
+                               IsBetter is_better) const {
+    return judge_(piece, is_better);
+  }
 
  private:
+  void PrepareToJudge(bool with_screen, const Parallelism& parallelism);
+
   std::vector<StreamEdgeId> ids_;
   std::vector<bool> seen_;
+  std::optional<OrderedGraph> forest_;
   std::unique_ptr<PathOracle> oracle_;
-  StreamScreen screen_;  // May be empty.
+  bool has_screen_ = false;
+  // Hides the type of the forest's order.
+  std::function<std::optional<Offence>(const OrderedGraph&, IsBetter)> judge_;
 };
 
 }  // namespace mst::internal

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <functional>
 #include <memory>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -26,8 +25,7 @@ class Verification {
       : options_(options), ids_(forest) {}
 
   template <typename Order>
-  absl::StatusOr<Verdict> Run(EdgeArray<Order> graph,
-                              ScreenedOracleBuilder build) {
+  absl::StatusOr<Verdict> Run(EdgeArray<Order> graph) {
     if (!IdsAscendBelow(graph.size())) {
       const absl::Status status =
           CheckEdgeIds(ids_, static_cast<EdgeId>(graph.size()));
@@ -37,54 +35,36 @@ class Verification {
     if (settled()) return TakeVerdict();
 
     GatheredEdges<Order> copies(graph, ids_, options_.parallelism);
-    const auto screened_oracle = [&]() -> std::optional<ScreenedOracle> {
-      if (build == nullptr) return std::nullopt;
-      return build(OrderedGraphAccess::Wrap(graph),
-                   OrderedGraphAccess::Wrap(copies.edges()),
-                   options_.parallelism);
+    OrderedGraph forest = OrderedGraphAccess::Wrap(copies.edges());
+    const auto build = [&] {
+      return CheckedOracle::Build(options_.oracle_factory, forest,
+                                  options_.parallelism);
     };
-    std::optional<ScreenedOracle> own = screened_oracle();
-    if (!own && DropCycles(OrderedGraphAccess::Wrap(copies.edges()))) {
+    // Not OK until an oracle is built.
+    absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle;
+    const bool factory_checks = ChecksForCycles(options_.oracle_factory);
+    if (factory_checks) oracle = build();
+    if (!oracle.ok()) {
+      const bool had_cycles = DropCycles(forest);
       if (settled()) return TakeVerdict();
-      copies = {graph, ids_, options_.parallelism};
-      own = screened_oracle();
+      if (had_cycles) {
+        copies = {graph, ids_, options_.parallelism};
+        forest = OrderedGraphAccess::Wrap(copies.edges());
+      }
+      if (had_cycles || !factory_checks) oracle = build();
     }
-    if (!own) return AskCallersOracle(graph, copies.edges());
-    FindViolations(graph, copies.edges(), *own->oracle, own->bounds);
+    if (!oracle.ok()) return oracle.status();
+
+    EdgeJudge<Order>(graph, copies.edges(), ids_, **oracle, options_)
+        .FindViolations(violations_);
+    const absl::Status status = (*oracle)->status();
+    if (!status.ok()) return status;
     return TakeVerdict();
   }
 
  private:
   bool settled() const {
     return !options_.all_violations && !violations_.empty();
-  }
-
-  template <typename Order>
-  absl::StatusOr<Verdict> AskCallersOracle(EdgeArray<Order> graph,
-                                           EdgeArray<Order> copies) {
-    const OrderedGraph forest = OrderedGraphAccess::Wrap(copies);
-    const absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle =
-        CheckedOracle::Build(options_.oracle_factory, forest,
-                             options_.parallelism);
-    if (!oracle.ok()) return oracle.status();
-    KeyBounds bounds;
-    // Whoever chooses an oracle for custom weights counts the comparisons.
-    if (Order::kHasKeys && copies.size() > 0 &&
-        AreBoundsWorthwhile(graph.size(), graph.num_vertices())) {
-      bounds = BoundsFromQueries(ForestEdges(copies), **oracle,
-                                 options_.parallelism);
-    }
-    FindViolations(graph, copies, **oracle, bounds);
-    const absl::Status status = (*oracle)->status();
-    if (!status.ok()) return status;
-    return TakeVerdict();
-  }
-
-  template <typename Order>
-  void FindViolations(EdgeArray<Order> graph, EdgeArray<Order> forest,
-                      const PathOracle& oracle, const KeyBounds& bounds) {
-    EdgeJudge<Order>(graph, ForestEdges(forest), ids_, oracle, bounds, options_)
-        .FindViolations(violations_);
   }
 
   bool IdsAscendBelow(std::size_t bound) const {
@@ -147,10 +127,9 @@ class Verification {
 
 absl::StatusOr<Verdict> VerifyWithOracle(const OrderedGraph& graph,
                                          absl::Span<const EdgeId> forest,
-                                         const VerifyOptions& options,
-                                         ScreenedOracleBuilder build) {
+                                         const VerifyOptions& options) {
   return VisitEdges(graph, [&](auto edges) {
-    return Verification(forest, options).Run(edges, build);
+    return Verification(forest, options).Run(edges);
   });
 }
 

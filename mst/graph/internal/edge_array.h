@@ -48,7 +48,9 @@ class EdgeArray {
     PrefetchBeyond(edges_ + i * order_.stride());
   }
 
-  // There are none; RenamedEdges has.
+  // As in RenamedEdges, but here each vertex is its own label.
+  EdgeArray original() const { return *this; }
+  static VertexId label(std::size_t v) { return static_cast<VertexId>(v); }
   template <typename Index>
   void PrefetchLabels(Index /*position*/) const {}
 

@@ -54,31 +54,39 @@ inline std::size_t ScanRows(EdgeArray<CustomOrder> edges, Range range,
   return count;
 }
 
-// Calls visit(absl::Span<Position>) with at most kScanBlock ascending positions
-// at a time, until it returns false. Every edge of `run` that does not come
-// after `limit` is among them; others may be too.
+// Writes some positions of `block`, which has at most kScanBlock, to `out`, and
+// returns them. Every edge that does not come after `limit` is among them;
+// others may be too.
+template <typename Order>
+absl::Span<Position> FindEdgesUpTo(EdgeArray<Order> edges, Range block,
+                                   typename Order::Rank limit, Position* out) {
+  if (Order::IsNone(limit)) {
+    for (std::size_t i = 0; i < block.size(); ++i) {
+      out[i] = static_cast<Position>(block.begin + i);
+    }
+    return {out, block.size()};
+  }
+  // Behind the limit's own position, a tie with its key comes after it.
+  const bool ties_lose = block.begin > Offset(Order::EdgeOf(limit));
+  if constexpr (Order::kHasKeys) {
+    if (ties_lose && Order::KeyOf(limit) == 0) return {};
+    return {out, ScanKeys(edges, block, Order::KeyOf(limit) - ties_lose, out)};
+  } else {
+    return {out, ScanRows(edges, block, Order::KeyOf(limit), !ties_lose, out)};
+  }
+}
+
+// Calls visit(absl::Span<Position>) with what FindEdgesUpTo finds in each block
+// of `run`, in ascending order, until it returns false.
 template <typename Order, typename Visit>
 void ForEachBlockUpTo(EdgeArray<Order> edges, Range run,
                       typename Order::Rank limit, Visit visit) {
   Position positions[kScanBlock];
   for (std::size_t begin = run.begin; begin < run.end; begin += kScanBlock) {
     const Range block = {begin, std::min(begin + kScanBlock, run.end)};
-    // Behind the limit's own position, a tie with its key comes after it.
-    const bool ties_lose = begin > Offset(Order::EdgeOf(limit));
-    std::size_t count = block.size();
-    if (Order::IsNone(limit)) {
-      for (std::size_t i = 0; i < count; ++i) {
-        positions[i] = static_cast<Position>(begin + i);
-      }
-    } else if constexpr (Order::kHasKeys) {
-      if (ties_lose && Order::KeyOf(limit) == 0) return;
-      count =
-          ScanKeys(edges, block, Order::KeyOf(limit) - ties_lose, positions);
-    } else {
-      count =
-          ScanRows(edges, block, Order::KeyOf(limit), !ties_lose, positions);
-    }
-    if (count > 0 && !visit(absl::MakeSpan(positions, count))) return;
+    const absl::Span<Position> found =
+        FindEdgesUpTo(edges, block, limit, positions);
+    if (!found.empty() && !visit(found)) return;
   }
 }
 

@@ -16,6 +16,7 @@ cc_library(
         "stream_numbering.h",
     ],
     deps = [
+        ":stream_screen",
         "//mst:spanning_forest",
         "//mst:streaming_options",
         "//mst/base:buffer",
@@ -23,10 +24,21 @@ cc_library(
         "//mst/graph:numbered_edge",
         "//mst/graph:ordered_graph",
         "//mst/graph:sorting",
-        "//oracle:stream_screen",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "stream_screen",
+    srcs = ["stream_screen.cc"],
+    hdrs = ["stream_screen.h"],
+    deps = [
+        "//mst/graph:ordered_graph",
+        "//mst/graph:parallelism",
+        "//oracle:default_oracle",
+        "//oracle:edge_screen",
     ],
 )

@@ -27,7 +27,7 @@ void ForestBuffer::MakeRoom(std::size_t count, HeldEdges& held) {
   if (ids_.size() + count > capacity_) {
     Solve(held);
     screen_ = MakeStreamScreen(held.Ordered(num_vertices_, objective()),
-                               nullptr, options_.solver.parallelism);
+                               options_.solver.parallelism);
   }
   // Few and large steps, since pages cost nothing until they are written.
   if (ids_.size() + count > ids_.capacity()) {

@@ -11,7 +11,7 @@
 #include "mst/graph/numbered_edge.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/internal/stream/held_edges.h"
-#include "mst/oracle/internal/screens/stream_screen.h"
+#include "mst/internal/stream/stream_screen.h"
 #include "mst/streaming_options.h"
 
 namespace mst::internal {

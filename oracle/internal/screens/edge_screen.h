@@ -1,85 +1,242 @@
-// Holds many edges against a forest, with few queries of its oracle.
+// Rules out most edges of a graph before a forest's oracle is asked about them.
+// An edge that passes is a *suspect*. There are three tests, cheapest first:
 //
-// Path maxima are an ultrametric: the worst edge between u and v is no worse
-// than the worse of those from u and from v to any third vertex. So one query a
-// vertex, to a well-connected hub, gives each vertex a bound, and an edge that
-// is no better than the bounds of both its ends needs no query of its own.
+//  1. The *limit*: a spanning tree has no path that is worse than its worst
+//     edge. This test reads the weight alone.
+//  2. The *grades* of the edge's two ends, a byte each; see grades.h.
+//  3. The *bounds* of the edge's two ends; see HubBound.
 
 #ifndef MST_ORACLE_INTERNAL_SCREENS_EDGE_SCREEN_H_
 #define MST_ORACLE_INTERNAL_SCREENS_EDGE_SCREEN_H_
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
+#include <cstdint>
 
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
 #include "mst/base/prefetch.h"
-#include "mst/graph/internal/edge_array.h"
+#include "mst/base/select.h"
 #include "mst/graph/internal/key_scan.h"
 #include "mst/oracle/internal/screens/forest_edges.h"
+#include "mst/oracle/internal/screens/grades.h"
 #include "mst/oracle/internal/screens/hub.h"
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {
 
-// Whether bounds for `num_vertices` save more queries than they take.
-inline bool AreBoundsWorthwhile(std::size_t num_edges,
-                                std::size_t num_vertices) {
-  return num_vertices > 0 && num_edges >= 3 * num_vertices;
+// Which edges must pass, besides those that join two trees of the forest.
+enum class Suspects {
+  kBetter,   // With a better weight than the worst edge between their ends.
+  kEarlier,  // That do not come after that edge, by the tie rule.
+  kAll,
+};
+
+// The `num_edges` to prepare for where a stream does not say how long it is.
+inline std::size_t EdgesOfAStream(VertexId num_vertices) {
+  return std::size_t{16} * num_vertices;
 }
 
-// Each vertex's bound: measure(the worst edge on its way to the hub, or
-// kNoForestIndex if there is no way). The hub's own bound is zero, the best key
-// or rank, and so is that of the spare vertex after the last.
-template <typename Order, typename Measure>
-auto BoundsFromHub(ForestEdges<Order> forest, const PathOracle& oracle,
-                   const Parallelism& parallelism, Measure measure) {
-  const VertexId hub = ChooseHub(forest, [&](VertexId u, VertexId v) {
-    const ForestIndex worst = WorstOf(oracle.Query(u, v));
-    return worst == kNoForestIndex ? std::nullopt
-                                   : std::optional(forest.key(worst));
-  });
-  Buffer<decltype(measure(kNoForestIndex))> bounds(
-      std::size_t{forest.num_vertices()} + 1);
-  ParallelFor(forest.num_vertices(), parallelism, [&](Range vertices) {
-    VertexPair pairs[kScanBlock];
-    PathAnswer answers[kScanBlock];
-    for (std::size_t v = vertices.begin; v < vertices.end; v += kScanBlock) {
-      const std::size_t count = std::min(kScanBlock, vertices.end - v);
-      for (std::size_t i = 0; i < count; ++i) {
-        pairs[i] = {static_cast<VertexId>(v + i), hub};
+// Owns what it needs.
+template <typename Order>
+class EdgeScreen {
+ public:
+  using Rank = typename Order::Rank;
+
+  // Prepares for about `num_edges` edges, on the vertices of `edges`, which is
+  // an EdgeArray or RenamedEdges. Each test is left out unless there are enough
+  // edges to repay it. Makes at most a query for each vertex and forest edge.
+  template <typename Edges>
+  EdgeScreen(Suspects suspects, Edges edges, std::size_t num_edges,
+             ForestEdges<Order> forest, PathOracle& oracle,
+             const Parallelism& parallelism)
+      : suspects_(suspects), answers_are_exact_(oracle.FollowsTieRule()) {
+    const double density =
+        static_cast<double>(num_edges) / (forest.num_vertices() + 1.0);
+    if (forest.size() == 0 || density < kMinDensityForOwnBounds) return;
+    if (suspects != Suspects::kAll && density >= kMinDensityForQueries)
+      FindLimit(forest);
+    // Bounds would compare custom weights about as often as queries do.
+    if constexpr (Order::kHasKeys) {
+      const VertexId n = forest.num_vertices();
+      const VertexId hub = ChooseHub(forest, oracle);
+      Buffer<HubBound> bounds = OwnHubBounds(oracle, n, hub, parallelism);
+      if (bounds.size() == 0 && density >= kMinDensityForQueries) {
+        bounds = QueryHubBounds(oracle, n, hub, parallelism);
       }
-      oracle.QueryBatch({pairs, count}, absl::MakeSpan(answers));
-      for (std::size_t i = 0; i < count; ++i) {
-        bounds[v + i] = measure(WorstOf(answers[i]));
+      if (bounds.size() == 0) return;
+      if (suspects != Suspects::kAll)
+        FindGrades(edges, bounds, hub, forest, parallelism);
+      // The grades leave few edges of an optimal forest's graph to rule out.
+      if (suspects != Suspects::kBetter || grades_.empty()) {
+        RankBounds(bounds, forest, parallelism);
       }
     }
-  });
-  bounds[hub] = bounds[forest.num_vertices()] = {};
-  return bounds;
-}
-
-// Queries the ends of the edges at `positions`, at most kScanBlock of them, and
-// calls visit(position, answer) for each, well after fetch(the answer's edge).
-template <typename Edges, typename Fetch, typename Visit>
-void QueryEdges(Edges edges, absl::Span<const Position> positions,
-                const PathOracle& oracle, Fetch fetch, Visit visit) {
-  VertexPair pairs[kScanBlock];
-  PathAnswer answers[kScanBlock];
-  for (std::size_t i = 0; i < positions.size(); ++i) {
-    const auto edge = edges[positions[i]];
-    pairs[i] = {edge.u, edge.v};
   }
-  oracle.QueryBatch({pairs, positions.size()}, absl::MakeSpan(answers));
-  ForEachFetchingAhead(
-      0, positions.size(),
-      [&](std::size_t i) {
-        if (answers[i].has_edge()) fetch(WorstOf(answers[i]));
-      },
-      [&](std::size_t i) { visit(positions[i], answers[i]); });
-}
+
+  // No suspect comes after this.
+  Rank limit() const { return limit_; }
+
+  // The first two tests, which read the ends before any renaming. Calls
+  // visit(absl::Span<Position>) for blocks of the edges of `run` that pass, as
+  // ForEachBlockUpTo does.
+  template <typename Visit>
+  void ForEachBlock(EdgeArray<Order> edges, Range run, Visit visit) const {
+    Position positions[kScanBlock];
+    for (std::size_t begin = run.begin; begin < run.end; begin += kScanBlock) {
+      const Range block = {begin, std::min(begin + kScanBlock, run.end)};
+      const absl::Span<Position> passed = ScreenBlock(edges, block, positions);
+      if (!passed.empty() && !visit(passed)) return;
+    }
+  }
+
+  // The second test alone.
+  absl::Span<Position> KeepWithinGrades(EdgeArray<Order> edges,
+                                        absl::Span<Position> positions) const {
+    return grades_.empty() ? positions : grades_.KeepSuspects(edges, positions);
+  }
+
+  // The third test.
+  template <typename Edges>
+  absl::Span<Position> KeepSuspects(Edges edges,
+                                    absl::Span<Position> positions) const {
+    if constexpr (Order::kHasKeys) {
+      if (bounds_.size() > 0 && suspects_ != Suspects::kAll) {
+        return KeepWithinBounds(edges, positions);
+      }
+    }
+    return positions;
+  }
+
+  // Whether WorstBetween ever has an answer.
+  bool has_answers() const { return answers_are_exact_ && bounds_.size() > 0; }
+
+  // These two require has_answers(). The answer is kNoRank if it takes a query.
+  void PrefetchVertex(VertexId v) const { PrefetchObject(bounds_[v]); }
+  Rank WorstBetween(VertexId u, VertexId v) const {
+    if constexpr (Order::kHasKeys) {
+      const Bound a = bounds_[u];
+      const Bound b = bounds_[v];
+      if (a.hub == b.hub && Order::EdgeOf(a.worst) != Order::EdgeOf(b.worst)) {
+        return Order::Worst(a.worst, b.worst);
+      }
+    }
+    return Order::kNoRank;
+  }
+
+ private:
+  // In edges a vertex. `tools/benchmark centre` chose them.
+  static constexpr double kMinDensityForOwnBounds = 1.5;
+  static constexpr double kMinDensityForQueries = 3;
+
+#pragma pack(push, 4)
+  struct Bound {
+    Rank worst;  // At a hub zero, the best rank.
+    VertexId hub;
+  };
+#pragma pack(pop)
+
+  absl::Span<Position> ScreenBlock(EdgeArray<Order> edges, Range block,
+                                   Position* out) const {
+    if constexpr (Order::kHasKeys) {
+      if (Order::IsNone(limit_) && !grades_.empty())
+        return grades_.FindSuspects(edges, block, out);
+    }
+    return KeepWithinGrades(edges, FindEdgesUpTo(edges, block, limit_, out));
+  }
+
+  void FindLimit(ForestEdges<Order> forest) {
+    if (forest.size() + 1 != forest.num_vertices()) return;
+    limit_ = forest.rank(ForestIndex{0});
+    for (std::uint32_t i = 1; i < forest.size(); ++i) {
+      limit_ = forest.order().Worst(limit_, forest.rank(ForestIndex{i}));
+    }
+    // At the first position, the limit comes before all edges that tie with it.
+    if (suspects_ == Suspects::kBetter) {
+      limit_ = Order::MakeRank(Order::KeyOf(limit_), Position{0});
+    }
+  }
+
+  // Adds a spare vertex after the last, on which loops may lie.
+  void RankBounds(const Buffer<HubBound>& bounds, ForestEdges<Order> forest,
+                  const Parallelism& parallelism) {
+    bounds_.Reset(bounds.size() + 1);
+    ParallelFor(bounds.size(), parallelism, [&](Range vertices) {
+      const HubBound* const in = bounds.data();
+      ForEachFetchingAhead(
+          vertices.begin, vertices.end,
+          [=](std::size_t v) { forest.PrefetchRank(ForestIndex{in[v].worst}); },
+          [=, out = bounds_.data()](std::size_t v) {
+            out[v] = {in[v].worst == kNoEdge
+                          ? Rank{}
+                          : forest.rank(ForestIndex{in[v].worst}),
+                      in[v].hub};
+          });
+    });
+    bounds_[bounds.size()] = {};
+  }
+
+  // The grades go by the vertices before any renaming, which spares most edges
+  // the reading of two labels.
+  template <typename Edges>
+  void FindGrades(Edges edges, const Buffer<HubBound>& bounds, VertexId hub,
+                  ForestEdges<Order> forest, const Parallelism& parallelism) {
+    // Only loops lie on the spare vertex, so any grade will do for it.
+    const auto bound_of = [edges, all = bounds.data(),
+                           last = forest.num_vertices() - 1](std::size_t v) {
+      return all[Min(edges.label(v), last)];
+    };
+    const auto fetch = [forest, bound_of](std::size_t v) {
+      forest.PrefetchKey(ForestIndex{bound_of(v).worst});
+    };
+    const auto way_of = [forest, bound_of,
+                         own = bounds[hub].hub](std::size_t v) {
+      const HubBound bound = bound_of(v);
+      if (bound.hub != own) return Grades<Order>::kNoWay;
+      return bound.worst == kNoEdge ? 0 : forest.key(ForestIndex{bound.worst});
+    };
+    grades_ = {edges.original().num_vertices(), fetch, way_of,
+               /*ties_lose=*/suspects_ == Suspects::kBetter, parallelism};
+  }
+
+  template <typename Edges>
+  absl::Span<Position> KeepWithinBounds(Edges edges,
+                                        absl::Span<Position> positions) const {
+    const Bound* const bounds = bounds_.data();
+    // An edge that loses ties counts as having the highest position.
+    const std::uint32_t late = suspects_ == Suspects::kBetter ? kNoEdge : 0;
+    std::size_t count = 0;
+    ForEachFetchingAhead(
+        0, positions.size(),
+        [=](std::size_t i) { edges.PrefetchLabels(positions[i]); },
+        [=](std::size_t i) {
+          PrefetchObject(bounds[edges[positions[i]].u]);
+          PrefetchObject(bounds[edges[positions[i]].v]);
+        },
+        [=, &count](std::size_t i) {
+          const Position position = positions[i];
+          const auto edge = edges[position];
+          const Bound a = bounds[edge.u];
+          const Bound b = bounds[edge.v];
+          const Rank rank = Order::MakeRank(
+              edges.original().key(position),
+              Position{static_cast<std::uint32_t>(position) | late});
+          const bool beaten =
+              Order::Precedes(Order::Worst(a.worst, b.worst), rank);
+          positions[count] = position;
+          count += std::size_t{edge.u != edge.v} &
+                   (std::size_t{a.hub != b.hub} | std::size_t{!beaten});
+        });
+    return positions.first(count);
+  }
+
+  Suspects suspects_;
+  bool answers_are_exact_;
+  Rank limit_ = Order::kNoRank;
+  Grades<Order> grades_;
+  Buffer<Bound> bounds_;  // Empty, or one for each vertex.
+};
 
 }  // namespace mst::internal
 

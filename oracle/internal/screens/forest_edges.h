@@ -3,6 +3,7 @@
 
 #include <cstddef>
 
+#include "mst/base/prefetch.h"
 #include "mst/graph/internal/edge_array.h"
 #include "mst/graph/internal/position.h"
 #include "mst/oracle/path_oracle.h"
@@ -17,7 +18,13 @@ inline ForestIndex WorstOf(PathAnswer path) { return ForestIndex{path.edge()}; }
 template <typename Order>
 class ForestEdges {
  public:
-  explicit ForestEdges(EdgeArray<Order> edges) : edges_(edges) {}
+  using Rank = typename Order::Rank;
+
+  // Edge i is a copy of the edge at positions[i] in a larger graph. Without
+  // `positions`, a rank has the edge's own index for its position.
+  explicit ForestEdges(EdgeArray<Order> edges,
+                       const Position* positions = nullptr)
+      : edges_(edges), positions_(positions) {}
 
   VertexId num_vertices() const { return edges_.num_vertices(); }
   std::size_t size() const { return edges_.size(); }
@@ -26,10 +33,27 @@ class ForestEdges {
 
   auto operator[](ForestIndex i) const { return edges_[ForestOffset(i)]; }
   auto key(ForestIndex i) const { return edges_.key(ForestOffset(i)); }
-  void Prefetch(ForestIndex i) const { edges_.PrefetchEdge(ForestOffset(i)); }
+
+  // kNoRank for kNoForestIndex, since no path is worse than none.
+  Rank rank(ForestIndex i) const {
+    if (i == kNoForestIndex) return Order::kNoRank;
+    return Order::MakeRank(key(i), positions_ == nullptr
+                                       ? static_cast<Position>(i)
+                                       : positions_[ForestOffset(i)]);
+  }
+
+  void PrefetchKey(ForestIndex i) const {
+    if (i != kNoForestIndex) edges_.PrefetchEdge(ForestOffset(i));
+  }
+  void PrefetchRank(ForestIndex i) const {
+    if (i == kNoForestIndex) return;
+    edges_.PrefetchEdge(ForestOffset(i));
+    if (positions_ != nullptr) Prefetch(&positions_[ForestOffset(i)]);
+  }
 
  private:
   EdgeArray<Order> edges_;
+  const Position* positions_;
 };
 
 }  // namespace mst::internal

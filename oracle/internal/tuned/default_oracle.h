@@ -10,11 +10,9 @@
 #define MST_ORACLE_INTERNAL_TUNED_DEFAULT_ORACLE_H_
 
 #include <memory>
-#include <optional>
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
-#include "mst/oracle/internal/screens/key_bounds.h"
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {
@@ -25,15 +23,9 @@ absl::StatusOr<std::unique_ptr<PathOracle>> BuildDefaultOracle(
     const OrderedGraph& forest, absl::Span<const EdgeId> names,
     const Parallelism& parallelism, int address_bits = 32);
 
-// BuildDefaultOracle as a PathOracleFactory.
-absl::StatusOr<std::unique_ptr<PathOracle>> DefaultOracleFactory(
-    const OrderedGraph& forest, const Parallelism& parallelism);
-
-// For holding the edges of `graph` against `forest`, whose keys must compare
-// with theirs and which must outlive the result. Returns nothing on a cycle.
-std::optional<ScreenedOracle> BuildScreenedOracle(
-    const OrderedGraph& graph, const OrderedGraph& forest,
-    const Parallelism& parallelism);
+// The same oracle for the verifier and its relatives: where the weights have
+// keys, it is flattened only if many queries are expected.
+PathOracleFactory DefaultOracleFactory();
 
 }  // namespace mst::internal
 

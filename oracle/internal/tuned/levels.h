@@ -33,6 +33,12 @@ struct Levels {
   VertexId num_vertices() const { return static_cast<VertexId>(all[0].size()); }
   VertexId num_top_nodes() const { return all[top - 1].num_parents; }
 
+  std::size_t bytes() const {
+    std::size_t total = top_edges.bytes();
+    for (const Level<Rank>& level : all) total += level.nodes.bytes();
+    return total;
+  }
+
   // For two different vertices.
   Rank WorstBetween(VertexId u, VertexId v) const {
     Rank worst = all[0].nodes[u].pick;

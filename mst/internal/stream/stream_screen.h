@@ -1,12 +1,11 @@
-#ifndef MST_ORACLE_INTERNAL_SCREENS_STREAM_SCREEN_H_
-#define MST_ORACLE_INTERNAL_SCREENS_STREAM_SCREEN_H_
+#ifndef MST_INTERNAL_STREAM_STREAM_SCREEN_H_
+#define MST_INTERNAL_STREAM_STREAM_SCREEN_H_
 
 #include <functional>
 #include <vector>
 
 #include "mst/graph/ordered_graph.h"
 #include "mst/graph/parallelism.h"
-#include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {
 
@@ -17,11 +16,9 @@ using StreamScreen =
     std::function<void(const OrderedGraph& batch, std::vector<EdgeId>& kept)>;
 
 // Owns what it needs. Empty for custom weights, which have no keys to bound.
-// Builds a default oracle for the purpose if `oracle` is null.
 StreamScreen MakeStreamScreen(const OrderedGraph& forest,
-                              const PathOracle* oracle,
                               const Parallelism& parallelism);
 
 }  // namespace mst::internal
 
-#endif  // MST_ORACLE_INTERNAL_SCREENS_STREAM_SCREEN_H_
+#endif  // MST_INTERNAL_STREAM_STREAM_SCREEN_H_
