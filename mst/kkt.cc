@@ -10,14 +10,10 @@ KktOptions internal::FreshlySeeded() { return {FreshSeed()}; }
 
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options) {
-  if (options.oracle_factory) {
-    return internal::KktWithOracle(graph, options,
-                                   /*factory_follows_tie_rule=*/false);
-  }
-  KktOptions with_default = options;
-  with_default.oracle_factory = internal::DefaultOracleFactory;
-  return internal::KktWithOracle(graph, with_default,
-                                 /*factory_follows_tie_rule=*/true);
+  KktOptions complete = options;
+  if (!complete.oracle_factory)
+    complete.oracle_factory = internal::DefaultOracleFactory();
+  return internal::KktWithOracle(graph, complete);
 }
 
 }  // namespace mst

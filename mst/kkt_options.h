@@ -35,7 +35,8 @@ struct KktOptions {
 
   // Borůvka steps before each sampling, from 1 to 32. The expected work is
   // linear with two, as in the original, or more; with one, O(m + n log n).
-  int boruvka_steps = 2;
+  // `tools/benchmark centre` chose the default.
+  int boruvka_steps = 4;
 
   // Empty for the default oracle. See MakeOracleFactory for the others.
   PathOracleFactory oracle_factory = nullptr;

@@ -57,6 +57,7 @@ cc_library(
     hdrs = ["sorted_steps.h"],
     deps = [
         ":multigraph",
+        ":step",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",

@@ -30,6 +30,7 @@ class RenamedEdges {
   VertexId num_vertices() const { return num_vertices_; }
   const Order& order() const { return edges_.order(); }
   EdgeArray<Order> original() const { return edges_; }
+  VertexId label(std::size_t v) const { return labels_[v]; }
 
   template <typename Index>
   void PrefetchEdge(Index position) const {
@@ -81,6 +82,20 @@ class Multigraph {
       end_ += keep;
     }
 
+    // Adds the edges at `positions`, which become their origins.
+    void AddUnlessLoops(RenamedEdges<Order> edges,
+                        absl::Span<const Origin> positions) {
+      Writer out = *this;  // A local copy stays in registers.
+      ForEachFetchingAhead(
+          0, positions.size(),
+          [=](std::size_t i) { edges.PrefetchLabels(positions[i]); },
+          [=, &out](std::size_t i) {
+            const StoredEdge edge = edges[positions[i]];
+            out.AddIf(edge.u != edge.v, edge, positions[i]);
+          });
+      *this = out;
+    }
+
    private:
     friend class Multigraph;
 
@@ -116,6 +131,33 @@ class Multigraph {
   const Origin* origins() const { return origins_; }  // May be null.
   Origin origin(Position position) const {
     return OriginAt(origins_, Offset(position));
+  }
+
+  // The same edges, for a caller who contracts them and leaves these alone.
+  Multigraph View() const {
+    Multigraph view(edges_, {}, origins_);
+    view.runs_ = runs_;
+    return view;
+  }
+
+  // The edges of `first` and then those of `second`, on the vertices of
+  // `second`.
+  static Multigraph Concatenate(const Multigraph& first,
+                                const Multigraph& second,
+                                const Parallelism& parallelism) {
+    Buffer<StoredEdge> edges(first.num_edges() + second.num_edges());
+    Buffer<Origin> origins(edges.size());
+    std::size_t size = 0;
+    for (const Multigraph* part : {&first, &second}) {
+      for (const Range& run : part->runs_) {
+        for (std::size_t i = run.begin; i < run.end; ++i, ++size) {
+          edges[size] = part->edges_[i];
+          origins[size] = OriginAt(part->origins_, i);
+        }
+      }
+    }
+    return {second.num_vertices(), std::move(edges), std::move(origins),
+            second.edges_.order().ForCopies(), parallelism};
   }
 
   // Turns positions in this graph into positions in its parent.

@@ -39,8 +39,8 @@ template <bool kDense, typename Edges, typename Rank>
 void OfferEdges(Edges edges, Range run, Rank* picks) {
   constexpr bool kHasKeys = Edges::Order::kHasKeys;
   const auto fetch_picks = [=](std::size_t i) {
-    Prefetch(&picks[edges[i].u]);
-    Prefetch(&picks[edges[i].v]);
+    PrefetchObject(picks[edges[i].u]);
+    PrefetchObject(picks[edges[i].v]);
   };
   const auto fetch_weights = [=](std::size_t i) {
     const auto edge = edges[i];

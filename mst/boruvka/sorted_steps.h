@@ -19,6 +19,7 @@
 #include "mst/base/prefetch.h"
 #include "mst/base/radix_sort.h"
 #include "mst/base/select.h"
+#include "mst/boruvka/clusters.h"
 #include "mst/boruvka/multigraph.h"
 #include "mst/graph/internal/sorted_edges.h"
 
@@ -38,13 +39,13 @@ class SortedSteps {
         num_edges_(graph.num_edges()) {}
 
   // Of the graph that the steps so far have left. It has no loops, and its
-  // edges keep the positions that they had before the first step.
+  // edges have their origins for positions.
   VertexId num_vertices() const { return num_vertices_; }
   absl::Span<const Record> edges() const {
     return sorted_.span().first(num_edges_);
   }
 
-  // Takes one step. Writes the positions of its different picks to `picked`,
+  // Takes one step. Writes the origins of its different picks to `picked`,
   // which has room for an entry a vertex, and returns their number.
   VertexId Step(Position* picked) {
     labels_.Reset(std::size_t{num_vertices_} + 1);
@@ -61,6 +62,12 @@ class SortedSteps {
     return static_cast<VertexId>(next_pick_ - picked);
   }
 
+  // Of the last step. Leaves num_picked unset.
+  Clusters TakeClusters() {
+    for (VertexId& label : labels_.span()) label = Min(label, num_vertices_);
+    return {std::move(labels_), num_vertices_};
+  }
+
  private:
   // These need no comparison, since only kNoVertex has its highest bit set.
   static VertexId IsUnlabelled(VertexId label) { return label >> 31; }
@@ -71,9 +78,12 @@ class SortedSteps {
   // A stable sort by key leaves ties in the order of their positions.
   void SortAndContract() {
     ConsumeSortedCopies(
-        [edges = graph_.edges()](std::size_t i) {
+        [edges = graph_.edges(), origins = graph_.origins()](std::size_t i) {
           edges.PrefetchBeyondEdge(i);
-          return Record{edges.rank(i), edges[i].u, edges[i].v};
+          const Position origin =
+              origins ? origins[i] : static_cast<Position>(i);
+          return Record{Order::MakeRank(edges.key(i), origin), edges[i].u,
+                        edges[i].v};
         },
         graph_.runs(), sorted_.span(),
         [](const Record& edge) { return Order::KeyOf(edge.rank); },
@@ -123,7 +133,7 @@ class SortedSteps {
   std::size_t num_edges_;
   Buffer<Record> sorted_;  // Empty before the first step.
 
-  // Within a step.
+  // Of the last step.
   Buffer<VertexId> labels_;
   Position* next_pick_ = nullptr;
 };

@@ -11,9 +11,10 @@
 #include "absl/strings/str_cat.h"
 #include "mst/base/random.h"
 #include "mst/boruvka/multigraph.h"
-#include "mst/boruvka/step.h"
 #include "mst/graph/internal/gathered_edges.h"
+#include "mst/internal/kkt/contraction.h"
 #include "mst/internal/kkt/light_edge_filter.h"
+#include "mst/internal/kkt/sample.h"
 #include "mst/internal/kkt/without_ties.h"
 #include "mst/internal/solver/chosen_edges.h"
 #include "mst/oracle/internal/checked_oracle.h"
@@ -43,38 +44,39 @@ absl::Status CheckOptions(const KktOptions& options) {
 template <typename Order>
 class KktRun {
  public:
-  KktRun(const KktOptions& options, bool factory_follows_tie_rule)
+  explicit KktRun(const KktOptions& options)
       : options_(options),
-        factory_follows_tie_rule_(factory_follows_tie_rule),
         parallelism_(options.parallelism),
         random_(options.seed) {}
 
-  // Adds the origins of the edges of the optimal forest of `graph` to `chosen`.
-  absl::Status Solve(const Multigraph<Order>& graph, std::size_t depth,
+  // Adds the origins of the edges of the optimal forest of `input` to `chosen`.
+  absl::Status Solve(Multigraph<Order> input, std::size_t depth,
                      ChosenEdges& chosen) {
-    if (graph.num_edges() == 0) return absl::OkStatus();
-    CountCall(graph, depth);
-    Position* const first_chosen = chosen.end();
+    if (input.num_edges() == 0) return absl::OkStatus();
+    CountCall(input, depth);
 
-    const Clusters clusters = TakeBoruvkaSteps(graph, depth, chosen);
-    if (clusters.count > 1) {
-      const RenamedEdges<Order> contracted(
-          graph.edges(), clusters.labels.data(), clusters.count);
-      const absl::StatusOr<Multigraph<Order>> light =
-          DropHeavyEdges(graph, contracted, depth);
-      if (!light.ok()) return light.status();
-      absl::Status status = Solve(*light, depth + 1, chosen);
-      if (!status.ok()) return status;
-    }
+    const Graph graph = TakeBoruvkaSteps(std::move(input), depth, chosen);
+    if (graph.num_vertices() <= 1) return absl::OkStatus();
 
-    graph.TraceBack(absl::MakeSpan(first_chosen, chosen.end()), parallelism_);
-    return absl::OkStatus();
+    const absl::StatusOr<std::vector<Position>> forest =
+        SolveSample(graph, depth);
+    if (!forest.ok()) return forest.status();
+
+    absl::StatusOr<Multigraph<Order>> light =
+        DropHeavyEdges(graph, *forest, depth);
+    if (!light.ok()) return light.status();
+
+    Position* const first = chosen.end();
+    absl::Status status = Solve(*std::move(light), depth + 1, chosen);
+    graph.storage().TraceBack(absl::MakeSpan(first, chosen.end()),
+                              parallelism_);
+    return status;
   }
 
   std::vector<KktLevel> TakeWork() { return std::move(work_); }
 
  private:
-  using Writer = typename Multigraph<Order>::Writer;
+  using Graph = ContractedGraph<Order>;
 
   void CountCall(const Multigraph<Order>& graph, std::size_t depth) {
     if (depth == work_.size()) work_.emplace_back();
@@ -83,50 +85,47 @@ class KktRun {
     work_[depth].edges += graph.num_edges();
   }
 
-  // Returns the clusters after all steps. No contracted graph is written: few
-  // of its edges would be read again after the sampling.
-  Clusters TakeBoruvkaSteps(const Multigraph<Order>& graph, std::size_t depth,
-                            ChosenEdges& chosen) {
-    const auto step = [&](auto edges) {
-      Clusters clusters =
-          TakeBoruvkaStep(edges, graph.runs(), chosen.end(), parallelism_);
-      work_[depth].chosen_edges += chosen.Grow(clusters.num_picked).size();
-      return clusters;
-    };
-    Clusters clusters = step(graph.edges());
-    const absl::Span<VertexId> labels = clusters.labels.span();
-    for (int i = 1; i < options_.boruvka_steps && clusters.count > 1; ++i) {
-      const Clusters next =
-          step(RenamedEdges(graph.edges(), labels.data(), clusters.count));
-      Relabel(labels, next.labels.data(), parallelism_);
-      clusters.count = next.count;
-    }
-    return clusters;
+  Graph TakeBoruvkaSteps(Multigraph<Order> input, std::size_t depth,
+                         ChosenEdges& chosen) {
+    const VertexId trees_before = chosen.num_trees();
+    Graph graph(std::move(input), options_.boruvka_steps, parallelism_, chosen);
+    work_[depth].chosen_edges += trees_before - chosen.num_trees();
+    return graph;
   }
 
-  // Finds the forest F of a sample, and returns the F-light edges.
+  // The positions of the edges of a random sample's forest, ascending.
+  absl::StatusOr<std::vector<Position>> SolveSample(const Graph& graph,
+                                                    std::size_t depth) {
+    const auto num_edges = static_cast<double>(graph.storage().num_edges());
+    const double rate = options_.sampling_rate.value_or(
+        std::min(0.5, std::sqrt(graph.num_vertices() / num_edges)));
+    Multigraph<Order> sample =
+        Sample(graph, rate, random_.Next(), parallelism_);
+    work_[depth].sampled_edges += sample.num_edges();
+    ChosenEdges chosen(sample.num_vertices());
+    const absl::Status status = Solve(std::move(sample), depth + 1, chosen);
+    if (!status.ok()) return status;
+    return chosen.Sorted<Position>(graph.storage().edges().size(),
+                                   parallelism_);
+  }
+
+  // Returns the F-light edges, where F has the edges at `positions`.
   absl::StatusOr<Multigraph<Order>> DropHeavyEdges(
-      const Multigraph<Order>& graph, RenamedEdges<Order> contracted,
+      const Graph& graph, const std::vector<Position>& positions,
       std::size_t depth) {
-    const absl::StatusOr<std::vector<Position>> positions =
-        SolveSample(graph, contracted, depth);
-    if (!positions.ok()) return positions.status();
-    const GatheredEdges<Order> copies(contracted, *positions, parallelism_);
+    const GatheredEdges<Order> copies(graph.edges(), positions, parallelism_);
     OrderedGraph forest = OrderedGraphAccess::Wrap(copies.edges());
-    if (!factory_follows_tie_rule_) forest = WithoutTies(forest);
-    const absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle =
-        CheckedOracle::Build(options_.oracle_factory, forest, parallelism_);
+    const auto oracle = BuildOracle(forest);
     if (!oracle.ok()) return oracle.status();
 
-    const LightEdgeFilter<Order> filter(contracted, graph.num_edges(),
-                                        ForestEdges(copies.edges()), *positions,
-                                        **oracle, parallelism_);
+    const LightEdgeFilter<Order> filter(
+        graph, ForestEdges(copies.edges(), positions.data()), **oracle,
+        parallelism_);
     std::atomic<std::size_t> queries{0};
-    Multigraph<Order> light =
-        graph.Derive(contracted.num_vertices(), parallelism_,
-                     [&](std::size_t r, Writer& writer) {
-                       queries += filter.Filter(graph.runs()[r], writer);
-                     });
+    Multigraph<Order> light = graph.storage().Derive(
+        graph.num_vertices(), parallelism_, [&](std::size_t r, auto& writer) {
+          queries += filter.Filter(r, writer);
+        });
     const absl::Status status = (*oracle)->status();
     if (!status.ok()) return status;
     work_[depth].oracle_queries += queries;
@@ -134,67 +133,39 @@ class KktRun {
     return light;
   }
 
-  // The positions of the edges of a random sample's forest, ascending.
-  absl::StatusOr<std::vector<Position>> SolveSample(
-      const Multigraph<Order>& graph, RenamedEdges<Order> contracted,
-      std::size_t depth) {
-    const Multigraph<Order> sample = Sample(graph, contracted);
-    work_[depth].sampled_edges += sample.num_edges();
-    ChosenEdges chosen(sample.num_vertices());
-    const absl::Status status = Solve(sample, depth + 1, chosen);
-    if (!status.ok()) return status;
-    return chosen.Sorted<Position>(graph.edges().size(), parallelism_);
-  }
-
-  // Takes each edge independently, by drawing the gaps between those taken.
-  Multigraph<Order> Sample(const Multigraph<Order>& graph,
-                           RenamedEdges<Order> contracted) {
-    const double rate = options_.sampling_rate.value_or(
-        std::min(0.5, std::sqrt(contracted.num_vertices() /
-                                static_cast<double>(graph.num_edges()))));
-    const double scale = 1 / std::log1p(-rate);
-    const std::uint64_t seed = random_.Next();
-    const auto write = [&](std::size_t r, Writer& writer) {
-      const Range run = graph.runs()[r];
-      Random random(Random(seed + r).Next());
-      const auto gap = [&] {
-        return static_cast<std::size_t>(
-            std::min(0x1p32, std::log(random.Fraction()) * scale));
-      };
-      Position taken[kScanBlock];
-      for (std::size_t i = run.begin + gap(); i < run.end;) {
-        // Drawn first and read afterwards, so that the reads overlap.
-        std::size_t count = 0;
-        for (; count < kScanBlock && i < run.end; i += 1 + gap()) {
-          taken[count++] = static_cast<Position>(i);
-        }
-        for (const Position position : absl::MakeSpan(taken, count)) {
-          const auto edge = contracted[position];
-          writer.AddIf(edge.u != edge.v, edge, position);
-        }
-      }
+  // Only the tie rule keeps the light edges few where weights are equal. Once
+  // an oracle says that it does not follow the rule, `forest` is given no ties.
+  absl::StatusOr<std::unique_ptr<CheckedOracle>> BuildOracle(
+      OrderedGraph& forest) {
+    const auto build = [&] {
+      return CheckedOracle::Build(options_.oracle_factory, forest,
+                                  parallelism_);
     };
-    return graph.Derive(contracted.num_vertices(), parallelism_, write);
+    if (oracles_follow_tie_rule_) {
+      auto oracle = build();
+      if (!oracle.ok() || (*oracle)->FollowsTieRule()) return oracle;
+      oracles_follow_tie_rule_ = false;
+    }
+    forest = WithoutTies(forest);
+    return build();
   }
 
   const KktOptions& options_;
-  const bool factory_follows_tie_rule_;
   const Parallelism& parallelism_;
   Random random_;
+  bool oracles_follow_tie_rule_ = true;
   std::vector<KktLevel> work_;
 };
 
 }  // namespace
 
 absl::StatusOr<SpanningForest> KktWithOracle(const OrderedGraph& graph,
-                                             const KktOptions& options,
-                                             bool factory_follows_tie_rule) {
+                                             const KktOptions& options) {
   absl::Status status = CheckOptions(options);
   if (!status.ok()) return status;
   ChosenEdges chosen(graph.num_vertices());
   VisitEdges(graph, [&](auto edges) {
-    KktRun<typename decltype(edges)::Order> run(options,
-                                                factory_follows_tie_rule);
+    KktRun<typename decltype(edges)::Order> run(options);
     status = run.Solve({edges, options.parallelism}, /*depth=*/0, chosen);
     if (options.work != nullptr) *options.work = run.TakeWork();
   });

@@ -10,11 +10,9 @@
 
 namespace mst::internal {
 
-// options.oracle_factory must be set. Unless its oracles are known to follow
-// the tie rule, they are given forests in which no two edges tie.
+// options.oracle_factory must be set.
 absl::StatusOr<SpanningForest> KktWithOracle(const OrderedGraph& graph,
-                                             const KktOptions& options,
-                                             bool factory_follows_tie_rule);
+                                             const KktOptions& options);
 
 }  // namespace mst::internal
 

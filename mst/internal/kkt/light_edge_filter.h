@@ -4,10 +4,10 @@
 #include <cstddef>
 
 #include "absl/types/span.h"
-#include "mst/base/buffer.h"
 #include "mst/boruvka/multigraph.h"
 #include "mst/graph/internal/key_scan.h"
-#include "mst/oracle/internal/screens/edge_screen.h"
+#include "mst/internal/kkt/contraction.h"
+#include "mst/oracle/internal/screens/screened_forest.h"
 #include "mst/oracle/path_oracle.h"
 
 namespace mst::internal {
@@ -17,81 +17,57 @@ namespace mst::internal {
 template <typename Order>
 class LightEdgeFilter {
  public:
-  // Edge i of `forest` lies at positions[i] in `graph`, which has `num_edges`.
-  LightEdgeFilter(RenamedEdges<Order> graph, std::size_t num_edges,
-                  ForestEdges<Order> forest,
-                  absl::Span<const Position> positions,
-                  const PathOracle& oracle, const Parallelism& parallelism)
-      : graph_(graph), ranks_(forest.size()), oracle_(oracle) {
-    for (std::size_t i = 0; i < forest.size(); ++i) {
-      ranks_[i] = Order::MakeRank(forest.key(static_cast<ForestIndex>(i)),
-                                  positions[i]);
-    }
-    if constexpr (Order::kHasKeys) {
-      if (AreBoundsWorthwhile(num_edges, forest.num_vertices())) {
-        FindBounds(forest, parallelism);
-      }
-    }
+  // The positions of `forest` are in graph.storage().
+  LightEdgeFilter(const ContractedGraph<Order>& graph,
+                  ForestEdges<Order> forest, PathOracle& oracle,
+                  const Parallelism& parallelism)
+      : graph_(graph),
+        forest_(Suspects::kEarlier, graph.edges(), graph.storage().num_edges(),
+                forest, oracle, parallelism) {
+    forest_.ExpectEdges(
+        graph.edges(), graph.storage().runs(), [](Position) { return true; },
+        parallelism);
   }
 
-  // Writes the F-light edges of `run`, without loops, under their positions.
-  // Returns how many edges were queried.
-  std::size_t Filter(Range run,
+  // Writes the F-light edges of run `r`, without loops, under their positions.
+  // Returns how many edges were compared with the worst edge of their path.
+  std::size_t Filter(std::size_t r,
                      typename Multigraph<Order>::Writer& writer) const {
-    const RenamedEdges<Order> graph = graph_;
-    const EdgeArray<Order> original = graph.original();
-    std::size_t queries = 0;
-    ForEachBlockUpTo(original, run, limit_, [&](absl::Span<Position> edges) {
-      edges = KeepIf(DropEdgesBeyondBounds(edges),
-                     [graph](Position i) { return graph[i].u != graph[i].v; });
-      queries += edges.size();
-      const auto fetch = [this](ForestIndex worst) {
-        Prefetch(&ranks_[ForestOffset(worst)]);
-      };
-      QueryEdges(
-          graph, edges, oracle_, fetch, [&](Position i, PathAnswer path) {
-            const bool heavy =
-                graph.order().Precedes(RankOf(WorstOf(path)), original.rank(i));
-            writer.AddIf(!heavy, graph[i], i);
-          });
-      return true;
-    });
-    return queries;
+    return forest_.Hold(
+        graph_.edges(), graph_.storage().runs()[r].size(),
+        [&](auto offer) { Scan(r, offer); },
+        [&writer, edges = graph_.edges()](Position i, Rank worst) {
+          writer.AddIf(!edges.order().Precedes(worst, edges.rank(i)), edges[i],
+                       i);
+        });
   }
 
  private:
   using Rank = typename Order::Rank;
 
-  Rank RankOf(ForestIndex edge) const {
-    return edge == kNoForestIndex ? Order::kNoRank : ranks_[ForestOffset(edge)];
-  }
-
-  void FindBounds(ForestEdges<Order> forest, const Parallelism& parallelism) {
-    bounds_ =
-        BoundsFromHub(forest, oracle_, parallelism,
-                      [this](ForestIndex worst) { return RankOf(worst); });
-    limit_ = {};
-    for (const Rank bound : bounds_.span()) {
-      limit_ = graph_.order().Worst(limit_, bound);
-    }
-  }
-
-  absl::Span<Position> DropEdgesBeyondBounds(absl::Span<Position> edges) const {
-    if (bounds_.size() == 0) return edges;
-    return KeepIf(
-        edges, [graph = graph_](Position i) { graph.PrefetchLabels(i); },
-        [graph = graph_, bounds = bounds_.data()](Position i) {
-          const Rank bound =
-              graph.order().Worst(bounds[graph[i].u], bounds[graph[i].v]);
-          return !graph.order().Precedes(bound, graph.original().rank(i));
+  // Offers the edges of run `r` that pass the screen. If its limit lies among
+  // the best edges, this reads no others.
+  template <typename Offer>
+  void Scan(std::size_t r, Offer offer) const {
+    const Rank limit = forest_.screen().limit();
+    const Multigraph<Order>& all = graph_.storage();
+    const bool best_suffice = graph_.best() && all.edges().order().Precedes(
+                                                   limit, graph_.best()->pivot);
+    const Multigraph<Order>& read = best_suffice ? graph_.best()->copies : all;
+    // Positions among the copies are no higher, so no tie is lost.
+    forest_.screen().ForEachBlock(
+        read.edges(), read.runs()[r], [&](absl::Span<Position> block) {
+          if (best_suffice) {
+            for (Position& i : block)
+              all.edges().PrefetchEdge(i = read.origin(i));
+          }
+          offer(block);
+          return true;
         });
   }
 
-  RenamedEdges<Order> graph_;
-  Buffer<Rank> ranks_;  // Of the forest's edges, as edges of the graph.
-  const PathOracle& oracle_;
-  Buffer<Rank> bounds_;  // Empty, or one for each vertex.
-  Rank limit_ = Order::kNoRank;
+  const ContractedGraph<Order>& graph_;
+  ScreenedForest<Order> forest_;
 };
 
 }  // namespace mst::internal

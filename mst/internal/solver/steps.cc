@@ -74,27 +74,29 @@ void Steps<Order>::Contract(Graph& graph, int steps,
 template <typename Order>
 void Steps<Order>::ContractSorted(Graph& graph, int steps,
                                   const Parallelism& parallelism,
-                                  ChosenEdges& chosen) {
+                                  ChosenEdges& chosen,
+                                  std::vector<Clusters>* history) {
   if constexpr (Order::kHasKeys) {
     if (steps == 0 || graph.num_edges() == 0) return;
     SortedSteps<Order> sorted(graph, parallelism);
     do {
-      graph.TraceBack(chosen.Grow(sorted.Step(chosen.end())), parallelism);
+      chosen.Grow(sorted.Step(chosen.end()));
+      if (history != nullptr) history->push_back(sorted.TakeClusters());
     } while (--steps > 0 && !sorted.edges().empty());
 
-    // Keys stand for the weights from here on. Tied edges are still in order.
+    // Sorted edges too are in the order of the tie rule.
+    const Order order = graph.edges().order();
     using Key = typename Order::Key;
     Buffer<Edge<Key>> edges(sorted.edges().size());
     Buffer<Position> origins(edges.size());
     for (std::size_t i = 0; i < edges.size(); ++i) {
       const RankedEdge<Order>& edge = sorted.edges()[i];
-      edges[i] = {edge.u, edge.v, Order::KeyOf(edge.rank)};
-      origins[i] = graph.origin(edge.position());
+      edges[i] = {edge.u, edge.v,
+                  order.codec.template Decode<Key>(Order::KeyOf(edge.rank))};
+      origins[i] = edge.position();
     }
-    const Order of_keys = {
-        {}, KeyCodec<Key>::template For<Key>(/*larger_is_better=*/false)};
     graph = Graph(sorted.num_vertices(), std::move(edges), std::move(origins),
-                  of_keys, parallelism);
+                  order, parallelism);
   }
 }
 

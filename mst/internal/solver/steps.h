@@ -29,8 +29,7 @@ struct Steps {
   // and filtering the rest.
   static bool HasLittleToFilter(const Graph& graph);
 
-  // Whether ContractSorted is the faster way to contract a graph that has
-  // little to filter.
+  // Whether ContractSorted is faster than Contract, on a thin graph.
   static bool IsSortingWorthwhile(const Graph& graph,
                                   const Parallelism& parallelism);
 
@@ -52,7 +51,8 @@ struct Steps {
   // The same over sorted edges. Requires weights with keys.
   static void ContractSorted(Graph& graph, int steps,
                              const Parallelism& parallelism,
-                             ChosenEdges& chosen);
+                             ChosenEdges& chosen,
+                             std::vector<Clusters>* history = nullptr);
 
   // The edges that do not come after `last`. Their origins are their positions.
   static Graph EdgesUpTo(typename Order::Rank last, const Graph& graph,

@@ -84,7 +84,7 @@ TEST(KktTest, WorkPerEdgeStaysFlatAsTheGraphGrowsAHundredfold) {
 
 TEST(KktTest, SamplesAtItsRateAndKeepsFewLightEdges) {
   const auto graph = RandomGraph(20000, 200000, 1 << 30, 2);
-  const std::vector<KktLevel> work = WorkOn(graph, {7, 0.25});
+  const std::vector<KktLevel> work = WorkOn(graph, {7, 0.25, 2});
   ASSERT_GE(work.size(), 3U);
   const KktLevel& top = work[0];
   EXPECT_EQ(top.calls, 1U);
