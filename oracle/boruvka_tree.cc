@@ -7,8 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
-#include "mst/graph/internal/forest_checks.h"
-#include "mst/oracle/internal/paper/3_1_balanced_step.h"
+#include "mst/oracle/internal/paper/3_1_balanced_tree.h"
 
 namespace mst {
 namespace {
@@ -30,27 +29,26 @@ absl::StatusOr<BoruvkaTree> BoruvkaTree::Build(
   if (!status.ok()) return status;
 
   const internal::WeightHints hints(forest);
-  internal::Contraction current(forest, {forest, hints});
+  const auto levels =
+      internal::BuildTreeLevels(forest, {forest, hints}, options.max_degree);
+  if (!levels.ok()) return levels.status();
+
   BoruvkaTree tree;
   tree.num_vertices_ = forest.num_vertices();
-  const std::size_t usual_nodes = 2 * std::size_t{forest.num_vertices()};
-  internal::ReserveOnHugePages(tree.parents_, usual_nodes);
-  internal::ReserveOnHugePages(tree.parent_edges_, usual_nodes);
-  // Only the levels of a graph with a cycle can fail to shrink by a quarter.
-  for (std::size_t most = kNoNode; current.num_nodes() > 0;) {
-    if (current.has_loop()) return internal::CheckIsForest(forest);
-    current.SplitHighDegreeNodes(
-        static_cast<std::uint32_t>(options.max_degree));
-    if (current.num_nodes() > most) return internal::CheckIsForest(forest);
-    most = std::size_t{current.num_nodes()} * 3 / 4;
-    const std::size_t next_level = tree.parents_.size() + current.num_nodes();
-    if (next_level >= kNoNode) {
-      return absl::OutOfRangeError(
-          "the Borůvka tree has more nodes than 32 bits can address");
+  for (const internal::TreeLevel& level : *levels) {
+    tree.level_starts_.push_back(tree.level_starts_.back() + level.size);
+  }
+  internal::ReserveOnHugePages(tree.parents_, tree.level_starts_.back());
+  internal::ReserveOnHugePages(tree.parent_edges_, tree.level_starts_.back());
+  for (const internal::TreeLevel& level : *levels) {
+    const NodeId next_level = tree.num_nodes() + level.size;
+    for (const internal::TreeNode& node :
+         level.nodes.span().first(level.size)) {
+      tree.parents_.push_back(node.is_root() ? kNoNode
+                                             : next_level + node.parent);
+      tree.parent_edges_.push_back(node.is_root() ? kNoEdge
+                                                  : IdOf(node.edge()));
     }
-    current.Step(static_cast<NodeId>(next_level), tree.parents_,
-                 tree.parent_edges_);
-    tree.level_starts_.push_back(static_cast<NodeId>(next_level));
   }
   tree.ListChildren();
   return tree;

@@ -134,5 +134,6 @@ cc_library(
     deps = [
         ":buffer",
         ":parallel",
+        "@com_google_absl//absl/numeric:bits",
     ],
 )

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "absl/numeric/bits.h"
 #include "mst/base/buffer.h"
 #include "mst/base/parallel.h"
 
@@ -33,6 +34,20 @@ class BitSet {
   }
 
   bool empty() const { return words_.size() == 0; }
+
+  bool operator[](std::size_t i) const {
+    return (words_[i / 64] >> (i % 64) & 1) != 0;
+  }
+
+  // Calls visit(i) for each bit that is set, in ascending order.
+  template <typename Visit>
+  void ForEach(Visit visit) const {
+    for (std::size_t w = 0; w < words_.size(); ++w) {
+      for (std::uint64_t word = words_[w]; word != 0; word &= word - 1) {
+        visit(64 * w + static_cast<std::size_t>(absl::countr_zero(word)));
+      }
+    }
+  }
 
   // A function of two indices that is 0 if both bits are set, and else 1. It
   // has no branch, and a loop can keep it in a register.

@@ -63,7 +63,10 @@ class RulerPathTest : public ::testing::Test {
 
 // Under a height h, stage k has its next border on level λ_{k-1}(h) + 1.
 TEST_F(RulerPathTest, TheBordersIterateLambda) {
-  const auto borders = internal::PaperBorders(*BoruvkaTree::Build(path()));
+  const OrderedGraph forest = path();
+  const internal::WeightHints hints(forest);
+  const auto borders = internal::PaperBorders(
+      *internal::BuildTreeLevels(forest, {forest, hints}, 4));
   EXPECT_EQ(borders({0, kHeight}, 1), (Levels{1, 2, 3, 5}));
   EXPECT_EQ(borders({0, kHeight}, 2), (Levels{1, 2, 3}));
   EXPECT_EQ(borders({0, kHeight}, 3), (Levels{1, 2}));

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "mst/base/range_maximum.h"
+#include "mst/base/select.h"
 #include "mst/oracle/internal/paper/3_1_leveled_forest.h"
 
 namespace mst::internal {
@@ -69,6 +70,11 @@ class CommonAncestorLevels {
     const Mark* const both[] = {&a, &b};  // A branch could not be predicted.
     const std::size_t first = b.position < a.position;
     return with_previous_.Maximum(*both[first], *both[1 - first]);
+  }
+
+  std::uint8_t Level(Node a, Node b) const {
+    return with_previous_.Maximum(Min(a, b) + std::size_t{1},
+                                  Max(a, b) + std::size_t{1});
   }
 
   std::size_t bytes() const { return with_previous_.bytes(); }

@@ -9,35 +9,61 @@
 namespace mst::internal {
 namespace {
 
-using NodeId = BoruvkaTree::NodeId;
-
-std::vector<bool> FindAncestorsOfVertices(const BoruvkaTree& tree) {
-  std::vector<bool> found(std::size_t{tree.num_nodes()} + 1, false);
-  std::fill_n(found.begin(), tree.num_vertices(), true);
-  for (NodeId node = 0; node < tree.num_nodes(); ++node) {
-    if (found[node]) {
-      found[std::min(tree.parent(node), tree.num_nodes())] = true;
-    }
-  }
-  return found;
+// Calls visit(node) for each node of `level` that has a parent and a positive
+// count, with its parent in the cache.
+template <typename Visit>
+void ForEachChild(const TreeLevel& level, const TreeLevel& above, Visit visit) {
+  const TreeNode* const nodes = level.nodes.data();
+  ForEachFetchingAhead(
+      0, level.size,
+      [=, parents = above.nodes.data()](std::size_t i) {
+        PrefetchBeyond(parents, nodes[i].parent * sizeof(TreeNode));
+      },
+      [=](std::size_t i) {
+        if (!nodes[i].is_root() && nodes[i].count > 0)
+          visit(static_cast<Node>(i));
+      });
 }
 
-// Calls visit(i, the children of parents[i]).
-template <typename Visit>
-void ForEachFamily(const BoruvkaTree& tree, absl::Span<const NodeId> parents,
-                   Visit visit) {
-  constexpr std::size_t kBlock = 64;
-  absl::Span<const NodeId> families[kBlock];
-  for (std::size_t first = 0; first < parents.size(); first += kBlock) {
-    const std::size_t count = std::min(kBlock, parents.size() - first);
-    for (std::size_t i = 0; i < count; ++i) {
-      families[i] = tree.children(parents[first + i]);
-      Prefetch(families[i].data());
-    }
-    for (std::size_t i = 0; i < count; ++i) {
-      visit(static_cast<Node>(first + i), families[i]);
-    }
+// Sets the count of each original leaf to 1, and of each other node to the
+// number of its children with a positive count.
+void CountChildren(absl::Span<TreeLevel> tree) {
+  for (Node leaf = 0; leaf < tree[0].size; ++leaf) {
+    tree[0].nodes[leaf].count = leaf < tree[0].num_originals;
   }
+  for (std::size_t t = 1; t < tree.size(); ++t) {
+    TreeNode* const parents = tree[t].nodes.data();
+    for (Node node = 0; node < tree[t].size; ++node) parents[node].count = 0;
+    ForEachChild(tree[t - 1], tree[t],
+                 [parents, children = tree[t - 1].nodes.data()](Node child) {
+                   ++parents[children[child].parent].count;
+                 });
+  }
+}
+
+// Sorts the children of the nodes `parents` of `above` by counting, and appends
+// them to `children`. Returns the index into `parents` for each.
+HugeVector<Node> ListChildren(const TreeLevel& level, TreeLevel& above,
+                              absl::Span<const Node> parents,
+                              HugeVector<Node>& children) {
+  HugeVector<Node> indices(std::size_t{level.size} + 1, 0);
+  Node size = 0;
+  TreeNode* const families = above.nodes.data();
+  ForEachFetchingAhead(
+      0, parents.size(),
+      [=](std::size_t i) { Prefetch(&families[parents[i]]); },
+      [&](std::size_t i) {
+        size += std::exchange(families[parents[i]].count, size);
+        indices[size] = 1;
+      });
+  indices.resize(size);
+  std::partial_sum(indices.begin(), indices.end(), indices.begin());
+  children.resize(size);
+  ForEachChild(
+      level, above,
+      [families, nodes = level.nodes.data(), out = children.data()](
+          Node child) { out[families[nodes[child].parent].count++] = child; });
+  return indices;
 }
 
 // The nodes of level `from` that have an ancestor on level `to`, with those
@@ -48,6 +74,8 @@ LeveledForest::Level Bridge(const LeveledForest& forest, std::size_t from,
   for (std::size_t t = to - 1; t-- > from;) {
     const LeveledForest::Level& level = forest.levels[t];
     LeveledForest::Level lower = {level.size, {}, {}};
+    lower.parents.reserve(level.parents.size());
+    lower.edges.reserve(level.parents.size());
     for (Node node = 0; node < level.parents.size(); ++node) {
       const Node parent = level.parents[node];
       if (parent >= bridge.parents.size()) break;
@@ -62,39 +90,33 @@ LeveledForest::Level Bridge(const LeveledForest& forest, std::size_t from,
 
 }  // namespace
 
-// Each loop has just one cache miss a turn, so that those overlap.
-LeveledForest FromBoruvkaTree(const BoruvkaTree& tree, PathOrder order,
-                              HugeVector<Node>& vertices) {
-  const std::vector<bool> wanted = FindAncestorsOfVertices(tree);
+LeveledForest NumberDepthFirst(absl::Span<TreeLevel> tree,
+                               HugeVector<Node>& originals) {
   LeveledForest forest;
-  forest.levels.resize(
-      static_cast<std::size_t>(std::max(tree.num_levels(), 1)));
-  HugeVector<NodeId> above;
-  for (int t = tree.num_levels(); t-- > 0;) {
-    LeveledForest::Level& level = forest.levels[static_cast<std::size_t>(t)];
-    HugeVector<NodeId> nodes;
-    nodes.reserve(tree.level_end(t) - tree.level_begin(t));
-    level.parents.reserve(nodes.capacity());
-    ForEachFamily(tree, above,
-                  [&](Node parent, absl::Span<const NodeId> children) {
-                    for (const NodeId child : children) {
-                      if (!wanted[child]) continue;
-                      nodes.push_back(child);
-                      level.parents.push_back(parent);
-                    }
-                  });
-    level.edges.resize(nodes.size());
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-      level.edges[i] = Hinted(0, tree.parent_edge(nodes[i]));
+  forest.levels.resize(std::max<std::size_t>(tree.size(), 1));
+  if (!tree.empty()) CountChildren(tree);
+  HugeVector<Node> above;
+  for (std::size_t t = tree.size(); t-- > 0;) {
+    LeveledForest::Level& level = forest.levels[t];
+    HugeVector<Node> order;
+    order.reserve(tree[t].size);
+    if (t + 1 < tree.size()) {
+      level.parents = ListChildren(tree[t], tree[t + 1], above, order);
+      tree[t + 1].nodes.Reset();
     }
-    for (PathEdge& edge : level.edges) edge = order.WithHint(IdOf(edge));
-    for (NodeId node = tree.level_begin(t); node < tree.level_end(t); ++node) {
-      if (tree.parent(node) == BoruvkaTree::kNoNode) nodes.push_back(node);
+    const TreeNode* const nodes = tree[t].nodes.data();
+    level.edges.resize(order.size());
+    ForEachFetchingAhead(
+        0, order.size(), [&](std::size_t i) { Prefetch(&nodes[order[i]]); },
+        [&](std::size_t i) { level.edges[i] = nodes[order[i]].edge(); });
+    for (Node node = 0; node < tree[t].num_originals; ++node) {
+      if (nodes[node].is_root() && nodes[node].count > 0) order.push_back(node);
     }
-    level.size = static_cast<Node>(nodes.size());
-    above = std::move(nodes);
+    level.size = static_cast<Node>(order.size());
+    above = std::move(order);
   }
-  vertices = std::move(above);
+  if (!tree.empty()) tree[0].nodes.Reset();
+  originals = std::move(above);
   return forest;
 }
 
@@ -108,18 +130,21 @@ LeveledForest KeepLevels(const LeveledForest& forest,
   return result;
 }
 
-std::vector<HugeVector<Node>> FirstLeaves(const LeveledForest& forest) {
-  std::vector<HugeVector<Node>> first(forest.levels.size());
-  first[0].resize(forest.num_leaves());
-  std::iota(first[0].begin(), first[0].end(), Node{0});
+FirstLeaves::FirstLeaves(const LeveledForest& forest)
+    : leaves_(forest.levels.size()) {
   for (std::size_t t = 0; t < forest.height(); ++t) {
     const HugeVector<Node>& parents = forest.levels[t].parents;
-    first[t + 1].resize(forest.levels[t + 1].size);
+    leaves_[t + 1].Reset(forest.levels[t + 1].size);
     for (std::size_t node = parents.size(); node-- > 0;) {
-      first[t + 1][parents[node]] = first[t][node];
+      leaves_[t + 1][parents[node]] = Under(t, node);
     }
   }
-  return first;
+}
+
+std::size_t FirstLeaves::bytes() const {
+  std::size_t total = 0;
+  for (const Buffer<Node>& level : leaves_) total += level.bytes();
+  return total;
 }
 
 }  // namespace mst::internal

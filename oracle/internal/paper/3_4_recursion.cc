@@ -144,12 +144,10 @@ class Stage final : public BandOracle {
 // together cost O(n). The paper goes up that many levels, which would do if
 // each halved. Where no level is small enough, the band is low, and every level
 // is a border.
-BorderPolicy PaperBorders(const BoruvkaTree& tree) {
+BorderPolicy PaperBorders(absl::Span<const TreeLevel> tree) {
   std::vector<std::uint64_t> sizes;
-  sizes.reserve(static_cast<std::size_t>(tree.num_levels()));
-  for (int level = 0; level < tree.num_levels(); ++level) {
-    sizes.push_back(tree.level_end(level) - tree.level_begin(level));
-  }
+  sizes.reserve(tree.size());
+  for (const TreeLevel& level : tree) sizes.push_back(level.size);
   return [sizes = std::move(sizes)](Band band, int k) {
     std::vector<std::size_t> borders;
     while (band.height() > 0) {
@@ -171,7 +169,7 @@ BandOracleOrError Recursion::Build(Band band, int k,
   if (k == 0) return BuildMergedRanks(forest, band, order, limit);
 
   std::vector<std::size_t> borders = choose_borders(band, k);
-  if (borders.size() > kMaxLeafToAncestorHeight) {
+  if (borders.size() > kMaxLevelsInASet) {
     return absl::ResourceExhaustedError(absl::StrCat(
         borders.size(), " layers are more than one word can address"));
   }

@@ -13,7 +13,8 @@
 #include <functional>
 #include <vector>
 
-#include "mst/oracle/boruvka_tree.h"
+#include "absl/types/span.h"
+#include "mst/oracle/internal/paper/3_1_balanced_tree.h"
 #include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
 #include "mst/oracle/internal/paper/band.h"
 
@@ -24,7 +25,7 @@ namespace mst::internal {
 using BorderPolicy = std::function<std::vector<std::size_t>(Band, int k)>;
 
 // The paper's thresholds, taken from the real sizes of the levels of `tree`.
-BorderPolicy PaperBorders(const BoruvkaTree& tree);
+BorderPolicy PaperBorders(absl::Span<const TreeLevel> tree);
 
 struct Recursion {
   // Builds stage `k` for `band`, with `build_ways_up` in that stage. Inner

@@ -59,14 +59,15 @@ class LongPaths final : public LeafToAncestor {
   }
 
   void BuildLadders(const LeveledForest& forest) {
-    const std::vector<HugeVector<Node>> first_leaves = FirstLeaves(forest);
+    const FirstLeaves first_leaves(forest);
     ladders_.resize(forest.levels.size());
     for (Node leaf = 0; leaf < forest.num_leaves(); ++leaf) {
       const auto start = static_cast<std::uint32_t>(rungs_.size());
       std::size_t length = 0;
       for (std::size_t t = 1; t <= forest.height(); ++t) {
         const std::size_t next = ladders_[t].size();
-        if (next == first_leaves[t].size() || first_leaves[t][next] != leaf) {
+        if (next == forest.levels[t].size ||
+            first_leaves.Under(t, next) != leaf) {
           break;
         }
         ladders_[t].push_back(start);

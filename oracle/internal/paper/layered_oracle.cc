@@ -171,15 +171,13 @@ class LayeredOracle final : public PathOracle {
 absl::StatusOr<std::unique_ptr<PathOracle>> BuildLayeredOracle(
     const OrderedGraph& forest, const OracleOptions& options,
     const BorderPolicy& borders) {
-  absl::StatusOr<BoruvkaTree> tree =
-      BoruvkaTree::Build(forest, {options.max_degree});
+  WeightHints hints(forest);
+  auto tree = BuildTreeLevels(forest, {forest, hints}, options.max_degree);
   if (!tree.ok()) return tree.status();
   BorderPolicy policy = borders ? borders : PaperBorders(*tree);
-  WeightHints hints(forest);
   HugeVector<Node> vertices;
-  // The temporary frees the tree before the tables are made.
   const LeveledForest leveled =
-      FromBoruvkaTree(BoruvkaTree(*std::move(tree)), {forest, hints}, vertices);
+      NumberDepthFirst(absl::MakeSpan(*tree), vertices);
   const int k = options.k == OracleOptions::kAlphaOfN
                     ? Alpha(forest.num_vertices())
                     : options.k;
