@@ -129,7 +129,7 @@ class KomlosStacks final : public LeafToAncestor {
 }  // namespace
 
 LeafToAncestorOrError BuildKomlosStacks(const LeafToAncestorInput& input) {
-  constexpr std::size_t kMaxNodesPerPush = 2 * kMaxLeafToAncestorHeight;
+  constexpr std::size_t kMaxNodesPerPush = 2 * kMaxLevelsInASet;
   PersistentStacks stacks;
   HugeVector<PersistentStacks::Stack> above;
   for (std::size_t t = input.forest.levels.size(); t-- > 0;) {

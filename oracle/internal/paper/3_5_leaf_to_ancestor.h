@@ -2,7 +2,7 @@
 // the recursion differ in.
 //
 // Bounds are {build, comparisons a query, time a query}, for n nodes and a
-// height h of at most kMaxLeafToAncestorHeight.
+// height h of at most kMaxLevelsInASet.
 
 #ifndef MST_ORACLE_INTERNAL_PAPER_3_5_LEAF_TO_ANCESTOR_H_
 #define MST_ORACLE_INTERNAL_PAPER_3_5_LEAF_TO_ANCESTOR_H_
@@ -16,12 +16,10 @@
 #include "mst/oracle/internal/paper/3_1_leveled_forest.h"
 #include "mst/oracle/internal/paper/3_1_path_order.h"
 #include "mst/oracle/internal/paper/band.h"
+#include "mst/oracle/internal/paper/level_set.h"
 #include "mst/oracle/internal/paper/table_limit.h"
 
 namespace mst::internal {
-
-// A set of levels is one word.
-inline constexpr std::size_t kMaxLeafToAncestorHeight = 64;
 
 class LeafToAncestor {
  public:

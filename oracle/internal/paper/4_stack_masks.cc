@@ -5,52 +5,88 @@
 // argument for the bounds.
 
 #include <algorithm>
-#include <cstdint>
-#include <utility>
 #include <vector>
 
-#include "absl/numeric/bits.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/base/select.h"
 #include "mst/oracle/internal/paper/3_5_leaf_to_ancestor.h"
+#include "mst/oracle/internal/paper/level_set.h"
 
 namespace mst::internal {
 namespace {
 
-// For a level from 1 to 64.
-std::uint64_t BitsUnder(std::size_t level) {
-  return ~std::uint64_t{0} >> (64 - level);
-}
+// Walks down a forest depth first, and makes each node's mask from its
+// parent's.
+class MaskWalk {
+ public:
+  MaskWalk(const LeveledForest& forest, PathOrder order)
+      : forest_(forest), order_(order) {}
+
+  // Calls visit(leaf, its mask) for each leaf that is no root, in order.
+  template <typename Visit>
+  void Run(Visit visit) {
+    for (top_ = forest_.height(); top_ > 0; --top_) {
+      const LeveledForest::Level& level = forest_.levels[top_];
+      for (auto root = static_cast<Node>(level.parents.size());
+           root < level.size; ++root) {
+        Descend(root, top_ - 1, 0, visit);
+      }
+    }
+  }
+
+ private:
+  // Visits what lies under `parent`, whose children are on level `t`.
+  template <typename Visit>
+  void Descend(Node parent, std::size_t t, LevelSet mask, Visit& visit) {
+    const LeveledForest::Level& level = forest_.levels[t];
+    Node node = next_[t];
+    do {
+      way_[t] = level.edges[node];
+      const LevelSet own = Push(mask, t);
+      if (t == 0) {
+        visit(node, own);
+      } else {
+        Descend(node, t - 1, own, visit);
+      }
+    } while (++node < level.parents.size() && level.parents[node] == parent);
+    next_[t] = node;
+  }
+
+  // The mask of the node on level `t` from that of its parent. The parent's
+  // answers get worse with the level, so a binary search finds those that are
+  // better than the node's edge. Only the levels decide how often it turns.
+  LevelSet Push(LevelSet mask, std::size_t t) const {
+    std::size_t beaten = t;
+    for (std::size_t choices = top_ - t; choices > 1; choices -= choices / 2) {
+      const std::size_t middle = beaten + choices / 2;
+      beaten = Select(order_.Precedes(way_[HighestUpTo(mask, middle)], way_[t]),
+                      middle, beaten);
+    }
+    return (mask & ~LevelsUpTo(beaten)) | Only(t);
+  }
+
+  const LeveledForest& forest_;
+  PathOrder order_;
+  std::size_t top_ = 0;                  // The level of the current root.
+  PathEdge way_[kMaxLevelsInASet] = {};  // The edges from that root down.
+  Node next_[kMaxLevelsInASet] = {};     // The first node not yet visited.
+};
 
 class StackMasks final : public LeafToAncestor {
  public:
   explicit StackMasks(const LeafToAncestorInput& input)
-      : ancestors_(input.ancestors), leaves_(input.forest.num_leaves()) {
+      : ancestors_(input.ancestors),
+        leaves_(input.forest.num_leaves()),
+        edges_(input.forest.levels.size()) {
     const LeveledForest& forest = input.forest;
-    const std::vector<HugeVector<Node>> first_leaves = FirstLeaves(forest);
-    edges_.resize(forest.levels.size());
-    HugeVector<std::uint64_t> above;
-    for (std::size_t t = forest.height(); t > 0; --t) {
-      const LeveledForest::Level& level = forest.levels[t];
-      edges_[t] = level.edges;
-      HugeVector<std::uint64_t> own(level.size, 0);
-      for (Node node = 0; node < level.parents.size(); ++node) {
-        own[node] = Push(above[level.parents[node]], first_leaves[t][node], t,
-                         level.edges[node], input.order);
-      }
-      above = std::move(own);
-    }
-    const LeveledForest::Level& lowest = forest.levels[0];
-    ForEachFetchingAhead(
-        0, lowest.parents.size(),
-        [&](std::size_t leaf) { Prefetch(&leaves_[input.RowOf(leaf)]); },
-        [&](std::size_t leaf) {
-          const PathEdge edge = lowest.edges[leaf];
-          leaves_[input.RowOf(leaf)] = {
-              Push(above[lowest.parents[leaf]], static_cast<Node>(leaf), 0,
-                   edge, input.order),
-              edge};
+    for (std::size_t t = 1; t <= forest.height(); ++t)
+      edges_[t] = forest.levels[t].edges;
+    MaskWalk(forest, input.order)
+        .Run([&, last = forest.num_leaves() - 1](Node leaf, LevelSet mask) {
+          constexpr Node kLead = 32;
+          Prefetch(&leaves_[input.RowOf(Min(leaf + kLead, last))]);
+          leaves_[input.RowOf(leaf)] = {mask, forest.levels[0].edges[leaf]};
         });
   }
 
@@ -76,45 +112,21 @@ class StackMasks final : public LeafToAncestor {
 
  private:
   struct LeafStack {
-    std::uint64_t mask;
+    LevelSet mask;
     PathEdge edge;  // The leaf's own.
   };
 
   // Whether it is the leaf's own edge cannot be predicted, so both are located.
   const PathEdge* Find(Leaf leaf, std::size_t level) const {
     const LeafStack& stack = leaves_[leaf.row];
-    const unsigned t = FloorLog2(stack.mask & BitsUnder(level));
-    const unsigned inner = std::max(t, 1U);
+    const LevelSet under = stack.mask & LevelsUpTo(level - 1);
+    const bool is_own = under == Only(0);
+    const unsigned t = FloorLog2(under | Only(1));
     const PathEdge* const places[] = {
-        edges_[inner].data() +
-            Select<Node>(t > 0, ancestors_.Ancestor(leaf.node, inner), 0),
+        edges_[t].data() +
+            Select<Node>(is_own, 0, ancestors_.Ancestor(leaf.node, t)),
         &stack.edge};
-    return places[t == 0];
-  }
-
-  // `mask` is that of an ancestor of `leaf` above level 0 and under `level`.
-  PathEdge HighestUnder(std::uint64_t mask, Node leaf,
-                        std::size_t level) const {
-    const unsigned t = FloorLog2(mask & BitsUnder(level));
-    return edges_[t][ancestors_.Ancestor(leaf, t)];
-  }
-
-  // The mask of the ancestor of `leaf` on `level`, whose edge is `edge`, from
-  // that of its parent. The parent's answers get worse with the level, so a
-  // binary search finds the first that is worse than `edge`.
-  std::uint64_t Push(std::uint64_t mask, Node leaf, std::size_t level,
-                     PathEdge edge, PathOrder order) const {
-    std::size_t low = level + 1;
-    std::size_t high = std::max<std::size_t>(low, absl::bit_width(mask));
-    while (low < high) {
-      const std::size_t middle = (low + high) / 2;
-      if (order.Precedes(edge, HighestUnder(mask, leaf, middle + 1))) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return (mask & ~BitsUnder(low)) | std::uint64_t{1} << level;
+    return places[is_own];
   }
 
   const LevelAncestors& ancestors_;
