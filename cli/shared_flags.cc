@@ -125,7 +125,8 @@ void OracleFlags::Declare(Flags& flags) {
                 {"layered", OracleKind::kLayered},
                 {"komlos", OracleKind::kKomlos},
                 {"long-path", OracleKind::kLongPath},
-                {"bitmask", OracleKind::kBitmask}},
+                {"bitmask", OracleKind::kBitmask},
+                {"offline", OracleKind::kOffline}},
                "The kind of path oracle");
   const auto parse = [this](const std::string& text) {
     has_k_ = true;
@@ -144,7 +145,8 @@ void OracleFlags::Declare(Flags& flags) {
 }
 
 absl::Status OracleFlags::Check() const {
-  if (has_k_ && (is_default() || options_.kind == OracleKind::kCartesian)) {
+  if (has_k_ && (is_default() || options_.kind == OracleKind::kCartesian ||
+                 options_.kind == OracleKind::kOffline)) {
     PrintNote("this kind of oracle has no k; see --oracle");
   }
   return MakeOracleFactory(options_).status();

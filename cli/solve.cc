@@ -164,7 +164,7 @@ class Solve final : public Command {
     flags.Real("--sampling-rate", args_.kkt.sampling_rate,
                "For kkt; chosen by the density by default");
     flags.Integer("--boruvka-steps", args_.kkt.boruvka_steps,
-                  "For kkt; 2 by default");
+                  "For kkt; 4 by default");
     flags.Switch("--show-work", args_.show_work,
                  "For kkt: report each depth of the recursion");
     args_.oracle.Declare(flags);

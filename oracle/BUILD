@@ -29,6 +29,7 @@ cc_library(
         ":cartesian_oracle",
         ":default_oracle",
         ":layered_oracle",
+        ":offline_oracle",
         ":oracle_options",
         ":path_oracle",
         "//mst/graph",
@@ -72,17 +73,18 @@ cc_library(
     name = "boruvka_tree",
     srcs = [
         "boruvka_tree.cc",
-        "internal/paper/3_1_balanced_step.cc",
+        "internal/paper/3_1_balanced_tree.cc",
         "internal/paper/3_1_path_order.cc",
     ],
     hdrs = [
         "boruvka_tree.h",
-        "internal/paper/3_1_balanced_step.h",
+        "internal/paper/3_1_balanced_tree.h",
         "internal/paper/3_1_path_order.h",
     ],
     include_prefix = "mst/oracle",
     visibility = ["//visibility:public"],
     deps = [
+        "//mst/base:bit_set",
         "//mst/base:buffer",
         "//mst/base:prefetch",
         "//mst/base:select",
@@ -194,6 +196,31 @@ cc_library(
 )
 
 cc_library(
+    name = "offline_oracle",
+    srcs = [
+        "internal/offline/komlos.cc",
+        "internal/offline/oracle.cc",
+    ],
+    hdrs = [
+        "internal/offline/komlos.h",
+        "internal/offline/oracle.h",
+    ],
+    include_prefix = "mst/oracle",
+    deps = [
+        ":boruvka_tree",
+        ":leveled_forest",
+        ":path_oracle",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:select",
+        "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
     name = "layered_oracle",
     srcs = [
         "internal/paper/3_4_recursion.cc",
@@ -216,6 +243,7 @@ cc_library(
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
     ],
 )
 
@@ -269,6 +297,7 @@ cc_library(
     hdrs = [
         "internal/paper/3_1_ancestors.h",
         "internal/paper/3_1_leveled_forest.h",
+        "internal/paper/level_set.h",
         "internal/paper/table_limit.h",
     ],
     include_prefix = "mst/oracle",
@@ -277,6 +306,8 @@ cc_library(
         "//mst/base:buffer",
         "//mst/base:prefetch",
         "//mst/base:range_maximum",
+        "//mst/base:select",
+        "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",

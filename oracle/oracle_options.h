@@ -17,6 +17,9 @@ enum class OracleKind {
   kKomlos,     // {O(n log λ_k(n)), 2k, O(k + log λ_k(n))}, for k >= 1.
   kLongPath,   // {O(n log λ_k(n)), 2k + 2, O(k)}, for k >= 1.
   kBitmask,    // {O(n log λ_k(n)), 2k, O(k)}, for k >= 1.
+  // O(n) to build. QueryBatch takes O(n + q) time and comparisons for q pairs,
+  // and Query O(log n). It makes the verifier and Karger-Klein-Tarjan linear.
+  kOffline,
 };
 
 struct OracleOptions {
@@ -25,12 +28,13 @@ struct OracleOptions {
 
   OracleKind kind = OracleKind::kDefault;
 
-  // The depth of the paper's recursion. kDefault and kCartesian have none, and
-  // take any k >= 0.
+  // The depth of the paper's recursion. kDefault, kCartesian and kOffline have
+  // none, and take any k >= 0.
   int k = 2;
 
-  // The c of the balanced Borůvka tree, at least 4, for the kinds with a k.
-  // Their bounds take it for a constant: the build grows with its logarithm.
+  // The c of the balanced Borůvka tree, at least 4, for kOffline and the kinds
+  // with a k. Their bounds take it for a constant: the build grows with its
+  // logarithm.
   int max_degree = 4;
 
   // For the kinds with a k: fail rather than make one of the tables that grow

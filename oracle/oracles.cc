@@ -7,6 +7,7 @@
 #include "mst/graph/internal/forest_checks.h"
 #include "mst/oracle/boruvka_tree.h"
 #include "mst/oracle/internal/cartesian/oracle.h"
+#include "mst/oracle/internal/offline/oracle.h"
 #include "mst/oracle/internal/paper/layered_oracle.h"
 #include "mst/oracle/internal/tuned/default_oracle.h"
 
@@ -80,6 +81,8 @@ OracleOrError BuildPathOracle(const OrderedGraph& forest,
     case OracleKind::kLongPath:
     case OracleKind::kBitmask:
       return internal::BuildLayeredOracle(forest, options);
+    case OracleKind::kOffline:
+      return internal::BuildOfflineOracle(forest, options.max_degree);
   }
   return absl::InvalidArgumentError(absl::StrCat(
       "there is no kind of oracle ", static_cast<int>(options.kind)));

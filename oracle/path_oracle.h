@@ -106,7 +106,8 @@ class PathOracle {
   // Karger-Klein-Tarjan first has to give the forest weights without ties.
   virtual bool FollowsTieRule() const { return false; }
 
-  // How many pairs a batch should have, where there are so many to ask.
+  // How many pairs a batch should have at least, where there are so many to
+  // ask.
   virtual std::size_t PreferredBatchSize() const { return 1024; }
 
   // Sets bounds[v] for each vertex v of the forest, and returns true. The

@@ -118,7 +118,8 @@ void BindAnalysis(py::module_& module) {
       .value("layered", OracleKind::kLayered)
       .value("komlos", OracleKind::kKomlos)
       .value("long-path", OracleKind::kLongPath)
-      .value("bitmask", OracleKind::kBitmask);
+      .value("bitmask", OracleKind::kBitmask)
+      .value("offline", OracleKind::kOffline);
   py::class_<PathOracle>(module, "PathOracle").def("query", Query);
   module.def("build_oracle", BuildOracle);
   module.def("verify", Verify);

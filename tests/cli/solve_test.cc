@@ -60,8 +60,9 @@ TEST_F(CommandTest, EveryAlgorithmAvoidsTheKnownPitfalls) {
 
 TEST_F(CommandTest, SolvesTheExampleWithEveryOracleAndFormat) {
   Output("cp $PROJECT/examples/data/capitals.txt g; mst solve g --output=f");
-  for (const char* oracle : {"cartesian", "layered --k=0", "layered --k=alpha",
-                             "komlos", "long-path --k=1", "bitmask --k=3"}) {
+  for (const char* oracle :
+       {"cartesian", "layered --k=0", "layered --k=alpha", "komlos",
+        "long-path --k=1", "bitmask --k=3", "offline"}) {
     EXPECT_EQ(Output(absl::StrCat(
                   "mst solve g --output=- --algorithm=kkt --oracle=", oracle)),
               shell_.Read("f"));

@@ -23,6 +23,8 @@ std::uint64_t QueryBound(const OracleOptions& options, VertexId n) {
       return 5;  // One in the first tier, and two in each of two more.
     case OracleKind::kCartesian:
       return 0;
+    case OracleKind::kOffline:
+      return static_cast<std::uint64_t>(2 * std::log(n) / std::log(4.0 / 3));
     case OracleKind::kLongPath:
       return 2 * k + 2;
     default:
@@ -94,7 +96,7 @@ TEST(QueryBoundTest, HoldsWithManyForcedLayers) {
   for (const TreeKind kind : generators::kAllTreeKinds) {
     CountedForest forest(kind, 700);
     for (const OracleOptions& options : AllOracleOptions(4)) {
-      if (options.kind < OracleKind::kLayered) continue;
+      if (!HasStages(options.kind)) continue;
       for (const std::size_t spacing : {1, 2, 3, 100}) {
         SCOPED_TRACE(absl::StrCat(generators::Name(kind), ", ",
                                   Describe(options), ", spacing ", spacing));

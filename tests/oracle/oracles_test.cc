@@ -209,7 +209,7 @@ TEST(OracleOptionsTest, ATableThatIsTooLargeIsAnError) {
   const auto tree =
       WithTies(ShuffledTree(TreeKind::kDeep, 2000, random), 99, random);
   for (OracleOptions options : AllOracleOptions(1)) {
-    if (options.kind < OracleKind::kLayered) continue;
+    if (!HasStages(options.kind)) continue;
     options.max_table_bytes = 100;
     EXPECT_TRUE(Fails(BuildPathMinOracle(tree, options).status(),
                       absl::StatusCode::kResourceExhausted, "is too large"))

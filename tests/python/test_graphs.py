@@ -86,7 +86,7 @@ def test_a_graph_of_networkx_converts_and_pickles():
 
 
 @pytest.mark.parametrize("kind", ["default", "cartesian", "layered", "komlos",
-                                  "long-path", "bitmask"])
+                                  "long-path", "bitmask", "offline"])
 def test_oracles_answer_as_a_walk_does(graph, kind):
     ids = mst.minimum_spanning_forest(graph)
     tree = to_networkx(graph, ids, nx.Graph)

@@ -13,6 +13,7 @@ namespace mst::testing {
 inline std::vector<OracleOptions> AllOracleOptions(int max_k) {
   std::vector<OracleOptions> all = {{OracleKind::kDefault},
                                     {OracleKind::kCartesian},
+                                    {OracleKind::kOffline},
                                     {OracleKind::kLayered, 0}};
   for (const OracleKind kind : {OracleKind::kLayered, OracleKind::kKomlos,
                                 OracleKind::kLongPath, OracleKind::kBitmask}) {
@@ -20,6 +21,10 @@ inline std::vector<OracleOptions> AllOracleOptions(int max_k) {
   }
   all.push_back({OracleKind::kLayered, OracleOptions::kAlphaOfN});
   return all;
+}
+
+inline bool HasStages(OracleKind kind) {
+  return kind >= OracleKind::kLayered && kind <= OracleKind::kBitmask;
 }
 
 inline std::string Describe(const OracleOptions& options) {
