@@ -45,10 +45,10 @@ class OfflineOracle final : public PathOracle {
 
   bool FollowsTieRule() const override { return true; }
 
-  // With so many pairs, the nodes of the high levels cost less than the pairs.
+  // With so many pairs, the nodes of the high levels cost little beside them.
   std::size_t PreferredBatchSize() const override {
     return std::max(PathOracle::PreferredBatchSize(),
-                    std::size_t{4} * high_.num_leaves());
+                    std::size_t{16} * high_.num_leaves());
   }
 
   std::size_t MemoryBytes() const override {
