@@ -1,6 +1,7 @@
 #include "mst/oracle/boruvka_tree.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <numeric>
 
@@ -55,10 +56,12 @@ absl::StatusOr<BoruvkaTree> BoruvkaTree::Build(
 }
 
 BoruvkaTree::NodeId BoruvkaTree::level_begin(int level) const {
+  assert(level >= 0 && level <= num_levels());
   return level_starts_[static_cast<std::size_t>(level)];
 }
 
 int BoruvkaTree::level(NodeId node) const {
+  assert(node < num_nodes());
   const auto next =
       std::upper_bound(level_starts_.begin(), level_starts_.end(), node);
   return static_cast<int>(next - level_starts_.begin()) - 1;

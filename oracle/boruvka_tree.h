@@ -4,6 +4,7 @@
 #ifndef MST_ORACLE_BORUVKA_TREE_H_
 #define MST_ORACLE_BORUVKA_TREE_H_
 
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -64,14 +65,21 @@ class BoruvkaTree {
   int level(NodeId node) const;
 
   // One level up, or kNoNode for a root.
-  NodeId parent(NodeId node) const { return parents_[node]; }
+  NodeId parent(NodeId node) const {
+    assert(node < num_nodes());
+    return parents_[node];
+  }
 
   // The edge that `node` picked, even if it was unmarked afterwards and joined
   // nothing in that step. May be kArtificialEdge; kNoEdge for a root.
-  EdgeId parent_edge(NodeId node) const { return parent_edges_[node]; }
+  EdgeId parent_edge(NodeId node) const {
+    assert(node < num_nodes());
+    return parent_edges_[node];
+  }
 
   // Ascending.
   absl::Span<const NodeId> children(NodeId node) const {
+    assert(node < num_nodes());
     return absl::MakeConstSpan(children_).subspan(
         child_starts_[node], child_starts_[node + 1] - child_starts_[node]);
   }

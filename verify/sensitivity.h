@@ -4,6 +4,7 @@
 #define MST_VERIFY_SENSITIVITY_H_
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <optional>
 #include <type_traits>
@@ -41,7 +42,7 @@ class Sensitivity {
   // Ascending.
   const std::vector<EdgeId>& forest() const { return forest_; }
 
-  bool in_forest(EdgeId edge) const { return (flags_[edge] & kInForest) != 0; }
+  bool in_forest(EdgeId edge) const { return Has(edge, kInForest); }
 
   // For a forest edge, the best edge to take its place, or kNoEdge if it is a
   // bridge. For any other, the forest edge it would replace, or kNoEdge if it
@@ -49,14 +50,17 @@ class Sensitivity {
   //
   // The forest stays optimal while the weight of `edge` moves up to that of its
   // replacement, or any distance away from it; without one, at any weight.
-  EdgeId replacement(EdgeId edge) const { return replacements_[edge]; }
+  EdgeId replacement(EdgeId edge) const {
+    assert(edge < replacements_.size());
+    return replacements_[edge];
+  }
 
   bool is_bridge(EdgeId edge) const {
     return in_forest(edge) && replacement(edge) == kNoEdge;
   }
 
   EdgeStatus status(EdgeId edge) const {
-    if ((flags_[edge] & kTied) != 0) return EdgeStatus::kSometimes;
+    if (Has(edge, kTied)) return EdgeStatus::kSometimes;
     return in_forest(edge) ? EdgeStatus::kAlways : EdgeStatus::kNever;
   }
 
@@ -71,6 +75,11 @@ class Sensitivity {
   class Analysis;
 
   Sensitivity() = default;
+
+  bool Has(EdgeId edge, std::uint8_t flag) const {
+    assert(edge < flags_.size());
+    return (flags_[edge] & flag) != 0;
+  }
 
   std::vector<EdgeId> forest_;
   std::vector<EdgeId> replacements_;

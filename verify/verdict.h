@@ -3,6 +3,7 @@
 #ifndef MST_VERIFY_VERDICT_H_
 #define MST_VERIFY_VERDICT_H_
 
+#include <cassert>
 #include <string>
 #include <utility>
 #include <vector>
@@ -47,7 +48,10 @@ class [[nodiscard]] Verdict {
   bool accepted() const { return violations_.empty(); }
 
   // The first violation. Requires !accepted().
-  const Violation& witness() const { return violations_.front(); }
+  const Violation& witness() const {
+    assert(!accepted());
+    return violations_.front();
+  }
 
   // Just the witness, unless all violations were asked for. Repeats come first,
   // then cycles, then the edges outside the forest, each in ascending id.

@@ -2,6 +2,7 @@
 #define MST_GRAPH_DISJOINT_SETS_H_
 
 #include <algorithm>
+#include <cassert>
 
 #include "absl/base/attributes.h"
 #include "absl/base/optimization.h"
@@ -23,6 +24,7 @@ struct DisjointSetsAccess;
 class DisjointSets {
  public:
   explicit DisjointSets(VertexId size) : links_(size) {
+    assert(size <= kRoot);
     std::fill_n(links_.data(), size, kRoot);
   }
 
@@ -30,6 +32,7 @@ class DisjointSets {
 
   // The vertex that stands for the set of `v`.
   VertexId Find(VertexId v) {
+    assert(v < size());
     VertexId* const links = links_.data();
     // Two steps are taken without a test, since most paths are no longer and
     // the length of a path is what a branch predictor cannot guess.
@@ -41,6 +44,7 @@ class DisjointSets {
 
   // As Find, but shortens no path, so many threads may call it at once.
   VertexId Root(VertexId v) const {
+    assert(v < size());
     v = Parent(Parent(v));
     while (links_[v] < kRoot) v = links_[v];
     return v;
@@ -48,6 +52,7 @@ class DisjointSets {
 
   // Merges the sets of `u` and `v`. Returns whether they were different.
   ABSL_ATTRIBUTE_ALWAYS_INLINE bool Union(VertexId u, VertexId v) {
+    assert(u < size() && v < size());
     VertexId* const links = links_.data();
     VertexId a = Parent(Parent(u));
     VertexId b = Parent(Parent(v));

@@ -3,6 +3,7 @@
 #ifndef MST_GRAPH_GRAPH_H_
 #define MST_GRAPH_GRAPH_H_
 
+#include <cassert>
 #include <cstddef>
 #include <functional>
 #include <initializer_list>
@@ -94,7 +95,10 @@ class GraphView {
   const Less& less() const { return less_; }
 
   // Requires id < num_edges().
-  const Edge<W>& edge(EdgeId id) const { return edges_[id]; }
+  const Edge<W>& edge(EdgeId id) const {
+    assert(id < num_edges());
+    return edges_[id];
+  }
 
  private:
   friend struct internal::GraphViewAccess;

@@ -1,5 +1,7 @@
 #include "mst/graph/ordered_graph.h"
 
+#include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <vector>
 
@@ -23,9 +25,15 @@ OrderedGraph CopyEdges(internal::EdgeArray<Order> edges,
   return internal::OrderedGraphAccess::Wrap(storage->copies.edges(), storage);
 }
 
+[[maybe_unused]] bool AreBelow(absl::Span<const EdgeId> ids, EdgeId bound) {
+  return std::all_of(ids.begin(), ids.end(),
+                     [bound](EdgeId id) { return id < bound; });
+}
+
 }  // namespace
 
 VertexPair OrderedGraph::ends(EdgeId id) const {
+  assert(id < num_edges());
   return internal::VisitEdges(*this, [id](const auto& edges) {
     const auto edge = edges[internal::AsPosition(id)];
     return VertexPair{edge.u, edge.v};
@@ -33,6 +41,7 @@ VertexPair OrderedGraph::ends(EdgeId id) const {
 }
 
 bool OrderedGraph::IsBetter(EdgeId a, EdgeId b) const {
+  assert(a < num_edges() && b < num_edges());
   return internal::VisitEdges(*this, [a, b](const auto& edges) {
     return edges.order().IsBetter(edges.key(internal::AsPosition(a)),
                                   edges.key(internal::AsPosition(b)));
@@ -40,6 +49,7 @@ bool OrderedGraph::IsBetter(EdgeId a, EdgeId b) const {
 }
 
 bool OrderedGraph::Precedes(EdgeId a, EdgeId b) const {
+  assert(a < num_edges() && b < num_edges());
   return internal::VisitEdges(*this, [a, b](const auto& edges) {
     return edges.order().Precedes(edges.rank(internal::AsPosition(a)),
                                   edges.rank(internal::AsPosition(b)));
@@ -48,6 +58,7 @@ bool OrderedGraph::Precedes(EdgeId a, EdgeId b) const {
 
 std::vector<EdgeId> OrderedGraph::BestFirst(
     absl::Span<const EdgeId> ids) const {
+  assert(AreBelow(ids, num_edges()) && std::is_sorted(ids.begin(), ids.end()));
   std::vector<EdgeId> sorted;
   sorted.reserve(ids.size());
   internal::VisitEdges(*this, [&](auto edges) {
@@ -62,6 +73,7 @@ std::vector<EdgeId> OrderedGraph::BestFirst(
 }
 
 OrderedGraph OrderedGraph::Subgraph(absl::Span<const EdgeId> ids) const {
+  assert(AreBelow(ids, num_edges()));
   return internal::VisitEdges(
       *this, [ids](const auto& edges) { return CopyEdges(edges, ids); });
 }

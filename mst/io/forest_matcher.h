@@ -3,6 +3,7 @@
 #ifndef MST_IO_FOREST_MATCHER_H_
 #define MST_IO_FOREST_MATCHER_H_
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -83,6 +84,7 @@ class ForestMatcher final : public EdgeSink {
 
   // Requires that Add has been given labels with `graph_vertex`.
   VertexId OwnVertex(VertexId graph_vertex) const {
+    assert(graph_vertex < own_vertices_.size());
     return own_vertices_[graph_vertex];
   }
 

@@ -1,6 +1,7 @@
 #include "mst/io/labels.h"
 
 #include <algorithm>
+#include <cassert>
 #include <charconv>
 #include <numeric>
 
@@ -36,6 +37,7 @@ std::optional<std::uint64_t> VertexLabels::PlainNumber(std::string_view label) {
 }
 
 std::string VertexLabels::Label(VertexId v) const {
+  assert(v < size());
   const std::uint64_t code = Code(v);
   return code < kText ? absl::StrCat(code) : texts_[code - kText];
 }
@@ -82,6 +84,7 @@ VertexId VertexLabels::AddNumberSlowly(std::uint64_t number) {
 }
 
 VertexId VertexLabels::Append(std::uint64_t code) {
+  assert(size() < kMaxVertices);
   codes_.push_back(code);
   ++size_;
   if (absl::has_single_bit(codes_.size())) {

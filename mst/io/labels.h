@@ -1,6 +1,7 @@
 #ifndef MST_IO_LABELS_H_
 #define MST_IO_LABELS_H_
 
+#include <cassert>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -39,6 +40,7 @@ class VertexLabels {
 
   // The PlainNumber of Label(v), without making the text.
   std::optional<std::uint64_t> Number(VertexId v) const {
+    assert(v < size());
     return Code(v) < kText ? std::optional(Code(v)) : std::nullopt;
   }
 

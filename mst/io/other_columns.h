@@ -1,6 +1,7 @@
 #ifndef MST_IO_OTHER_COLUMNS_H_
 #define MST_IO_OTHER_COLUMNS_H_
 
+#include <cassert>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -21,6 +22,7 @@ class OtherColumns {
   // Requires that this edge has been added, and column < names().size().
   std::string_view cell(std::size_t edge, std::size_t column) const {
     const std::size_t i = edge * names_.size() + column;
+    assert(column < names_.size() && i + 1 < starts_.size());
     return std::string_view(text_).substr(starts_[i],
                                           starts_[i + 1] - starts_[i]);
   }

@@ -1,6 +1,7 @@
 #ifndef MST_POINTS_MATRIX_VIEW_H_
 #define MST_POINTS_MATRIX_VIEW_H_
 
+#include <cassert>
 #include <cstddef>
 #include <variant>
 
@@ -37,6 +38,7 @@ class MatrixView {
 
   // Requires u < v < size().
   double at(VertexId u, VertexId v) const {
+    assert(u < v && v < size());
     return std::visit([&](auto all) -> double { return all[IndexOf(u, v)]; },
                       entries_);
   }
