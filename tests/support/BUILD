@@ -75,3 +75,14 @@ cc_library(
     hdrs = ["pools.h"],
     deps = ["//mst/graph:parallelism"],
 )
+
+cc_library(
+    name = "spy_oracle",
+    hdrs = ["spy_oracle.h"],
+    deps = [
+        "//oracle:oracles",
+        "//oracle:path_oracle",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)

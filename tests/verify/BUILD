@@ -19,12 +19,18 @@ cc_test(
 cc_test(
     name = "verifier_test",
     size = "small",
-    srcs = ["verifier_test.cc"],
+    srcs = [
+        "brute_violations.h",
+        "paths_test.cc",
+        "verifier_test.cc",
+    ],
     deps = [
         "//oracle:oracles",
         "//tests/support:brute_force",
         "//tests/support:oracle_kinds",
         "//tests/support:samples",
+        "//tests/support:spy_oracle",
+        "//verify:verdict",
         "//verify:verifier",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
-#include <ostream>
 #include <vector>
 
 #include "gtest/gtest.h"
@@ -11,18 +10,12 @@
 #include "tests/support/brute_force.h"
 #include "tests/support/oracle_kinds.h"
 #include "tests/support/samples.h"
+#include "tests/verify/brute_violations.h"
 
 namespace mst {
 
-void PrintTo(const Violation& violation, std::ostream* out) {
-  *out << violation.ToString();
-}
-
 namespace testing {
 namespace {
-
-using Kind = Violation::Kind;
-using Violations = std::vector<Violation>;
 
 template <typename W>
 Violations Verify(const Graph<W>& graph, const std::vector<EdgeId>& forest,
@@ -30,28 +23,6 @@ Violations Verify(const Graph<W>& graph, const std::vector<EdgeId>& forest,
   return VerifyMinimumSpanningForest(graph, forest, options)
       .value()
       .violations();
-}
-
-// For ascending ids without a cycle, by a search for each other edge.
-template <typename W>
-Violations BruteViolations(const Graph<W>& graph,
-                           const std::vector<EdgeId>& forest) {
-  std::vector<Edge<W>> edges;
-  edges.reserve(forest.size());
-  for (const EdgeId id : forest) edges.push_back(graph.edge(id));
-  const auto tree = MakeGraph(graph.num_vertices(), edges);
-  const WalkingOracle walker(tree, Objective::kMinimum);
-  Violations violations;
-  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
-    const Edge<W>& edge = graph.edge(id);
-    const PathAnswer path = walker.Query(edge.u, edge.v);
-    if (!path.connected()) {
-      violations.push_back({Kind::kNotSpanning, id});
-    } else if (path.has_edge() && edge.weight < edges[path.edge()].weight) {
-      violations.push_back({Kind::kBetterEdge, id, forest[path.edge()]});
-    }
-  }
-  return violations;
 }
 
 int TotalWeight(const Graph<int>& graph, const std::vector<EdgeId>& forest) {
