@@ -206,6 +206,7 @@ cc_library(
         "internal/offline/oracle.h",
     ],
     include_prefix = "mst/oracle",
+    visibility = ["//tests/mst:__pkg__"],
     deps = [
         ":boruvka_tree",
         ":leveled_forest",

@@ -35,8 +35,11 @@ cc_test(
     srcs = ["custom_oracle_test.cc"],
     deps = [
         "//mst:kkt",
+        "//mst:spanning_forest",
         "//tests/support:brute_force",
+        "//tests/support:pools",
         "//tests/support:samples",
+        "//tests/support:spy_oracle",
         "//verify:verifier",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
@@ -72,6 +75,37 @@ cc_test(
         "//tests/support:samples",
         "//verify:constrained_verifier",
         "@com_google_absl//absl/numeric:int128",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "preconditions_test",
+    size = "small",
+    srcs = ["preconditions_test.cc"],
+    deps = [
+        "//mst/graph:disjoint_sets",
+        "//mst/graph:ordered_graph",
+        "//oracle:boruvka_tree",
+        "//tests/support:samples",
+        "//verify:sensitivity",
+        "//verify:verdict",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "linear_time_test",
+    size = "small",
+    srcs = ["linear_time_test.cc"],
+    deps = [
+        "//mst:kkt",
+        "//oracle:offline_oracle",
+        "//oracle:oracles",
+        "//tests/support:samples",
+        "//verify:verifier",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

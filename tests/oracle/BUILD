@@ -71,3 +71,17 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "offline_test",
+    size = "small",
+    srcs = ["offline_test.cc"],
+    deps = [
+        "//oracle:leveled_forest",
+        "//oracle:oracles",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

@@ -80,6 +80,38 @@ TEST(QueryBoundTest, HoldsOnEveryQueryOfEveryKind) {
   }
 }
 
+// The most comparisons of the default oracle on 2^log_size vertices, whose
+// levels at least halve: two in each tier under the top, and one before them.
+std::uint64_t DefaultQueryBound(int log_size) {
+  const int log_top_size = std::min((log_size - 3) / 2, 7);
+  return 2 * ((log_size - log_top_size + 2) / 3) + 1;
+}
+
+// The levels of a ruler path only halve, and two vertices 2^t apart meet on
+// level t + 1 or above.
+TEST(QueryBoundTest, TheDefaultOracleGrowsTo17ComparisonsAtMost) {
+  EXPECT_EQ(DefaultQueryBound(31), 17U);
+  Random random(2);
+  for (const int log_size : {5, 8, 11, 14, 17}) {
+    const VertexId size = VertexId{1} << log_size;
+    std::uint64_t comparisons = 0;
+    const auto path = generators::WithWeights(
+        generators::Tree(TreeKind::kPath, size, random), [&](std::size_t i) {
+          return CountedWeight(RulerWeight(i), comparisons);
+        });
+    const auto oracle = BuildPathMaxOracle(path).value();
+    std::uint64_t most = 0;
+    for (int trial = 0; trial < 2000; ++trial) {
+      const VertexId u = random.Below(size);
+      comparisons = 0;
+      oracle->Query(u, u ^ 1U << trial % log_size);
+      most = std::max(most, comparisons);
+    }
+    EXPECT_LE(most, DefaultQueryBound(log_size)) << log_size;
+    EXPECT_GE(most + 3, DefaultQueryBound(log_size)) << log_size;
+  }
+}
+
 // A border on every `spacing`th level of the band.
 internal::BorderPolicy EvenBorders(std::size_t spacing) {
   return [spacing](internal::Band band, int) {
