@@ -114,6 +114,7 @@ cc_library(
     hdrs = [
         "internal/screens/edge_screen.h",
         "internal/screens/forest_edges.h",
+        "internal/screens/grade_scales.h",
         "internal/screens/grades.h",
         "internal/screens/hub.h",
         "internal/screens/screened_forest.h",

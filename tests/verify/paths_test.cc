@@ -93,14 +93,15 @@ TEST_F(VerifierPathTest, EachOfManyTreesHasItsOwnHub) {
   EXPECT_LT(spy_.queries, kForTheHub + outside / 3);
 }
 
-TEST_F(VerifierPathTest, CustomWeightsHaveOnlyTheLimit) {
+TEST_F(VerifierPathTest, CustomWeightsAreGradedByASample) {
   std::uint64_t comparisons = 0;
   const std::size_t outside =
       Verify(WithEdges(kSize * 20), [&](int weight, VertexPair) {
         return CountedWeight(weight + 1, comparisons);
       });
   EXPECT_EQ(spy_.bounds_given, 0U);
-  EXPECT_LT(spy_.queries, outside / 4);
+  EXPECT_GT(spy_.queries, kSize);
+  EXPECT_LT(spy_.queries, kSize + kForTheHub + outside / 20);
 }
 
 // The ways to the hub leave their groups by heavy edges, so the bounds rule out

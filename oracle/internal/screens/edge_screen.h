@@ -57,21 +57,23 @@ class EdgeScreen {
     if (forest.size() == 0 || density < kMinDensityForOwnBounds) return;
     if (suspects != Suspects::kAll && density >= kMinDensityForQueries)
       FindLimit(forest);
-    // Bounds would compare custom weights about as often as queries do.
-    if constexpr (Order::kHasKeys) {
-      const VertexId n = forest.num_vertices();
-      const VertexId hub = ChooseHub(forest, oracle);
-      Buffer<HubBound> bounds = OwnHubBounds(oracle, n, hub, parallelism);
-      if (bounds.size() == 0 && density >= kMinDensityForQueries) {
-        bounds = QueryHubBounds(oracle, n, hub, parallelism);
-      }
-      if (bounds.size() == 0) return;
-      if (suspects != Suspects::kAll)
-        FindGrades(edges, bounds, hub, forest, parallelism);
-      // The grades leave few edges of an optimal forest's graph to rule out.
-      if (suspects != Suspects::kBetter || grades_.empty()) {
-        RankBounds(bounds, forest, parallelism);
-      }
+    // Exact bounds would compare custom weights about as often as queries do.
+    if (!Order::kHasKeys &&
+        (suspects == Suspects::kAll || density < kMinDensityForQueries))
+      return;
+    const VertexId n = forest.num_vertices();
+    const VertexId hub = ChooseHub(forest, oracle);
+    Buffer<HubBound> bounds = OwnHubBounds(oracle, n, hub, parallelism);
+    if (bounds.size() == 0 && density >= kMinDensityForQueries) {
+      bounds = QueryHubBounds(oracle, n, hub, parallelism);
+    }
+    if (bounds.size() == 0) return;
+    if (suspects != Suspects::kAll) {
+      FindGrades(edges, bounds, hub, forest, parallelism);
+    }
+    // The grades leave few edges of an optimal forest's graph to rule out.
+    if (Order::kHasKeys && (suspects != Suspects::kBetter || grades_.empty())) {
+      RankBounds(bounds, forest, parallelism);
     }
   }
 
@@ -193,11 +195,16 @@ class EdgeScreen {
     const auto way_of = [forest, bound_of,
                          own = bounds[hub].hub](std::size_t v) {
       const HubBound bound = bound_of(v);
-      if (bound.hub != own) return Grades<Order>::kNoWay;
-      return bound.worst == kNoEdge ? 0 : forest.key(ForestIndex{bound.worst});
+      if (bound.hub != own) return Grades<Order>::Scale::kNoWay;
+      return bound.worst == kNoEdge ? Grades<Order>::Scale::kAtHub
+                                    : forest.key(ForestIndex{bound.worst});
     };
-    grades_ = {edges.original().num_vertices(), fetch, way_of,
-               /*ties_lose=*/suspects_ == Suspects::kBetter, parallelism};
+    grades_ = {forest.order(),
+               edges.original().num_vertices(),
+               fetch,
+               way_of,
+               /*ties_lose=*/suspects_ == Suspects::kBetter,
+               parallelism};
   }
 
   template <typename Edges>
