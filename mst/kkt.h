@@ -18,7 +18,8 @@ namespace mst {
 //
 // Cost: with the default rate and steps, O(n + m) memory and oracle queries,
 // expected over the seed; for the worst seed, log n times as many. The time is
-// that of so many queries, and of building oracles on O(n) vertices in all.
+// that of so many queries, and of building oracles on O(n) vertices in all:
+// O(n + m), expected, on OracleKind::kOffline.
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options = {});
 

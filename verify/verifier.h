@@ -21,7 +21,8 @@ namespace mst {
 //
 // Cost: one oracle build, and at most one query for each edge and each vertex.
 // With the default oracle that is O(n) memory beyond the violations, and
-// O(n + m log n) time; no query calls a comparator more than 17 times.
+// O(n + m log n) time; no query calls a comparator more than 17 times. On
+// OracleKind::kOffline it is O(n + m) time.
 absl::StatusOr<Verdict> VerifyOptimalSpanningForest(
     const OrderedGraph& graph, absl::Span<const EdgeId> forest,
     const VerifyOptions& options = {});
