@@ -15,10 +15,12 @@ struct KktLevel {
   std::uint64_t calls = 0;
   std::uint64_t vertices = 0;
   std::uint64_t edges = 0;
-  std::uint64_t chosen_edges = 0;    // Put in a forest by Borůvka steps.
-  std::uint64_t sampled_edges = 0;   // Passed to the first recursive call.
-  std::uint64_t light_edges = 0;     // Passed to the second.
-  std::uint64_t oracle_queries = 0;  // Of edges against the sample's forest.
+  std::uint64_t chosen_edges = 0;   // Put in a forest by Borůvka steps.
+  std::uint64_t sampled_edges = 0;  // Passed to the first recursive call.
+  std::uint64_t light_edges = 0;    // Passed to the second.
+  // Edges that were compared with the worst edge of their path in the sample's
+  // forest. The oracle names that edge, by a query or by its bounds.
+  std::uint64_t oracle_queries = 0;
 };
 
 struct KktOptions {

@@ -62,11 +62,13 @@ class PathAnswer {
 inline constexpr Objective kForPathMinima = Objective::kMaximum;
 inline constexpr Objective kForPathMaxima = Objective::kMinimum;
 
-// How a vertex lies to a *hub*, a vertex that it is connected to.
+// How a vertex lies to a *hub*, a place in its tree: a vertex, or a point on an
+// edge.
 //
 // Two vertices with the same hub are connected. The worst edge between them is
 // no worse than the worse of their two `worst` edges, and if those two differ,
-// it is that one. So most pairs need no query.
+// it is that one. So most pairs need no query. Any bounds with this property
+// will do.
 struct HubBound {
   VertexId hub;  // Only compared, so any number may stand for a hub.
   EdgeId worst;  // The worst edge on the way to the hub; kNoEdge at the hub.
@@ -106,14 +108,16 @@ class PathOracle {
   // Karger-Klein-Tarjan first has to give the forest weights without ties.
   virtual bool FollowsTieRule() const { return false; }
 
-  // How many pairs a batch should have at least, where there are so many to
-  // ask.
+  // How many edges a caller should gather before it asks about them. A batch
+  // may have a few hundred pairs more, and has fewer where bounds answer for
+  // some.
   virtual std::size_t PreferredBatchSize() const { return 1024; }
 
-  // Sets bounds[v] for each vertex v of the forest, and returns true. The
-  // vertices that are connected to `hub` get that hub. Any other may be its own
-  // hub, although one for each tree saves more queries. An oracle that returns
-  // false is queried for each vertex instead.
+  // Sets bounds[v] for each vertex v of the forest, and returns true. `hub` is
+  // a vertex, and `bounds` has an entry for each. The vertices that are
+  // connected to `hub` get that hub. Any other may be its own hub, although one
+  // for each tree saves more queries. An oracle that returns false is queried
+  // for each vertex instead.
   virtual bool FindHubBounds(VertexId /*hub*/, absl::Span<HubBound> /*bounds*/,
                              const Parallelism& /*parallelism*/) const {
     return false;

@@ -40,8 +40,8 @@ class Verification {
       return CheckedOracle::Build(options_.oracle_factory, forest,
                                   options_.parallelism);
     };
-    // Not OK until an oracle is built.
-    absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle;
+    absl::StatusOr<std::unique_ptr<CheckedOracle>> oracle =
+        absl::UnknownError("the forest may have a cycle");
     const bool factory_checks = ChecksForCycles(options_.oracle_factory);
     if (factory_checks) oracle = build();
     if (!oracle.ok()) {

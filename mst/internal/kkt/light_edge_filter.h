@@ -55,15 +55,17 @@ class LightEdgeFilter {
                                                    limit, graph_.best()->pivot);
     const Multigraph<Order>& read = best_suffice ? graph_.best()->copies : all;
     // Positions among the copies are no higher, so no tie is lost.
-    forest_.screen().ForEachBlock(
-        read.edges(), read.runs()[r], [&](absl::Span<Position> block) {
-          if (best_suffice) {
-            for (Position& i : block)
-              all.edges().PrefetchEdge(i = read.origin(i));
-          }
-          offer(block);
-          return true;
-        });
+    forest_.screen().ForEachBlock(read.edges(), read.runs()[r],
+                                  [&](absl::Span<Position> block) {
+                                    if (best_suffice) {
+                                      for (Position& i : block) {
+                                        i = read.origin(i);
+                                        all.edges().PrefetchEdge(i);
+                                      }
+                                    }
+                                    offer(block);
+                                    return true;
+                                  });
   }
 
   const ContractedGraph<Order>& graph_;

@@ -5,6 +5,10 @@
 //     edge. This test reads the weight alone.
 //  2. The *grades* of the edge's two ends, a byte each; see grades.h.
 //  3. The *bounds* of the edge's two ends; see HubBound.
+//
+// A graph with few edges a vertex gets none of them. The grades rule out edges,
+// so Suspects::kAll gets only the bounds, which answer for most pairs. Custom
+// weights get no bounds beyond the grades.
 
 #ifndef MST_ORACLE_INTERNAL_SCREENS_EDGE_SCREEN_H_
 #define MST_ORACLE_INTERNAL_SCREENS_EDGE_SCREEN_H_
