@@ -8,6 +8,7 @@ cc_test(
         "//benchmarks:structured_graphs",
         "//mst:spanning_forest",
         "//mst/internal/solver:boruvka",
+        "//mst/internal/solver:steps",
         "//oracle:oracles",
         "//tests/support:brute_force",
         "//tests/support:oracle_kinds",

@@ -8,11 +8,13 @@
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "benchmarks/structured_graphs.h"
 #include "gtest/gtest.h"
 #include "mst/internal/solver/boruvka.h"
+#include "mst/internal/solver/steps.h"
 #include "mst/oracle/oracles.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/oracle_kinds.h"
@@ -129,6 +131,33 @@ TEST(SpanningForestTest, StepsOverSortedEdgesFindTheSameForest) {
     check(WithTies(shape, 1 + seed % 5, random));
     check(generators::WithWeights(
         shape, [&](std::size_t) { return random.Fraction() - 0.5; }));
+  }
+}
+
+// KKT takes a few steps, and goes on from their clusters and picks.
+TEST(SpanningForestTest, StepsOverSortedEdgesLeaveClustersOfTheirPicks) {
+  using Steps = internal::Steps<internal::NarrowOrder>;
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const auto graph =
+        WithTies(generators::RandomGraph(300, 100 + 20 * seed, random),
+                 1 + seed % 4 * 50, random);
+    const OrderedGraph ordered(graph, Objective::kMinimum);
+    Steps::Graph rest(std::get<0>(internal::OrderedGraphAccess::Edges(ordered)),
+                      {});
+    internal::ChosenEdges chosen(300);
+    std::vector<internal::Clusters> history;
+    Steps::ContractSorted(rest, 1 + seed % 3, {}, chosen, &history);
+
+    const internal::Clusters trees =
+        internal::TreesAfter(std::move(history), {});
+    EXPECT_EQ(trees.count, chosen.num_trees());
+    for (const EdgeId id : chosen.Finish(ordered, {}).edges) {
+      EXPECT_EQ(trees.labels[graph.edge(id).u], trees.labels[graph.edge(id).v]);
+    }
+    Steps::Contract(rest, 32, {}, chosen);
+    EXPECT_EQ(chosen.Finish(ordered, {}).edges, BruteForest(graph));
   }
 }
 
