@@ -91,7 +91,7 @@ endif()
 if(TARGET ZLIB::ZLIB AND TARGET Iconv::Iconv)
   add_library(mst_toolkit_io STATIC ${io})
   target_link_libraries(mst_toolkit_io PUBLIC mst_toolkit_core PRIVATE Iconv::Iconv ZLIB::ZLIB)
-  set_source_files_properties(mst/io/tsplib_rule.cc PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+  set_source_files_properties(mst/io/tsplib_rule.cc PROPERTIES COMPILE_OPTIONS "-fno-fast-math;-ffp-contract=off")
   mst_toolkit_publish(library io)
 endif()
 

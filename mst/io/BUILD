@@ -351,7 +351,10 @@ cc_library(
         "tsplib_rule.h",
     ],
     # The published distances depend on each rounding.
-    copts = ["-ffp-contract=off"],
+    copts = [
+        "-fno-fast-math",
+        "-ffp-contract=off",
+    ],
     visibility = ["//visibility:public"],
     deps = [
         ":graph_file",

@@ -109,6 +109,17 @@ TEST(HdbscanTest, TakesDuplicatesAndLeavesAPointBetweenEqualGapsAsNoise) {
   EXPECT_EQ(HdbscanLabels(MakeGraph<double>(0, {}), 2).value(), Labels{});
 }
 
+// Two choices tie up to rounding, so a fused multiply-add changes the labels.
+TEST(HdbscanTest, RoundsEachProductAndEachSum) {
+  std::vector<Edge<double>> path;
+  for (const double weight : {5, 4, 6, 3, 10, 10, 14, 7, 2}) {
+    const auto v = static_cast<VertexId>(path.size());
+    path.push_back({v, v + 1, weight});
+  }
+  EXPECT_EQ(HdbscanLabels(MakeGraph(10, path), 2).value(),
+            (Labels{0, 0, 0, 0, 0, 0, 0, 1, 1, 1}));
+}
+
 TEST(HdbscanTest, NamesWhatIsWrong) {
   const auto graph = MakeGraph<double>(2, {{0, 1, -1}});
   EXPECT_TRUE(IsInvalid(HdbscanLabels(graph, 1), "min_cluster_size is 1"));
