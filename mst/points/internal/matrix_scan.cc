@@ -182,7 +182,7 @@ void MatrixScan::FindCores(absl::Span<const T> entries, std::size_t first,
                                    KthSmallest(options_.min_samples - 1));
   const auto offer = [&](std::size_t vertex, double entry) {
     KthSmallest& kth = nearest[vertex - first];
-    if (sign_ * entry < kth.value() && IsEdge(entry)) kth.Offer(sign_ * entry);
+    if (sign_ * entry < kth.bound() && IsEdge(entry)) kth.Offer(sign_ * entry);
   };
   for (std::size_t u = 0; u < end; ++u) {
     for (std::size_t v = std::max(first, u + 1); v < end; ++v) {
@@ -194,7 +194,7 @@ void MatrixScan::FindCores(absl::Span<const T> entries, std::size_t first,
     }
   }
   for (std::size_t v = first; v < end; ++v) {
-    cores_[v] = nearest[v - first].value();
+    cores_[v] = nearest[v - first].Finish();
   }
 }
 

@@ -1,39 +1,49 @@
 #ifndef MST_POINTS_INTERNAL_SMALLEST_H_
 #define MST_POINTS_INTERNAL_SMALLEST_H_
 
-#include <algorithm>
 #include <cstddef>
 #include <vector>
 
 #include "mst/points/internal/links.h"
+#include "mst/points/internal/selection.h"
 
 namespace mst::internal {
 
-// The k-th smallest of some numbers, as they come.
+// The k-th smallest of some numbers, as they come. It gathers them
+// and selects now and then, which takes constant time for each.
 class KthSmallest {
  public:
-  explicit KthSmallest(std::size_t k) : k_(k) {}
+  explicit KthSmallest(std::size_t k, double bound = kInfinity)
+      : k_(k), bound_(bound), room_(bound < kInfinity ? 2 * k : k) {}
 
-  // Infinity while there are fewer.
-  double value() const { return value_; }
+  // The k-th smallest is not above this.
+  double bound() const { return bound_; }
 
-  // Returns whether that may have changed.
-  bool Offer(double number) {
-    if (number >= value_) return false;
-    if (heap_.size() == k_) {
-      std::pop_heap(heap_.begin(), heap_.end());
-      heap_.pop_back();
-    }
-    heap_.push_back(number);
-    std::push_heap(heap_.begin(), heap_.end());
-    if (heap_.size() == k_) value_ = heap_.front();
+  // Adds `number` so many `times`. Returns whether the bound may have fallen.
+  bool Offer(double number, std::size_t times = 1) {
+    if (number >= bound_) return false;
+    if (kept_.empty()) kept_.reserve(2 * k_);
+    kept_.push_back({number, times});
+    size_ += times;
+    if (size_ < room_) return false;
+    Select();
     return true;
   }
 
+  // The k-th smallest, or the first bound if there are not so many below that.
+  double Finish() {
+    if (size_ >= k_) Select();
+    return bound_;
+  }
+
  private:
+  void Select();
+
   std::size_t k_;
-  double value_ = kInfinity;
-  std::vector<double> heap_;
+  double bound_;
+  std::size_t room_;              // The size at which to select.
+  std::size_t size_ = 0;          // The sum of the times of `kept_`.
+  std::vector<KeyedIndex> kept_;  // Each number, with its times for an index.
 };
 
 }  // namespace mst::internal
