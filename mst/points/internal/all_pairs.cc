@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <iterator>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -29,10 +30,7 @@ std::vector<Link> ExactTree(PointSet& points, Progress& progress, double share);
 std::vector<Place> DrawSample(const PointSet& points) {
   std::vector<Place> sample;
   Random random(points.size());
-  std::vector<Place> places(points.size());
-  for (Place place = 0; place < points.size(); ++place) {
-    places[points.id(place)] = place;
-  }
+  const Buffer<Place> places = points.PlacesById();
   for (std::size_t id = 0; id < places.size(); id += kPointsPerSample) {
     sample.push_back(places[id + random.Below(std::min<std::size_t>(
                                      kPointsPerSample, places.size() - id))]);
@@ -111,9 +109,10 @@ void FindCores(const PointSet& points, const Blocks& blocks, std::size_t block,
   for (std::size_t j = columns.begin; j < columns.end; ++j) {
     screen.SetLimit(j, kInfinity);
   }
-  const auto offer = [&](std::size_t /*row*/, std::size_t column, double raw) {
+  const auto offer = [&](std::size_t row, std::size_t column, double raw) {
     KthSmallest& kth = nearest[column - columns.begin];
-    if (kth.Offer(raw)) screen.SetLimit(column, Below(kth.value()));
+    if (kth.Offer(raw, points.count(row)))
+      screen.SetLimit(column, Below(kth.bound()));
   };
   double widest = kInfinity;
   for (std::size_t turn = 1; turn < 2 * blocks.size() && progress.GoesOn();
@@ -127,11 +126,11 @@ void FindCores(const PointSet& points, const Blocks& blocks, std::size_t block,
     screen.Run(points, blocks[other], NoLimit, offer);
     widest = 0;
     for (const KthSmallest& kth : nearest) {
-      widest = std::max(widest, kth.value());
+      widest = std::max(widest, kth.bound());
     }
   }
   for (std::size_t j = 0; j < columns.size(); ++j) {
-    cores[columns.begin + j] = points.Finish(nearest[j].value());
+    cores[columns.begin + j] = points.Finish(nearest[j].Finish());
   }
 }
 
@@ -159,9 +158,13 @@ class AllPairsSpace final : public Space {
     return tree;
   }
 
-  void FindBetterPairs(const TreeLine& line, Collector& found) override {
+  std::optional<Link> FindBetterPair(std::vector<Link> forest) override {
+    const TreeLine line(points_.size(), std::move(forest),
+                        TreeLine::Ties::kLose);
     points_ = InOrderOf(line, points_, progress_.parallelism());
+    FirstFind found;
     PassOverPairs(points_, line, found, progress_, 1);
+    return found.link();
   }
 
  private:

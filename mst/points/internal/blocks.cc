@@ -41,15 +41,10 @@ Blocks::Ball Blocks::BallOf(Range places) const {
     }
     double raws[4];
     points_.FourRaws(centres, rows, raws);
-    ball.radius =
-        std::max(ball.radius, Length(*std::max_element(raws, raws + 4)));
+    ball.radius = std::max(ball.radius,
+                           points_.LengthOf(*std::max_element(raws, raws + 4)));
   }
   return ball;
-}
-
-// The raw distance as one that obeys the triangle inequality.
-double Blocks::Length(double raw) const {
-  return points_.terms() == Terms::kSquares ? std::sqrt(raw) : raw;
 }
 
 // The margins are far above what a sum can lose by rounding or underflow. With
@@ -60,8 +55,9 @@ bool Blocks::AreApart(std::size_t a, std::size_t b, double raw) const {
   const double centres =
       std::min(points_.Raw(balls_[a].centre.data(), balls_[b].centre.data()),
                std::numeric_limits<double>::max());
-  return Length(centres) >
-         (balls_[a].radius + balls_[b].radius + Length(raw)) * (1 + 1e-6) +
+  return points_.LengthOf(centres) >
+         (balls_[a].radius + balls_[b].radius + points_.LengthOf(raw)) *
+                 (1 + 1e-6) +
              1e-150;
 }
 

@@ -46,7 +46,6 @@ class Blocks {
   };
 
   Ball BallOf(Range places) const;
-  double Length(double raw) const;
 
   const PointSet& points_;
   std::vector<Ball> balls_;

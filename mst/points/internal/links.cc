@@ -33,13 +33,18 @@ void SortByEnds(std::vector<Link>& links) {
   links = SortedByEnds(std::move(unsorted), links.size(), {});
 }
 
-void SortBestFirst(std::vector<Link>& links) {
-  if (std::is_sorted(links.begin(), links.end(), Precedes)) return;
+void SortByWeight(std::vector<Link>& links) {
   Buffer<Link> scratch(links.size());
   RadixSort(absl::MakeSpan(links), scratch.data(), [](const Link& link) {
     return KeyCodec<std::uint64_t>::For<double>(false)(
         absl::bit_cast<std::uint64_t>(link.weight));
   });
+}
+
+void SortBestFirst(std::vector<Link>& links) {
+  if (std::is_sorted(links.begin(), links.end(), Precedes)) return;
+  SortByWeight(links);
+  Buffer<Link> scratch(links.size());
   for (std::size_t first = 0, end = 0; first < links.size(); first = end) {
     while (end < links.size() && links[end].weight == links[first].weight) {
       ++end;

@@ -43,6 +43,9 @@ void SortByEnds(std::vector<Link>& links);
 std::vector<Link> SortedByEnds(Buffer<Link> links, std::size_t count,
                                const Parallelism& parallelism);
 
+// Stable.
+void SortByWeight(std::vector<Link>& links);
+
 // By Precedes.
 void SortBestFirst(std::vector<Link>& links);
 

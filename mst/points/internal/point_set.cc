@@ -81,6 +81,10 @@ const char* Embed(absl::Span<const T> point, const PointOptions& options,
     }
     ToUnitVector(row);
   }
+  // Without -0, equal points have equal bytes.
+  const std::size_t size =
+      options.metric == Metric::kGreatCircle ? 3 : point.size();
+  for (std::size_t k = 0; k < size; ++k) row[k] += 0.0;
   return nullptr;
 }
 
@@ -155,6 +159,7 @@ PointSet PointSet::Select(absl::Span<const Place> places,
   PointSet set(metric_, dimensions_, places.size());
   const bool has_cores = cores_.size() > 0;
   if (has_cores) set.cores_.Reset(places.size());
+  if (has_counts()) set.counts_.Reset(places.size());
   ParallelFor(places.size() * dimensions_, parallelism, [&](Range share) {
     ForEachFetchingAhead(
         share.begin / dimensions_, share.end / dimensions_,
@@ -166,8 +171,15 @@ PointSet PointSet::Select(absl::Span<const Place> places,
           std::copy_n(row(places[i]), dimensions_, &set.rows_[i * dimensions_]);
           set.ids_[i] = ids_[places[i]];
           if (has_cores) set.cores_[i] = cores_[places[i]];
+          if (has_counts()) set.counts_[i] = counts_[places[i]];
         });
   });
+  return set;
+}
+
+PointSet PointSet::WithDimensions(std::size_t dimensions) const {
+  PointSet set(metric_, dimensions, size());
+  std::copy_n(ids_.data(), size(), set.ids_.data());
   return set;
 }
 
@@ -211,15 +223,10 @@ double PointSet::ExactReach(double distance) const {
   return raw;
 }
 
-std::vector<Link> PointSet::Weigh(absl::Span<const VertexPair> pairs) const {
-  HugeVector<Place> places(size());
+Buffer<PointSet::Place> PointSet::PlacesById() const {
+  Buffer<Place> places(size());
   for (Place place = 0; place < size(); ++place) places[id(place)] = place;
-  std::vector<Link> links;
-  links.reserve(pairs.size());
-  for (const auto [u, v] : pairs) {
-    links.push_back(LinkBetween(u, v, Weight(places[u], places[v])));
-  }
-  return links;
+  return places;
 }
 
 }  // namespace mst::internal

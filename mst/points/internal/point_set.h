@@ -80,12 +80,23 @@ class PointSet {
     return cores_.size() == 0 ? 0 : cores_[place];
   }
 
+  // How many of the caller's points lie at this place.
+  VertexId count(std::size_t place) const {
+    return has_counts() ? counts_[place] : 1;
+  }
+  bool has_counts() const { return counts_.size() > 0; }
+
   void NameByPlaces() {
     std::iota(ids_.data(), ids_.data() + size(), VertexId{0});
   }
 
   // By place.
   void SetCores(Buffer<double> cores) { cores_ = std::move(cores); }
+  void SetCounts(Buffer<VertexId> counts) { counts_ = std::move(counts); }
+
+  // Points with the same ids and terms, whose rows are yet to be written.
+  PointSet WithDimensions(std::size_t dimensions) const;
+  double* mutable_row(std::size_t place) { return &rows_[place * dimensions_]; }
 
   ABSL_ATTRIBUTE_ALWAYS_INLINE double Raw(const double* a,
                                           const double* b) const {
@@ -131,8 +142,16 @@ class PointSet {
   double Reach(double distance) const;
   double ExactReach(double distance) const;
 
-  // For a set of all the caller's points. A loop weighs what its core does.
-  std::vector<Link> Weigh(absl::Span<const VertexPair> pairs) const;
+  // The raw distance as a length that obeys the triangle inequality, and back.
+  double LengthOf(double raw) const {
+    return terms_ == Terms::kSquares ? std::sqrt(raw) : raw;
+  }
+  double RawOf(double length) const {
+    return terms_ == Terms::kSquares ? length * length : length;
+  }
+
+  // The place of each id. Requires that the ids are 0 to size() - 1.
+  Buffer<Place> PlacesById() const;
 
  private:
   PointSet(Metric metric, std::size_t dimensions, std::size_t size);
@@ -158,7 +177,8 @@ class PointSet {
   std::size_t dimensions_;
   Buffer<double> rows_;
   Buffer<VertexId> ids_;
-  Buffer<double> cores_;  // Empty if all are 0.
+  Buffer<double> cores_;     // Empty if all are 0.
+  Buffer<VertexId> counts_;  // Empty if all are 1.
 };
 
 }  // namespace mst::internal

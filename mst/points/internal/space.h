@@ -1,15 +1,16 @@
 #ifndef MST_POINTS_INTERNAL_SPACE_H_
 #define MST_POINTS_INTERNAL_SPACE_H_
 
+#include <optional>
 #include <vector>
 
 #include "mst/points/internal/links.h"
 #include "mst/points/internal/point_set.h"
-#include "mst/points/internal/tree_line.h"
 
 namespace mst::internal {
 
-// Points with their core distances, arranged for one method of search.
+// Points with their core distances, arranged for one method of search. Their
+// ids are 0 to n - 1.
 class Space {
  public:
   virtual ~Space() = default;
@@ -19,9 +20,9 @@ class Space {
   // In the order of their ends. Call this or the next, and only once.
   virtual std::vector<Link> MinimumTree() = 0;
 
-  // Gives `found` some pairs that would improve the forest of `line`, if any
-  // would.
-  virtual void FindBetterPairs(const TreeLine& line, Collector& found) = 0;
+  // A pair that would improve `forest`, if any would. Which one does not depend
+  // on the threads.
+  virtual std::optional<Link> FindBetterPair(std::vector<Link> forest) = 0;
 };
 
 }  // namespace mst::internal
