@@ -139,20 +139,27 @@ class Arranger {
 
 }  // namespace
 
-KdTree::KdTree(PointSet& points, Progress& progress)
-    : points_(points),
+KdTree::KdTree(PointSet points, const std::optional<Projection>& projection,
+               Progress& progress)
+    : points_(std::move(points)),
+      dimensions_(projection ? projection->num_axes : points_.dimensions()),
       first_leaf_(absl::bit_ceil(num_leaves())),
       axes_(num_nodes()) {
+  const Parallelism& parallelism = progress.parallelism();
+  if (projection) shadows_.emplace(points_, *projection, parallelism);
   const Buffer<Place> order =
-      Arranger(points, first_leaf_, axes_.data()).Run(progress);
+      Arranger(searched(), first_leaf_, axes_.data()).Run(progress);
   if (!progress.cancelled()) {
-    points = points.Select(order.span(), progress.parallelism());
+    points_ = points_.Select(order.span(), parallelism);
+    if (shadows_)
+      shadows_->set() = shadows_->set().Select(order.span(), parallelism);
   }
-  FindBoxes(progress.parallelism());
+  FindBoxes(parallelism);
 }
 
 void KdTree::FindBoxes(const Parallelism& parallelism) {
-  const std::size_t dimensions = points_.dimensions();
+  const PointSet& rows = searched();
+  const std::size_t dimensions = dimensions_;
   boxes_.Reset(2 * num_nodes() * dimensions);
   least_ids_.assign(num_nodes(), kNoVertex);
   const auto include = [&](std::size_t node, const double* from,
@@ -168,7 +175,7 @@ void KdTree::FindBoxes(const Parallelism& parallelism) {
   };
   ParallelFor(points_.size(), parallelism, [&](Range places) {
     for (std::size_t i = places.begin; i < places.end; ++i) {
-      include(LeafOf(i), points_.row(i), points_.row(i), points_.id(i));
+      include(LeafOf(i), rows.row(i), rows.row(i), rows.id(i));
     }
   });
   for (std::size_t node = num_nodes() - 1; node > 1; --node) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -12,23 +13,43 @@
 #include "mst/base/parallel.h"
 #include "mst/points/internal/point_set.h"
 #include "mst/points/internal/progress.h"
+#include "mst/points/internal/projection.h"
 
 namespace mst::internal {
 
 // A complete binary tree of boxes. The root is node 1, node k has the children
 // 2k and 2k + 1, and each leaf has the next kLeafSize places, as far as there
-// are any.
+// are any. The boxes are around the points' shadows, if there is a projection.
 class KdTree {
  public:
   using Place = PointSet::Place;
 
   static constexpr std::size_t kLeafSize = 16;
-  static constexpr std::size_t kMaxDimensions = 16;
+  static constexpr std::size_t kMaxDimensions = kMaxAxes;
 
-  // Puts `points`, which must outlive the tree, into its order.
-  KdTree(PointSet& points, Progress& progress);
+  // Without a `projection`, the points have at most kMaxDimensions.
+  KdTree(PointSet points, const std::optional<Projection>& projection,
+         Progress& progress);
 
+  // In the order of the tree.
   const PointSet& points() const { return points_; }
+  PointSet& points() { return points_; }
+
+  // What the boxes are around, and what searches measure: the shadows, or else
+  // the points themselves.
+  const PointSet& searched() const {
+    return shadows_ ? shadows_->set() : points_;
+  }
+  bool has_shadows() const { return shadows_.has_value(); }
+
+  // From a raw distance between points to one that a search measures, and back;
+  // see Shadows.
+  double Reach(double raw) const {
+    return shadows_ ? shadows_->Reach(raw) : raw;
+  }
+  double Floor(double raw) const {
+    return shadows_ ? shadows_->Floor(raw) : raw;
+  }
 
   std::size_t num_nodes() const { return 2 * first_leaf_; }
   std::size_t first_leaf() const { return first_leaf_; }
@@ -45,11 +66,9 @@ class KdTree {
   }
 
   const double* low(std::size_t node) const {
-    return &boxes_[2 * node * points_.dimensions()];
+    return &boxes_[2 * node * dimensions_];
   }
-  const double* high(std::size_t node) const {
-    return low(node) + points_.dimensions();
-  }
+  const double* high(std::size_t node) const { return low(node) + dimensions_; }
   VertexId least_id(std::size_t node) const { return least_ids_[node]; }
   bool is_empty(std::size_t node) const {
     return least_ids_[node] == kNoVertex;
@@ -92,17 +111,7 @@ class KdTree {
     }
   }
 
-  // From a point to the box of a node with points.
-  double RawToNode(std::size_t place, std::size_t node) const {
-    return RawToBox(node, Box{points_.row(place), points_.row(place)});
-  }
-
  private:
-  struct Box {
-    const double* low;
-    const double* high;
-  };
-
   static constexpr double kSkipped = -1;
 
   void FindBoxes(const Parallelism& parallelism);
@@ -126,7 +135,7 @@ class KdTree {
   template <typename Query>
   double RawToBox(std::size_t node, const Query& query) const {
     double sum = 0;
-    for (std::size_t k = 0; k < points_.dimensions(); ++k) {
+    for (std::size_t k = 0; k < dimensions_; ++k) {
       sum += TermOf(node, k, query);
     }
     return sum;
@@ -148,7 +157,9 @@ class KdTree {
     Enter(2 * node + 1 - first, raws[1 - first], query);
   }
 
-  const PointSet& points_;
+  PointSet points_;
+  std::optional<Shadows> shadows_;
+  std::size_t dimensions_;  // Of the boxes.
   std::size_t first_leaf_;
   std::vector<std::uint8_t> axes_;  // Along which each node is split.
   Buffer<double> boxes_;

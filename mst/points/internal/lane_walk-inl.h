@@ -18,6 +18,7 @@
 #include "absl/numeric/bits.h"
 #include "absl/types/span.h"
 #include "hwy/highway.h"
+#include "mst/base/select.h"
 #include "mst/points/internal/kd_tree.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -44,42 +45,64 @@ class LanePoints {
  public:
   // The last of `places` also fills the spare lanes.
   LanePoints(const KdTree& tree, absl::Span<const KdTree::Place> places)
-      : rows_(tree.points().row(0)),
+      : rows_(tree.searched().row(0)),
         boxes_(tree.low(0)),
-        dimensions_(tree.points().dimensions()) {
+        dimensions_(tree.searched().dimensions()) {
     for (std::size_t k = 0; k < dimensions(); ++k) {
       double lanes[kLanes];
       for (std::size_t i = 0; i < kLanes; ++i) {
-        lanes[i] = tree.points().row(places[std::min(i, places.size() - 1)])[k];
+        lanes[i] =
+            tree.searched().row(places[std::min(i, places.size() - 1)])[k];
       }
       coordinates_[k] = hn::LoadU(LaneTag(), lanes);
     }
   }
 
-  HWY_INLINE Doubles RawToPlace(std::size_t place) const {
-    const std::size_t width = dimensions();
-    const double* const row = rows_ + place * width;
-    Doubles sum = Term(Apart(0, row[0]));
-#pragma GCC unroll 6
-    for (std::size_t k = 1; k < width; ++k) {
-      sum = AddTerm(Apart(k, row[k]), sum);
+  // To each place of `leaf`. The last place also fills the rest of kLeafSize.
+  HWY_INLINE void RawsToPlaces(Range leaf, Doubles* raws) const {
+    constexpr std::size_t kAtOnce = 8;
+    for (std::size_t i = 0; i < KdTree::kLeafSize; i += kAtOnce) {
+      Measure<kAtOnce>(rows_, dimensions(), leaf.begin + i, leaf.end - 1,
+                       raws + i,
+                       [this](std::size_t k, const double* row)
+                           HWY_ATTR { return Apart(k, row[k]); });
     }
-    return sum;
   }
 
-  // Requires a node with points.
-  HWY_INLINE Doubles RawToNode(std::size_t node) const {
-    const std::size_t width = dimensions();
-    const double* const box = boxes_ + 2 * node * width;
-    Doubles sum = Term(Apart(0, box));
-#pragma GCC unroll 6
-    for (std::size_t k = 1; k < width; ++k) sum = AddTerm(Apart(k, box), sum);
-    return sum;
+  // To kCount nodes from `first` on. Those up to `last` have points, and `last`
+  // stands for the others.
+  template <std::size_t kCount>
+  HWY_INLINE void RawsToNodes(std::size_t first, std::size_t last,
+                              Doubles* raws) const {
+    Measure<kCount>(boxes_, 2 * dimensions(), first, last, raws,
+                    [this](std::size_t k, const double* box)
+                        HWY_ATTR { return Apart(k, box); });
   }
 
  private:
   std::size_t dimensions() const {
     return kFixedDimensions > 0 ? kFixedDimensions : dimensions_;
+  }
+
+  // The sums are made side by side, so that none waits for its last term.
+  template <std::size_t kCount, typename ApartFrom>
+  HWY_INLINE void Measure(const double* table, std::size_t stride,
+                          std::size_t first, std::size_t last, Doubles* raws,
+                          ApartFrom apart) const {
+    const double* entries[kCount];
+    Doubles sums[kCount];
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < kCount; ++i) {
+      entries[i] = table + stride * Min(first + i, last);
+      sums[i] = Term(apart(0, entries[i]));
+    }
+    for (std::size_t k = 1; k < dimensions(); ++k) {
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < kCount; ++i)
+        sums[i] = AddTerm(apart(k, entries[i]), sums[i]);
+    }
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < kCount; ++i) raws[i] = sums[i];
   }
 
   HWY_INLINE Doubles Apart(std::size_t k, double coordinate) const {
@@ -120,8 +143,8 @@ void ScanLeaves(const KdTree& tree, std::size_t first, std::size_t count,
   Doubles raws[kFlatLeaves];
   std::uint32_t wanted = 0;
   const std::size_t end = tree.first_leaf() + tree.num_leaves();
+  search.points().template RawsToNodes<kFlatLeaves>(first, end - 1, raws);
   for (std::size_t i = std::min(count, end - first); i-- > 0;) {
-    raws[i] = search.points().RawToNode(first + i);
     wanted = 2 * wanted + search.Wants(first + i, raws[i]);
   }
   for (; wanted != 0; wanted &= wanted - 1) {
@@ -141,8 +164,8 @@ void Descend(const KdTree& tree, std::size_t node, Search& search) {
   }
   const std::size_t left = 2 * node;
   if (tree.is_empty(left + 1)) return Descend(tree, left, search);
-  const Doubles raws[] = {search.points().RawToNode(left),
-                          search.points().RawToNode(left + 1)};
+  Doubles raws[2];
+  search.points().template RawsToNodes<2>(left, left + 1, raws);
   const std::size_t first =
       2 * hn::CountTrue(LaneTag(), hn::Lt(raws[0], raws[1])) <
       2 * hn::CountTrue(LaneTag(), hn::Lt(raws[1], raws[0])) +
@@ -162,10 +185,10 @@ void Walk(const KdTree& tree, std::size_t leaf, Search& search) {
   search.Scan(leaf);
   for (std::size_t node = leaf; node > 1; node /= 2) {
     const std::size_t other = node ^ 1;
-    if (!tree.is_empty(other) &&
-        search.Wants(other, search.points().RawToNode(other))) {
-      Descend(tree, other, search);
-    }
+    if (tree.is_empty(other)) continue;
+    Doubles raws;
+    search.points().template RawsToNodes<1>(other, other, &raws);
+    if (search.Wants(other, raws)) Descend(tree, other, search);
   }
 }
 
@@ -173,11 +196,11 @@ void Walk(const KdTree& tree, std::size_t leaf, Search& search) {
 template <template <typename> class Search, Sums kSums, typename... Arguments>
 void RunFor(const KdTree& tree, Arguments&... arguments) {
   constexpr Terms kSquares = Terms::kSquares;
-  if (tree.points().terms() == Terms::kAbsolutes) {
+  if (tree.searched().terms() == Terms::kAbsolutes) {
     return Search<LanePoints<kSums, Terms::kAbsolutes, 0>>::Run(tree,
                                                                 arguments...);
   }
-  switch (tree.points().dimensions()) {
+  switch (tree.searched().dimensions()) {
     case 2:
       return Search<LanePoints<kSums, kSquares, 2>>::Run(tree, arguments...);
     case 3:

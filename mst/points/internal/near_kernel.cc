@@ -50,9 +50,9 @@ class NearSearch {
   void Scan(std::size_t leaf) {
     const Range places = tree_.PlacesOf(leaf);
     Doubles found[KdTree::kLeafSize];
+    points_.RawsToPlaces(places, found);
     std::uint32_t wanted = 0;
     for (std::size_t i = places.size(); i-- > 0;) {
-      found[i] = points_.RawToPlace(places.begin + i);
       wanted = 2 * wanted + Wants(leaf, found[i]);
     }
     if (wanted == 0) return;

@@ -1,15 +1,13 @@
 #include "mst/points/internal/near_lists.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
-#include <numeric>
-#include <tuple>
-#include <vector>
+#include <utility>
 
 #include "absl/base/casts.h"
 #include "mst/base/select.h"
-#include "mst/points/internal/probe_kernel.h"
-#include "mst/points/internal/smallest.h"
+#include "mst/points/internal/core_search.h"
 
 namespace mst::internal {
 namespace {
@@ -27,36 +25,40 @@ struct Entry {
   NearLists::Place place;
 };
 
-// Writes the places by weight, and then by id. Counting the entries before each
-// takes no branch that could be mispredicted. One word can order them unless
-// they tie above the `least` weight, which is rare.
-void SortEntries(absl::Span<Entry> entries, double least,
+// Replaces each key by the number of lower ones, which takes no branch that
+// could be mispredicted. Returns whether the keys were all different.
+bool ReplaceByRanks(absl::Span<std::uint64_t> keys) {
+  std::uint64_t ranks[kMaxNear];
+  std::uint64_t taken = 0;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    std::uint64_t before = 0;
+#pragma GCC unroll 4
+    for (const std::uint64_t key : keys) before += key < keys[i];
+    ranks[i] = before;
+    taken |= std::uint64_t{1} << before;
+  }
+  std::copy_n(ranks, keys.size(), keys.begin());
+  return taken + 1 == std::uint64_t{1} << keys.size();
+}
+
+// Writes the places by weight, and then by id. One word can order them unless
+// they tie above the `least` weight.
+void SortEntries(absl::Span<const Entry> entries, double least,
                  NearLists::Place* places) {
   std::uint64_t keys[kMaxNear];
-  for (std::size_t i = 0; i < entries.size(); ++i) {
+  const std::size_t size = entries.size();
+  for (std::size_t i = 0; i < size; ++i) {
     keys[i] = Select<std::uint64_t>(
         entries[i].weight > least,
         absl::bit_cast<std::uint64_t>(entries[i].weight) + kNoVertex,
         entries[i].id);
   }
-  const std::size_t size = entries.size();
-  std::size_t ranks[kMaxNear];
-  std::uint64_t taken = 0;
-  for (std::size_t i = 0; i < size; ++i) {
-    std::size_t before = 0;
-#pragma GCC unroll 4
-    for (std::size_t j = 0; j < size; ++j) before += keys[j] < keys[i];
-    ranks[i] = before;
-    taken |= std::uint64_t{1} << before;
+  if (!ReplaceByRanks({keys, size})) {
+    for (std::size_t i = 0; i < size; ++i)
+      keys[i] = (keys[i] << 32 | entries[i].id) * kMaxNear + i;
+    ReplaceByRanks({keys, size});
   }
-  if (taken + 1 != std::uint64_t{1} << size) {
-    std::sort(entries.begin(), entries.end(),
-              [](const Entry& a, const Entry& b) {
-                return std::tie(a.weight, a.id) < std::tie(b.weight, b.id);
-              });
-    std::iota(ranks, ranks + size, std::size_t{0});
-  }
-  for (std::size_t i = 0; i < size; ++i) places[ranks[i]] = entries[i].place;
+  for (std::size_t i = 0; i < size; ++i) places[keys[i]] = entries[i].place;
 }
 
 }  // namespace
@@ -65,12 +67,16 @@ NearLists::NearLists(const KdTree& tree, std::size_t min_samples,
                      Progress& progress)
     : tree_(tree),
       min_samples_(min_samples),
-      count_(ListLength(tree.points().dimensions(), min_samples)),
+      count_(ListLength(tree.searched().dimensions(), min_samples)),
       places_(tree.points().size() * count_),
       bounds_(tree.points().size()) {
   ForEachLeaf(tree, progress, 0.4, [this](std::size_t leaf) {
     const std::size_t first = tree_.PlacesOf(leaf).begin;
     FindNear(tree_, leaf, count_, &places_[first * count_], &bounds_[first]);
+    if (!tree_.has_shadows()) return;
+    for (std::size_t i = first; i < tree_.PlacesOf(leaf).end; ++i) {
+      bounds_[i] = {tree_.Floor(bounds_[i].floor), /*ascends=*/false};
+    }
   });
 }
 
@@ -82,29 +88,47 @@ Buffer<double> NearLists::FindCores(Progress& progress) const {
 }
 
 // A list has the core if no other point can be nearer. Otherwise it bounds the
-// search.
+// search, or a guess does. A guess that proves too low takes a second search.
 void NearLists::FindCores(std::size_t leaf, double* cores) const {
-  const PointSet& points = tree_.points();
   const Range places = tree_.PlacesOf(leaf);
-  Probes probes;
-  std::vector<KthSmallest> nearest;
+  const double guess = min_samples_ > count_ ? GuessCore(places) : kInfinity;
+  CoreSearch guessed(tree_, min_samples_);
+  double bounds[Probes::kCapacity];
   for (auto place = static_cast<Place>(places.begin); place < places.end;
        ++place) {
     const double raw = KthInList(place);
-    cores[place] = points.Finish(raw);
-    if (raw < kInfinity && raw <= bounds_[place].floor) continue;
-    probes.places[probes.size] = place;
-    probes.reaches[probes.size++] = Below(raw);
-    nearest.emplace_back(min_samples_);
+    if (raw < kInfinity && raw <= bounds_[place].floor) {
+      cores[place] = tree_.points().Finish(raw);
+    } else {
+      bounds[guessed.size()] = raw;
+      guessed.Add(place, std::min(raw, guess));
+    }
   }
-  RunProbes(tree_, probes, nullptr, [&](std::size_t probe, Place other) {
-    const Place place = probes.places[probe];
-    KthSmallest& kth = nearest[probe];
-    kth.Offer(points.Raw(points.row(place), points.row(other)));
-    if (kth.value() > probes.reaches[probe]) return;
-    probes.reaches[probe] = Below(kth.value());
-    cores[place] = points.Finish(kth.value());
-  });
+  guessed.Run();
+  CoreSearch again(tree_, min_samples_);
+  for (std::size_t i = 0; i < guessed.size(); ++i) {
+    const double raw = guessed.Finish(i);
+    cores[guessed.place(i)] = tree_.points().Finish(raw);
+    if (raw == guess && guess < bounds[i])
+      again.Add(guessed.place(i), bounds[i]);
+  }
+  again.Run();
+  for (std::size_t i = 0; i < again.size(); ++i)
+    cores[again.place(i)] = tree_.points().Finish(again.Finish(i));
+}
+
+// The raw distance within which half again as many points lie as a core needs,
+// if they are as dense as in the lists of `places`.
+double NearLists::GuessCore(Range places) const {
+  const PointSet& searched = tree_.searched();
+  double length = 0;
+  for (std::size_t i = places.begin; i < places.end; ++i)
+    length += searched.LengthOf(bounds_[i].floor);
+  const double growth =
+      1.5 * static_cast<double>(min_samples_) / static_cast<double>(count_ - 1);
+  return searched.RawOf(
+      length / static_cast<double>(places.size()) *
+      std::pow(growth, 1 / static_cast<double>(searched.dimensions())));
 }
 
 // The raw distance of the core among the list, or infinity if that is too
@@ -117,12 +141,23 @@ double NearLists::KthInList(Place place) const {
   };
   // Only a list that is not full ends in infinity.
   const bool is_padded = bounds_[place].floor == kInfinity;
-  if (min_samples_ > count_ || is_padded) return kInfinity;
-  if (bounds_[place].ascends) return raw_to(list[min_samples_ - 1]);
-  double raws[kMaxNear];
-  std::transform(list.begin(), list.end(), raws, raw_to);
-  if (!std::is_sorted(raws, raws + count_)) std::sort(raws, raws + count_);
-  return raws[min_samples_ - 1];
+  if (is_padded || (min_samples_ > count_ && !points.has_counts()))
+    return kInfinity;
+  std::pair<double, Place> entries[kMaxNear];
+  if (!bounds_[place].ascends) {
+    for (std::size_t i = 0; i < count_; ++i)
+      entries[i] = {raw_to(list[i]), list[i]};
+    const auto is_nearer = [](auto a, auto b) { return a.first < b.first; };
+    if (!std::is_sorted(entries, entries + count_, is_nearer))
+      std::sort(entries, entries + count_, is_nearer);
+  }
+  std::size_t nearer = 0;
+  for (std::size_t i = 0; i < count_; ++i) {
+    const Place other = bounds_[place].ascends ? list[i] : entries[i].second;
+    nearer += points.count(other);
+    if (nearer >= min_samples_) return raw_to(other);
+  }
+  return kInfinity;
 }
 
 void NearLists::Sort(Place place) {
@@ -133,7 +168,8 @@ void NearLists::Sort(Place place) {
   const double core = points.core(place);
   // So many are known to be no farther than the core distance.
   const std::size_t within =
-      ascends && min_samples_ < count_ ? min_samples_ : 0;
+      ascends && min_samples_ < count_ && !points.has_counts() ? min_samples_
+                                                               : 0;
   Entry entries[kMaxNear];
   for (std::size_t i = 0; i < count_; ++i) {
     const Place other = list[i];

@@ -35,6 +35,7 @@ class NearLists {
 
  private:
   void FindCores(std::size_t leaf, double* cores) const;
+  double GuessCore(Range places) const;
   double KthInList(Place place) const;
 
   const KdTree& tree_;

@@ -22,16 +22,18 @@ template <typename Points>
 class ProbeSearch {
  public:
   static void Run(const KdTree& tree, const Probes& probes,
-                  const ProbeMarks* marks, Offer offer) {
+                  const ProbeMarks* marks, Offer offer, std::size_t& measured) {
     for (std::size_t first = 0; first < probes.size; first += kLanes) {
       ProbeSearch search(tree, probes, first, marks, offer);
       Walk(tree, tree.LeafOf(probes.places[0]), search);
+      measured += search.measured_;
     }
   }
 
   const Points& points() const { return points_; }
 
-  HWY_INLINE bool Wants(std::size_t node, Doubles raws) const {
+  HWY_INLINE bool Wants(std::size_t node, Doubles raws) {
+    ++measured_;
     Mask wanted = Reaches(raws, tree_.least_id(node));
     if (marks_ != nullptr) {
       wanted = Admits(wanted, marks_->node_components[node],
@@ -40,18 +42,24 @@ class ProbeSearch {
     return !hn::AllFalse(LaneTag(), wanted);
   }
 
-  // The points that any lane wants are picked out first, without a branch.
+  // The points within any lane's reach are picked out first, without a branch.
   void Scan(std::size_t leaf) {
     const Range places = tree_.PlacesOf(leaf);
+    measured_ += places.size();
+    Doubles raws[KdTree::kLeafSize];
+    points_.RawsToPlaces(places, raws);
+    const Doubles reaches = hn::IfThenElse(
+        in_use_, hn::Max(Load(probes_.reaches), Load(probes_.reaches_to_tie)),
+        All(-1));
     std::uint32_t wanted = 0;
-    for (std::size_t place = places.end; place-- > places.begin;) {
-      wanted = 2 * wanted + !hn::AllFalse(LaneTag(), LanesThatWant(place));
+    for (std::size_t i = places.size(); i-- > 0;) {
+      wanted = 2 * wanted + !hn::AllFalse(LaneTag(), hn::Le(raws[i], reaches));
     }
     for (; wanted != 0; wanted &= wanted - 1) {
-      const auto place = static_cast<KdTree::Place>(
-          places.begin + hwy::Num0BitsBelowLS1Bit_Nonzero32(wanted));
+      const std::size_t i = hwy::Num0BitsBelowLS1Bit_Nonzero32(wanted);
+      const auto place = static_cast<KdTree::Place>(places.begin + i);
       std::uint8_t bits[8] = {};
-      hn::StoreMaskBits(LaneTag(), LanesThatWant(place), bits);
+      hn::StoreMaskBits(LaneTag(), LanesThatWant(place, raws[i]), bits);
       for (std::uint32_t lanes = bits[0]; lanes != 0; lanes &= lanes - 1) {
         offer_(first_ + hwy::Num0BitsBelowLS1Bit_Nonzero32(lanes), place);
       }
@@ -88,9 +96,8 @@ class ProbeSearch {
                       hn::And(lanes, hn::Le(All(core), Load(probes_.weights))));
   }
 
-  HWY_INLINE Mask LanesThatWant(std::size_t place) const {
-    const Mask lanes =
-        Reaches(points_.RawToPlace(place), tree_.points().id(place));
+  HWY_INLINE Mask LanesThatWant(std::size_t place, Doubles raws) const {
+    const Mask lanes = Reaches(raws, tree_.points().id(place));
     if (marks_ == nullptr) return lanes;
     return Admits(lanes, marks_->components[place], tree_.points().core(place));
   }
@@ -102,11 +109,14 @@ class ProbeSearch {
   const std::size_t first_;
   const ProbeMarks* const marks_;
   const Offer offer_;
+  std::size_t measured_ = 0;
 };
 
-void RunProbesKernel(const KdTree& tree, const Probes& probes,
-                     const ProbeMarks* marks, Offer offer) {
-  RunFor<ProbeSearch, Sums::kExact>(tree, probes, marks, offer);
+std::size_t RunProbesKernel(const KdTree& tree, const Probes& probes,
+                            const ProbeMarks* marks, Offer offer) {
+  std::size_t measured = 0;
+  RunFor<ProbeSearch, Sums::kExact>(tree, probes, marks, offer, measured);
+  return measured;
 }
 
 }  // namespace
@@ -118,12 +128,11 @@ namespace mst::internal {
 
 HWY_EXPORT(RunProbesKernel);
 
-void RunProbes(const KdTree& tree, const Probes& probes,
-               const ProbeMarks* marks,
-               absl::FunctionRef<void(std::size_t, KdTree::Place)> offer) {
-  if (probes.size > 0) {
-    HWY_DYNAMIC_DISPATCH(RunProbesKernel)(tree, probes, marks, offer);
-  }
+std::size_t RunProbes(
+    const KdTree& tree, const Probes& probes, const ProbeMarks* marks,
+    absl::FunctionRef<void(std::size_t, KdTree::Place)> offer) {
+  if (probes.size == 0) return 0;
+  return HWY_DYNAMIC_DISPATCH(RunProbesKernel)(tree, probes, marks, offer);
 }
 
 }  // namespace mst::internal

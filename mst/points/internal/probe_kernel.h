@@ -11,7 +11,8 @@ namespace mst::internal {
 // Some points of one leaf, each with what it looks for. A probe wants another
 // point that is within its reach, has a core of at most its `weight`, and is of
 // another component. One with an id below the probe's `id` may tie, and so has
-// the longer reach. All are doubles, to be loaded into vectors.
+// the longer reach. The reaches are those of KdTree::Reach. All are doubles, to
+// be loaded into vectors.
 struct Probes {
   static constexpr std::size_t kCapacity = KdTree::kLeafSize;
 
@@ -32,10 +33,11 @@ struct ProbeMarks {
 };
 
 // Calls offer(probe, place) for at least every point that a probe wants, near
-// ones first. That may narrow the probe. `marks` may be null.
-void RunProbes(const KdTree& tree, const Probes& probes,
-               const ProbeMarks* marks,
-               absl::FunctionRef<void(std::size_t, KdTree::Place)> offer);
+// ones first. That may narrow the probe. `marks` may be null. Returns how many
+// vectors of distances it measured.
+std::size_t RunProbes(
+    const KdTree& tree, const Probes& probes, const ProbeMarks* marks,
+    absl::FunctionRef<void(std::size_t, KdTree::Place)> offer);
 
 }  // namespace mst::internal
 
