@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "absl/functional/function_ref.h"
+#include "mst/graph/disjoint_sets.h"
 #include "mst/graph/internal/checks.h"
 #include "mst/graph/internal/edge_ids.h"
 #include "mst/points/internal/links.h"
@@ -21,40 +22,48 @@ using internal::Link;
 using internal::TreeLine;
 
 // Looks for a pair that is better than the worst edge between its ends.
-using Search =
-    absl::FunctionRef<absl::Status(const TreeLine&, internal::Collector&)>;
+using Search = absl::FunctionRef<absl::StatusOr<std::optional<Link>>()>;
 
-PairVerdict Judge(VertexId size, const std::vector<Link>& listed,
-                  std::optional<Link> other, Objective objective) {
-  std::vector<Link> links = listed;
-  if (other) links.push_back(*other);
-  internal::SortByEnds(links);
-  // A radix sort of the list itself saves a search for each pair.
+// With the verdict still to be given.
+PairVerdict GraphOfPairs(VertexId size, const std::vector<Link>& listed,
+                         std::optional<Link> other, Objective objective) {
   std::vector<std::uint64_t> ends(listed.size());
   std::transform(listed.begin(), listed.end(), ends.begin(), internal::EndsOf);
-  std::vector<EdgeId> ids(listed.size());
-  EdgeId id = 0;
+  if (other) ends.push_back(internal::EndsOf(*other));
+  std::vector<Link> links;
+  links.reserve(ends.size());
+  std::vector<EdgeId> ids(ends.size());
   for (const std::uint32_t i : internal::OrderById(ends)) {
-    while (internal::EndsOf(links[id]) < ends[i]) ++id;
-    ids[i] = id;
+    if (links.empty() || internal::EndsOf(links.back()) != ends[i])
+      links.push_back(i < listed.size() ? listed[i] : *other);
+    ids[i] = static_cast<EdgeId>(links.size() - 1);
   }
-  Graph<double> graph = internal::GraphOf(size, std::move(links), objective);
-  Verdict verdict = *VerifyOptimalSpanningForest({graph, objective}, ids);
-  return {std::move(graph), std::move(ids), std::move(verdict)};
+  ids.resize(listed.size());
+  return {internal::GraphOf(size, std::move(links), objective), std::move(ids),
+          Verdict()};
 }
 
-// The list is judged by itself first, since only a forest can be lined up.
+bool IsForest(VertexId size, const std::vector<Link>& links) {
+  DisjointSets trees(size);
+  return std::all_of(links.begin(), links.end(), [&](const Link& link) {
+    return trees.Union(link.u, link.v);
+  });
+}
+
+// Only a forest is searched. The verifier of graphs words what is wrong.
 absl::StatusOr<PairVerdict> Verify(VertexId size,
                                    const std::vector<Link>& listed,
                                    Objective objective, Search search) {
-  PairVerdict alone = Judge(size, listed, std::nullopt, objective);
-  if (!alone.verdict.accepted()) return alone;
-  internal::FirstFind find;
-  const absl::Status status =
-      search(TreeLine(size, listed, TreeLine::Ties::kLose), find);
-  if (!status.ok()) return status;
-  return find.link() ? Judge(size, listed, find.link(), objective)
-                     : std::move(alone);
+  const bool is_forest = IsForest(size, listed);
+  const absl::StatusOr<std::optional<Link>> better =
+      is_forest ? search() : std::optional<Link>();
+  if (!better.ok()) return better.status();
+  PairVerdict result = GraphOfPairs(size, listed, *better, objective);
+  if (!is_forest || better->has_value()) {
+    result.verdict =
+        *VerifyOptimalSpanningForest({result.graph, objective}, result.listed);
+  }
+  return result;
 }
 
 }  // namespace
@@ -62,8 +71,8 @@ absl::StatusOr<PairVerdict> Verify(VertexId size,
 absl::StatusOr<PairVerdict> VerifyPointTree(const PointView& points,
                                             absl::Span<const VertexPair> tree,
                                             const PointOptions& options) {
-  return internal::VerifyPointTreeBy(
-      internal::ChooseMethod(points, options.metric), points, tree, options);
+  return internal::VerifyPointTreeBy(internal::Method::kChosen, points, tree,
+                                     options);
 }
 
 absl::StatusOr<PairVerdict> internal::VerifyPointTreeBy(
@@ -72,13 +81,17 @@ absl::StatusOr<PairVerdict> internal::VerifyPointTreeBy(
   const absl::Status status = CheckGraph(points.size(), tree);
   if (!status.ok()) return status;
   Progress progress(options.progress, options.parallelism);
-  const auto space = PrepareSpace(method, points, options, progress);
-  if (!space.ok()) return space.status();
-  return Verify(points.size(), (*space)->points().Weigh(tree),
-                Objective::kMinimum,
-                [&](const TreeLine& line, Collector& find) {
-                  (*space)->FindBetterPairs(line, find);
-                  return progress.status();
+  const absl::StatusOr<Prepared> prepared =
+      Prepare(method, points, options, progress);
+  if (!prepared.ok()) return prepared.status();
+  const std::vector<Link> listed =
+      prepared->equal.Weigh(*prepared->space, tree);
+  return Verify(points.size(), listed, Objective::kMinimum,
+                [&]() -> absl::StatusOr<std::optional<Link>> {
+                  const std::optional<Link> better =
+                      prepared->equal.FindBetterPair(*prepared->space, listed);
+                  if (progress.cancelled()) return progress.status();
+                  return better;
                 });
 }
 
@@ -91,8 +104,13 @@ absl::StatusOr<PairVerdict> VerifyMatrixTree(const MatrixView& matrix,
   const absl::StatusOr<std::vector<Link>> listed = scan.Weigh(tree);
   if (!listed.ok()) return listed.status();
   return Verify(matrix.size(), *listed, options.objective,
-                [&scan](const TreeLine& line, internal::Collector& find) {
-                  return scan.FindBetterPairs(line, find);
+                [&]() -> absl::StatusOr<std::optional<Link>> {
+                  internal::FirstFind found;
+                  const absl::Status scanned = scan.FindBetterPairs(
+                      TreeLine(matrix.size(), *listed, TreeLine::Ties::kLose),
+                      found);
+                  if (!scanned.ok()) return scanned;
+                  return found.link();
                 });
 }
 

@@ -99,6 +99,7 @@ std::vector<EdgeId> SortIds(absl::Span<const EdgeId> ids) {
 std::vector<std::uint32_t> OrderById(absl::Span<const std::uint64_t> ids) {
   std::vector<std::uint32_t> order(ids.size());
   std::iota(order.begin(), order.end(), std::uint32_t{0});
+  if (std::is_sorted(ids.begin(), ids.end())) return order;
   Buffer<std::uint32_t> scratch(ids.size());
   RadixSort(absl::MakeSpan(order), scratch.data(),
             [ids](std::uint32_t i) { return ids[i]; });

@@ -1,6 +1,7 @@
 #ifndef MST_POINTS_INTERNAL_KD_BORUVKA_H_
 #define MST_POINTS_INTERNAL_KD_BORUVKA_H_
 
+#include <optional>
 #include <vector>
 
 #include "mst/points/internal/kd_tree.h"
@@ -14,6 +15,13 @@ namespace mst::internal {
 // The links are in the order of their ends.
 std::vector<Link> KdBoruvka(const KdTree& tree, NearLists& lists,
                             Progress& progress);
+
+// Takes Borůvka's steps on `forest` alone. It is optimal if no component ever
+// has a pair that is lighter than the link it picks there; else this returns
+// such a pair.
+std::optional<Link> KdFindBetterPair(const KdTree& tree, NearLists& lists,
+                                     std::vector<Link> forest,
+                                     Progress& progress);
 
 }  // namespace mst::internal
 
