@@ -33,6 +33,7 @@ cc_library(
     name = "hdbscan",
     srcs = ["hdbscan.cc"],
     hdrs = ["hdbscan.h"],
+    copts = EXACT_ARITHMETIC,
     visibility = ["//visibility:public"],
     deps = [
         "//mst:clustering",
@@ -80,11 +81,14 @@ cc_library(
     visibility = ["//visibility:public"],
     deps = [
         ":all_pairs",
+        ":choice",
+        ":equal_points",
         ":kd_space",
         ":matrix_scan",
         ":point_set",
         ":views",
         "//mst/graph",
+        "//mst/graph:disjoint_sets",
         "//mst/graph:sorting",
         "//verify:verdict",
         "//verify:verifier",
@@ -100,12 +104,15 @@ cc_library(
         "internal/links.cc",
         "internal/point_set.cc",
         "internal/progress.cc",
+        "internal/selection.cc",
+        "internal/smallest.cc",
         "internal/tree_line.cc",
     ],
     hdrs = [
         "internal/links.h",
         "internal/point_set.h",
         "internal/progress.h",
+        "internal/selection.h",
         "internal/smallest.h",
         "internal/space.h",
         "internal/targets.h",
@@ -117,7 +124,9 @@ cc_library(
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",
+        "//mst/base:random",
         "//mst/base:range_maximum",
+        "//mst/base:select",
         "//mst/base:sorting",
         "//mst/graph",
         "//mst/graph:disjoint_sets",
@@ -127,17 +136,83 @@ cc_library(
         "@com_google_absl//absl/base",
         "@com_google_absl//absl/base:core_headers",
         "@com_google_absl//absl/cleanup",
+        "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
+        "@highway//:hwy",
+    ],
+)
+
+cc_library(
+    name = "equal_points",
+    srcs = [
+        "internal/equal_points.cc",
+    ],
+    hdrs = [
+        "internal/equal_points.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    deps = [
+        ":point_set",
+        "//mst/base:buffer",
+        "//mst/base:parallel",
+        "//mst/base:prefetch",
+        "//mst/graph:disjoint_sets",
+        "//mst/graph:parallelism",
+        "@com_google_absl//absl/hash",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "projection",
+    srcs = [
+        "internal/axes.cc",
+        "internal/projection.cc",
+    ],
+    hdrs = [
+        "internal/axes.h",
+        "internal/projection.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    deps = [
+        ":point_set",
+        "//mst/base:parallel",
+        "//mst/base:random",
+        "//mst/base:select",
+        "//mst/graph:parallelism",
+    ],
+)
+
+cc_library(
+    name = "choice",
+    srcs = [
+        "internal/choice.cc",
+        "internal/survey.cc",
+    ],
+    hdrs = [
+        "internal/choice.h",
+        "internal/survey.h",
+    ],
+    copts = EXACT_ARITHMETIC,
+    deps = [
+        ":all_pairs",
+        ":kd_space",
+        ":point_set",
+        ":projection",
+        "//mst/base:random",
     ],
 )
 
 cc_library(
     name = "kd_space",
     srcs = [
+        "internal/component_search.cc",
         "internal/kd_boruvka.cc",
         "internal/kd_space.cc",
         "internal/kd_tree.cc",
@@ -145,9 +220,10 @@ cc_library(
         "internal/near_lists.cc",
         "internal/outward_search.cc",
         "internal/probe_kernel.cc",
-        "internal/selection.cc",
     ],
     hdrs = [
+        "internal/component_search.h",
+        "internal/core_search.h",
         "internal/kd_boruvka.h",
         "internal/kd_space.h",
         "internal/kd_tree.h",
@@ -155,18 +231,19 @@ cc_library(
         "internal/near_lists.h",
         "internal/outward_search.h",
         "internal/probe_kernel.h",
-        "internal/selection.h",
     ],
     copts = EXACT_ARITHMETIC,
     textual_hdrs = ["internal/lane_walk-inl.h"],
     deps = [
         ":point_set",
+        ":projection",
         "//mst/base:buffer",
         "//mst/base:parallel",
         "//mst/base:prefetch",
         "//mst/base:random",
         "//mst/base:select",
         "//mst/boruvka:step",
+        "//mst/graph:disjoint_sets",
         "@com_google_absl//absl/base",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/numeric:bits",

@@ -8,8 +8,7 @@ namespace mst {
 
 absl::StatusOr<Graph<double>> PointTree(const PointView& points,
                                         const PointOptions& options) {
-  return internal::PointTreeBy(internal::ChooseMethod(points, options.metric),
-                               points, options);
+  return internal::PointTreeBy(internal::Method::kChosen, points, options);
 }
 
 absl::StatusOr<Graph<double>> MatrixTree(const MatrixView& matrix,

@@ -1,52 +1,55 @@
 #include "mst/points/internal/methods.h"
 
-#include <algorithm>
-#include <cmath>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "mst/points/internal/all_pairs.h"
+#include "mst/points/internal/choice.h"
 #include "mst/points/internal/kd_space.h"
 #include "mst/points/internal/kd_tree.h"
+#include "mst/points/internal/survey.h"
 
 namespace mst::internal {
 
-// The two methods were measured to break even at about these sizes, on Gaussian
-// points in up to 10 dimensions. Beyond, each dimension is taken to double the
-// search from a point.
-Method ChooseMethod(const PointView& points, Metric metric) {
-  if (metric == Metric::kHamming ||
-      points.dimensions() > KdTree::kMaxDimensions) {
-    return Method::kAllPairs;
-  }
-  const auto dimensions = static_cast<int>(points.dimensions());
-  const double break_even =
-      std::ldexp(1.0, std::min(3 * dimensions - 8, dimensions + 9));
-  return dimensions <= 6 || static_cast<double>(points.size()) >= break_even
-             ? Method::kKdTree
-             : Method::kAllPairs;
+namespace {
+
+std::optional<KdTree> TreeFor(Method method, PointSet& points,
+                              std::size_t min_samples, Progress& progress) {
+  if (method == Method::kChosen)
+    return KdTreeIfCheaper(points, min_samples, progress);
+  if (method == Method::kAllPairs) return std::nullopt;
+  std::optional<Projection> projection;
+  if (method == Method::kKdTreeOfShadows)
+    projection = Survey(points).FindProjection();
+  return KdTree(std::move(points), projection, progress);
 }
 
-absl::StatusOr<std::unique_ptr<Space>> PrepareSpace(Method method,
-                                                    const PointView& points,
-                                                    const PointOptions& options,
-                                                    Progress& progress) {
+}  // namespace
+
+absl::StatusOr<Prepared> Prepare(Method method, const PointView& points,
+                                 const PointOptions& options,
+                                 Progress& progress) {
   absl::StatusOr<PointSet> set = PointSet::Create(points, options);
   if (!set.ok()) return set.status();
-  const auto make = method == Method::kKdTree ? MakeKdSpace : MakeAllPairsSpace;
-  std::unique_ptr<Space> space =
-      make(*std::move(set), options.min_samples, progress);
+  Prepared prepared = {EqualPoints(*set, options.parallelism), nullptr};
+  std::optional<KdTree> tree =
+      TreeFor(method, *set, options.min_samples, progress);
+  prepared.space =
+      tree ? MakeKdSpace(*std::move(tree), options.min_samples, progress)
+           : MakeAllPairsSpace(*std::move(set), options.min_samples, progress);
   if (progress.cancelled()) return progress.status();
-  return space;
+  return prepared;
 }
 
 absl::StatusOr<Graph<double>> PointTreeBy(Method method,
                                           const PointView& points,
                                           const PointOptions& options) {
   Progress progress(options.progress, options.parallelism);
-  const auto space = PrepareSpace(method, points, options, progress);
-  if (!space.ok()) return space.status();
-  std::vector<Link> tree = (*space)->MinimumTree();
+  const absl::StatusOr<Prepared> prepared =
+      Prepare(method, points, options, progress);
+  if (!prepared.ok()) return prepared.status();
+  std::vector<Link> tree = prepared->equal.MinimumTree(*prepared->space);
   if (progress.cancelled()) return progress.status();
   return GraphOf(points.size(), std::move(tree), Objective::kMinimum);
 }

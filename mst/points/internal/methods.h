@@ -1,4 +1,4 @@
-// The two methods for points, which give the same results.
+// The methods for points, which give the same results.
 
 #ifndef MST_POINTS_INTERNAL_METHODS_H_
 #define MST_POINTS_INTERNAL_METHODS_H_
@@ -7,23 +7,30 @@
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
+#include "mst/points/internal/equal_points.h"
 #include "mst/points/internal/progress.h"
 #include "mst/points/internal/space.h"
 #include "mst/points/verify.h"
 
 namespace mst::internal {
 
+// Only tests and benchmarks force a method. The trees are not for kHamming.
 enum class Method {
-  kKdTree,  // For at most KdTree::kMaxDimensions, and not for kHamming.
+  kChosen,
+  kKdTree,           // For at most KdTree::kMaxDimensions.
+  kKdTreeOfShadows,  // For at least one point.
   kAllPairs,
 };
 
-Method ChooseMethod(const PointView& points, Metric metric);
+// The caller's points, ready for one search.
+struct Prepared {
+  EqualPoints equal;
+  std::unique_ptr<Space> space;
+};
 
-absl::StatusOr<std::unique_ptr<Space>> PrepareSpace(Method method,
-                                                    const PointView& points,
-                                                    const PointOptions& options,
-                                                    Progress& progress);
+absl::StatusOr<Prepared> Prepare(Method method, const PointView& points,
+                                 const PointOptions& options,
+                                 Progress& progress);
 
 absl::StatusOr<Graph<double>> PointTreeBy(Method method,
                                           const PointView& points,

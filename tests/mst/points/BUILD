@@ -21,9 +21,11 @@ cc_test(
     tags = ["threads"],
     deps = [
         ":clouds",
+        "//mst:spanning_forest",
         "//mst/points:point_set",
         "//mst/points:tree",
         "//tests/support:samples",
+        "//verify:verifier",
         "@com_google_absl//absl/strings",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
@@ -53,6 +55,21 @@ cc_test(
         "//mst/graph:disjoint_sets",
         "//mst/points:hdbscan",
         "//tests/support:samples",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "choice_test",
+    size = "small",
+    srcs = ["choice_test.cc"],
+    deps = [
+        ":clouds",
+        "//mst/base:random",
+        "//mst/points:choice",
+        "//mst/points:equal_points",
+        "//mst/points:projection",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

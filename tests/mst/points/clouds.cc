@@ -79,6 +79,10 @@ std::vector<Cloud> AwkwardClouds(std::size_t size, std::size_t dimensions) {
   add("lattice",
       [&](auto, auto) { return random.Below(dimensions > 4 ? 2 : 9) + 1.0; });
   add("line", [&](auto i, auto k) { return 0.1 * (i + 1) * (k + 1); });
+  add("curved sheet", [&](auto i, auto k) {
+    return 2 +
+           std::sin(0.02 * (i % 23) * (k + 1.0) - 0.03 * (i % 19) * (k % 5));
+  });
   add("circle", [&](auto i, auto k) {
     return k == 0 ? std::cos(i) : k == 1 ? std::sin(i) : 0;
   });

@@ -21,8 +21,8 @@ struct Cloud {
   std::vector<double> coordinates;
 };
 
-// Gaussian points, blobs, duplicates, a lattice, a line, a circle, a tight
-// cloud far from the origin, and scales from 10^-200 to 10^200.
+// Gaussian points, blobs, duplicates, a lattice, a line, a curved sheet, a
+// circle, a tight cloud far from the origin, and scales from 10^-200 to 10^200.
 std::vector<Cloud> AwkwardClouds(std::size_t size, std::size_t dimensions);
 
 // The complete graph, by the formulas in the comments of Metric.

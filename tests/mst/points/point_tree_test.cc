@@ -10,6 +10,8 @@
 #include "mst/points/internal/methods.h"
 #include "mst/points/internal/point_set.h"
 #include "mst/points/tree.h"
+#include "mst/spanning_forest.h"
+#include "mst/verify/verifier.h"
 #include "tests/mst/points/clouds.h"
 #include "tests/support/samples.h"
 
@@ -24,10 +26,10 @@ PointView ViewOf(const Cloud& cloud) {
 
 std::vector<Method> MethodsFor(const Cloud& cloud, Metric metric) {
   if (metric == Metric::kGreatCircle) return {Method::kKdTree};
-  if (metric == Metric::kHamming || cloud.dimensions > 16) {
-    return {Method::kAllPairs};
-  }
-  return {Method::kKdTree, Method::kAllPairs};
+  if (metric == Metric::kHamming || cloud.size() == 0) return {Method::kChosen};
+  if (cloud.dimensions > 16)
+    return {Method::kKdTreeOfShadows, Method::kAllPairs};
+  return {Method::kKdTree, Method::kKdTreeOfShadows, Method::kAllPairs};
 }
 
 void ExpectBruteTree(const Cloud& cloud, const PointOptions& options) {
@@ -270,7 +272,7 @@ TEST(VerifyPointTreeTest, AcceptsExactlyTheOptimalTrees) {
       }
       for (const auto& edge : best) weights[1].push_back(std::get<2>(edge));
       for (auto& some : weights) std::sort(some.begin(), some.end());
-      for (const Method method : {Method::kKdTree, Method::kAllPairs}) {
+      for (const Method method : MethodsFor(cloud, options.metric)) {
         const PairVerdict found =
             internal::VerifyPointTreeBy(method, ViewOf(cloud), listed, options)
                 .value();
@@ -284,6 +286,31 @@ TEST(VerifyPointTreeTest, AcceptsExactlyTheOptimalTrees) {
         EXPECT_LT(found.graph.edge(witness.edge).weight,
                   found.graph.edge(witness.replaces).weight);
       }
+    }
+  }
+}
+
+// Each pair in turn takes the place of a random one, where that leaves a tree.
+TEST(VerifyPointTreeTest, JudgesSwapsAmongEqualPointsAsTheVerifierDoes) {
+  Random random(2);
+  for (const std::size_t min_samples : {1, 4}) {
+    Cloud cloud = {"few places", 2, {}};
+    for (int i = 0; i < 2 * 14; ++i)
+      cloud.coordinates.push_back(random.Below(3));
+    const PointOptions options = {Metric::kEuclidean, min_samples};
+    const Graph<double> pairs = AllPairs(cloud, options);
+    const std::vector<EdgeId> best = MinimumSpanningForest(pairs).edges;
+    for (int trial = 0; trial < 400; ++trial) {
+      std::vector<EdgeId> ids = best;
+      ids[random.Below(ids.size())] = random.Below(pairs.num_edges());
+      std::vector<VertexPair> listed;
+      listed.reserve(ids.size());
+      for (const EdgeId id : ids)
+        listed.push_back({pairs.edge(id).u, pairs.edge(id).v});
+      ASSERT_EQ(
+          VerifyPointTree(ViewOf(cloud), listed, options)->verdict.accepted(),
+          VerifyMinimumSpanningForest(pairs, ids)->accepted())
+          << trial;
     }
   }
 }
