@@ -24,8 +24,9 @@ namespace mst {
 // infinite or does not suit the metric; also if min_samples is 0 or above the
 // number of points.
 //
-// Cost: memory in proportion to the coordinates. Time is about n log n in a few
-// dimensions, and one pass over all pairs, or less, in many.
+// Cost: memory in proportion to the coordinates. Time is about n log n if the
+// points are spread in a few dimensions, whatever their columns, and else one
+// pass over all pairs, or less. Equal points cost as one.
 absl::StatusOr<Graph<double>> PointTree(const PointView& points,
                                         const PointOptions& options = {});
 

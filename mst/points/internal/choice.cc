@@ -126,7 +126,9 @@ std::optional<KdTree> KdTreeIfCheaper(PointSet& points, std::size_t min_samples,
   KdTree tree(std::move(points), projection, progress);
   if (progress.cancelled() || TryTree(tree, min_samples, costs, most) <= most)
     return tree;
-  points = std::move(tree.points());
+  // Blocks of near points would all pass the screen of the rough tree at once.
+  points = tree.points().Select(tree.points().PlacesById().span(),
+                                progress.parallelism());
   return std::nullopt;
 }
 

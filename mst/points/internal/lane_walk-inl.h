@@ -96,6 +96,7 @@ class LanePoints {
       entries[i] = table + stride * Min(first + i, last);
       sums[i] = Term(apart(0, entries[i]));
     }
+#pragma GCC unroll 2
     for (std::size_t k = 1; k < dimensions(); ++k) {
 #pragma GCC unroll 8
       for (std::size_t i = 0; i < kCount; ++i)

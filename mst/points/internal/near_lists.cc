@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <utility>
 
 #include "absl/base/casts.h"
 #include "mst/base/select.h"
 #include "mst/points/internal/core_search.h"
+#include "mst/points/internal/selection.h"
 
 namespace mst::internal {
 namespace {
@@ -27,7 +27,8 @@ struct Entry {
 
 // Replaces each key by the number of lower ones, which takes no branch that
 // could be mispredicted. Returns whether the keys were all different.
-bool ReplaceByRanks(absl::Span<std::uint64_t> keys) {
+[[gnu::always_inline]] inline bool ReplaceByRanks(
+    absl::Span<std::uint64_t> keys) {
   std::uint64_t ranks[kMaxNear];
   std::uint64_t taken = 0;
   for (std::size_t i = 0; i < keys.size(); ++i) {
@@ -141,21 +142,23 @@ double NearLists::KthInList(Place place) const {
   };
   // Only a list that is not full ends in infinity.
   const bool is_padded = bounds_[place].floor == kInfinity;
-  if (is_padded || (min_samples_ > count_ && !points.has_counts()))
-    return kInfinity;
-  std::pair<double, Place> entries[kMaxNear];
-  if (!bounds_[place].ascends) {
-    for (std::size_t i = 0; i < count_; ++i)
-      entries[i] = {raw_to(list[i]), list[i]};
-    const auto is_nearer = [](auto a, auto b) { return a.first < b.first; };
-    if (!std::is_sorted(entries, entries + count_, is_nearer))
-      std::sort(entries, entries + count_, is_nearer);
+  if (is_padded) return kInfinity;
+  if (!points.has_counts()) {
+    if (min_samples_ > count_) return kInfinity;
+    if (bounds_[place].ascends) return raw_to(list[min_samples_ - 1]);
   }
+  KeyedIndex entries[kMaxNear];
+  for (std::size_t i = 0; i < count_; ++i)
+    entries[i] = {raw_to(list[i]), list[i]};
+  const auto is_nearer = [](KeyedIndex a, KeyedIndex b) {
+    return a.key < b.key;
+  };
+  if (!std::is_sorted(entries, entries + count_, is_nearer))
+    std::sort(entries, entries + count_, is_nearer);
   std::size_t nearer = 0;
   for (std::size_t i = 0; i < count_; ++i) {
-    const Place other = bounds_[place].ascends ? list[i] : entries[i].second;
-    nearer += points.count(other);
-    if (nearer >= min_samples_) return raw_to(other);
+    nearer += points.count(entries[i].index);
+    if (nearer >= min_samples_) return entries[i].key;
   }
   return kInfinity;
 }

@@ -25,7 +25,7 @@ void KthSmallest::Select() {
   double largest = -kInfinity;
   for (const KeyedIndex& entry : kept_) largest = Max(largest, entry.key);
   bound_ = largest;
-  room_ = size_ + k_ / 2 + 1;
+  room_ = size_ + k_ / 8 + 1;
 }
 
 }  // namespace mst::internal
