@@ -96,8 +96,9 @@ class LanePoints {
       entries[i] = table + stride * Min(first + i, last);
       sums[i] = Term(apart(0, entries[i]));
     }
+    const std::size_t end = dimensions();
 #pragma GCC unroll 2
-    for (std::size_t k = 1; k < dimensions(); ++k) {
+    for (std::size_t k = 1; k < end; ++k) {
 #pragma GCC unroll 8
       for (std::size_t i = 0; i < kCount; ++i)
         sums[i] = AddTerm(apart(k, entries[i]), sums[i]);
