@@ -1,6 +1,7 @@
 #ifndef MST_POINTS_INTERNAL_SMALLEST_H_
 #define MST_POINTS_INTERNAL_SMALLEST_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -22,7 +23,7 @@ class KthSmallest {
   // Adds `number` so many `times`. Returns whether the bound may have fallen.
   bool Offer(double number, std::size_t times = 1) {
     if (number >= bound_) return false;
-    if (kept_.empty()) kept_.reserve(2 * k_);
+    if (kept_.empty()) kept_.reserve(std::min(2 * k_, kMostToReserve));
     kept_.push_back({number, times});
     size_ += times;
     if (size_ < room_) return false;
@@ -37,6 +38,9 @@ class KthSmallest {
   }
 
  private:
+  // Numbers that come many times each need far fewer than k entries.
+  static constexpr std::size_t kMostToReserve = 1024;
+
   void Select();
 
   std::size_t k_;
