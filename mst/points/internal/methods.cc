@@ -32,6 +32,7 @@ absl::StatusOr<Prepared> Prepare(Method method, const PointView& points,
                                  Progress& progress) {
   absl::StatusOr<PointSet> set = PointSet::Create(points, options);
   if (!set.ok()) return set.status();
+  if (!progress.GoesOn()) return progress.status();
   Prepared prepared = {EqualPoints(*set, options.parallelism), nullptr};
   std::optional<KdTree> tree =
       TreeFor(method, *set, options.min_samples, progress);
