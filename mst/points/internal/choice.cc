@@ -54,7 +54,7 @@ class Costs {
   }
 
  private:
-  static constexpr double kSurveyPerColumn = 30000;
+  static constexpr double kSurveyPerColumn = 50000;
   static constexpr double kTermOfAStrip = 0.42;
   static constexpr double kTermOfAVector = 0.55;
   static constexpr double kPairsToCheck = 80;
@@ -126,7 +126,8 @@ std::optional<KdTree> KdTreeIfCheaper(PointSet& points, std::size_t min_samples,
   KdTree tree(std::move(points), projection, progress);
   if (progress.cancelled() || TryTree(tree, min_samples, costs, most) <= most)
     return tree;
-  // Blocks of near points would all pass the screen of the rough tree at once.
+  // The points return to the caller's order. In the tree's order, a block of
+  // near points would all pass the screen of the rough tree at once.
   points = tree.points().Select(tree.points().PlacesById().span(),
                                 progress.parallelism());
   return std::nullopt;

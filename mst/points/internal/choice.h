@@ -14,8 +14,8 @@
 namespace mst::internal {
 
 // Returns a k-d tree that has taken `points`, if searches from a sample of its
-// leaves show it to be the cheaper method. Otherwise `points` stay. Their ids
-// are 0 to n - 1.
+// leaves show it to be the cheaper method. Otherwise leaves `points` as they
+// were. Requires their ids to be 0 to n - 1.
 std::optional<KdTree> KdTreeIfCheaper(PointSet& points, std::size_t min_samples,
                                       Progress& progress);
 

@@ -3,7 +3,7 @@
 // number of columns. What it leaves is measured between the points themselves.
 //
 // A point is moved to the centre, scaled by a power of two, clamped, and
-// multiplied by the axes. Clamping brings no two points farther apart. With u =
+// multiplied by the axes. Clamping moves no two points farther apart. With u =
 // 2^-53 and d columns, rounding moves each coordinate of a shadow by less than
 // (d + 4) u times the sum of the clamped coordinates' magnitudes.
 

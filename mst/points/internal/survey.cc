@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "mst/base/random.h"
@@ -26,6 +28,10 @@ constexpr std::size_t kNearPoints = 8;
 // loose bounds cause cost more than another axis. `tools/benchmark points`
 // chose it.
 constexpr double kShareToKeep = 0.95;
+
+// What the axes may lose of a gap, in raw distances of the median gap. A search
+// across a gap measures all pairs that are within the loss of each other.
+constexpr double kGapsToLose = 2;
 
 PointSet DrawSample(const PointSet& points) {
   Random random(points.size());
@@ -79,14 +85,31 @@ std::vector<Place> FindNearPoints(const PointSet& points,
   return places;
 }
 
-// Each row has length 1 or 0, so that no outlier outweighs the rest.
-SampleRows DirectionsOf(const PointSet& sample, const Frame& frame) {
-  SampleRows rows(sample.size(), std::vector<double>(sample.dimensions()));
-  for (Place i = 0; i < sample.size(); ++i) {
-    const double length = frame.Take(sample.row(i), rows[i].data());
-    for (double& x : rows[i]) x = length > 0 ? x / length : 0;
+// Prim's algorithm. Returns each point's parent; point 0 is the root.
+std::vector<Place> MinimumTreeOf(const PointSet& sample) {
+  std::vector<Place> parents(sample.size(), 0);
+  std::vector<double> best(sample.size(), kInfinity);
+  std::vector<Place> outside(sample.size() - 1);
+  std::iota(outside.begin(), outside.end(), Place{1});
+  for (Place last = 0; !outside.empty(); outside.pop_back()) {
+    for (const Place i : outside) {
+      const double raw = sample.Raw(sample.row(last), sample.row(i));
+      if (raw < best[i]) std::tie(best[i], parents[i]) = std::tie(raw, last);
+    }
+    const auto nearest =
+        std::min_element(outside.begin(), outside.end(),
+                         [&](Place a, Place b) { return best[a] < best[b]; });
+    last = std::exchange(*nearest, outside.back());
   }
-  return rows;
+  return parents;
+}
+
+// Scales `step` to the length 1, so that no outlier outweighs the rest.
+std::vector<double> DirectionOf(std::vector<double> step) {
+  double length = 0;
+  for (const double x : step) length += std::abs(x);
+  for (double& x : step) x = length > 0 ? x / length : 0;
+  return step;
 }
 
 }  // namespace
@@ -95,17 +118,57 @@ Survey::Survey(const PointSet& points)
     : size_(points.size()),
       sample_(DrawSample(points)),
       frame_(FrameOf(sample_)) {
-  std::vector<double> from(points.dimensions());
-  for (const Place near : FindNearPoints(points, sample_)) {
-    frame_.Take(sample_.row(steps_.size()), from.data());
-    std::vector<double>& step = steps_.emplace_back(from.size());
-    frame_.Take(points.row(near), step.data());
-    for (std::size_t k = 0; k < step.size(); ++k) step[k] -= from[k];
+  for (const Place near : FindNearPoints(points, sample_))
+    steps_.push_back(StepBetween(sample_.row(steps_.size()), points.row(near)));
+  FindGaps();
+}
+
+std::vector<double> Survey::StepBetween(const double* from,
+                                        const double* to) const {
+  std::vector<double> start(sample_.dimensions());
+  std::vector<double> step(sample_.dimensions());
+  frame_.Take(from, start.data());
+  frame_.Take(to, step.data());
+  for (std::size_t k = 0; k < step.size(); ++k) step[k] -= start[k];
+  return step;
+}
+
+// The edge to a leaf is left out, since a lone outlier is not worth an axis.
+void Survey::FindGaps() {
+  const std::vector<Place> parents = MinimumTreeOf(sample_);
+  std::vector<int> degrees(kSampleSize, 0);
+  for (Place i = 1; i < kSampleSize; ++i) {
+    ++degrees[i];
+    ++degrees[parents[i]];
+  }
+  for (Place i = 1; i < kSampleSize; ++i) {
+    const double* const from = sample_.row(parents[i]);
+    const double length = sample_.LengthOf(sample_.Raw(from, sample_.row(i)));
+    if (degrees[i] == 1 || degrees[parents[i]] == 1 || length == 0) continue;
+    gaps_.push_back({StepBetween(from, sample_.row(i)),
+                     sample_.RawOf(length * frame_.scale)});
   }
 }
 
+bool Survey::KeepsTheGaps(const Projection& projection) const {
+  if (gaps_.empty()) return true;
+  std::vector<double> raws;
+  raws.reserve(gaps_.size());
+  for (const Gap& gap : gaps_) raws.push_back(gap.raw);
+  const double allowed = kGapsToLose * MedianOf(raws);
+  return std::all_of(gaps_.begin(), gaps_.end(), [&](const Gap& gap) {
+    return gap.raw <= allowed ||
+           gap.raw <=
+               allowed + RawAlong(Project(projection.axes, gap.step.data()),
+                                  projection.num_axes);
+  });
+}
+
 Projection Survey::FindProjection() const {
-  const SampleRows rows = DirectionsOf(sample_, frame_);
+  SampleRows rows;
+  for (Place i = 1; i < kSampleSize; ++i)
+    rows.push_back(
+        DirectionOf(StepBetween(sample_.row(i - 1), sample_.row(i))));
   Projection projection = {frame_, {}, 0};
   std::optional<ColumnSums> sums;
   if (sample_.terms() == Terms::kSquares) {
@@ -117,7 +180,8 @@ Projection Survey::FindProjection() const {
     ++projection.num_axes;
     if (sums) projection.axes = sums->AxesFor(projection.num_axes);
   } while (projection.num_axes < std::min(kMaxAxes, sample_.dimensions()) &&
-           ShareKept(projection.axes, projection.num_axes) < kShareToKeep);
+           (ShareKept(projection.axes, projection.num_axes) < kShareToKeep ||
+            !KeepsTheGaps(projection)));
   return projection;
 }
 

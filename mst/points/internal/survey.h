@@ -18,8 +18,9 @@ class Survey {
   // mismatches.
   explicit Survey(const PointSet& points);
 
-  // Onto the fewest axes that keep most of the distances between near points,
-  // or else onto as many as there can be.
+  // Onto the fewest axes that keep most of each step between near points, and
+  // nearly all of each gap between clusters. Failing that, onto as many axes as
+  // there can be.
   Projection FindProjection() const;
 
   // The share of all pairs whose shadows are as close as near points are.
@@ -30,6 +31,15 @@ class Survey {
   double ShareOfCloseBlocks(std::size_t block_size) const;
 
  private:
+  // An edge of the sample's minimum spanning tree.
+  struct Gap {
+    std::vector<double> step;  // In the frame.
+    double raw;                // In the frame's scale, but without clamping.
+  };
+
+  void FindGaps();
+  bool KeepsTheGaps(const Projection& projection) const;
+  std::vector<double> StepBetween(const double* from, const double* to) const;
   double ShareKept(const Axes& axes, std::size_t num_axes) const;
   double RawAlong(const Shadow& shadow, std::size_t num_axes) const;
 
@@ -38,6 +48,7 @@ class Survey {
   Frame frame_;
   // In the frame, from each of the first points of the sample to a near point.
   std::vector<std::vector<double>> steps_;
+  std::vector<Gap> gaps_;
 };
 
 }  // namespace mst::internal

@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <cstdlib>
 #include <optional>
 #include <vector>
 
@@ -77,6 +78,28 @@ TEST(ChoiceTest, IsNotMisledByOutliers) {
   for (std::size_t i = 0; i < cloud.coordinates.size(); i += 4001)
     cloud.coordinates[i] = 1e200;
   EXPECT_EQ(ChosenDimensions(cloud), 2U);
+}
+
+TEST(ChoiceTest, KeepsAnAxisThatOnlySeparatesClusters) {
+  Cloud cloud = Mixtures(4000, 20, 2);
+  for (std::size_t i = 0; i < cloud.size(); i += 10)
+    cloud.coordinates[i * cloud.dimensions] += 10;
+  EXPECT_EQ(ChosenDimensions(cloud), 3U);
+}
+
+TEST(ChoiceTest, KeepsBothAxesOfALattice) {
+  const Cloud directions = Mixtures(2, 20, 2);
+  for (const int size : {3000, 3001, 4000}) {
+    Cloud lattice = {"lattice", 20, {}};
+    for (int i = 0; i < size; ++i) {
+      const auto [row, column] = std::div(i, 60);
+      for (std::size_t k = 0; k < 20; ++k) {
+        lattice.coordinates.push_back(column * directions.coordinates[k] +
+                                      row * directions.coordinates[39 - k]);
+      }
+    }
+    EXPECT_EQ(ChosenDimensions(lattice), 2U) << size;
+  }
 }
 
 TEST(ShadowsTest, AreNeverFartherApartThanTheirPoints) {
