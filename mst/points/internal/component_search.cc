@@ -129,7 +129,7 @@ void ComponentSearch::ReadLists(std::size_t leaf) {
                  next, false};
     }
     has_targets = true;
-    LowerBound(own, outlook.weight);
+    TightenBound(own, outlook.weight);
   });
   OutlookOf(leaf).has_targets = has_targets;
 }
@@ -216,7 +216,7 @@ void ComponentSearch::SearchFromPoints(std::size_t leaf) {
       outlook = {weight, std::max(outlook.floor, weight), search->target(i),
                  outlook.next_in_list, true};
       OutlookOf(leaf).has_targets = true;
-      LowerBound(components_[search->place(i)], weight);
+      TightenBound(components_[search->place(i)], weight);
     }
   }
 }

@@ -20,7 +20,7 @@ namespace mst::internal {
 // In each step the lists give each component a bound. Only a point whose floor
 // is within that bound has to search the tree, and only as far as the bound.
 //
-// A step is BeginStep, any calls of LowerBound, FindPicks, and Merge.
+// A step is BeginStep, any calls of TightenBound, FindPicks, and Merge.
 class ComponentSearch {
  public:
   using Place = KdTree::Place;
@@ -42,7 +42,7 @@ class ComponentSearch {
   // Only links of at most `weight` can be the pick of `component`. Of two
   // threads that race, the one with the higher weight may win, which saves a
   // lock.
-  void LowerBound(VertexId component, double weight) {
+  void TightenBound(VertexId component, double weight) {
     if (weight < BoundOf(component))
       picks_[component].bound.store(weight, std::memory_order_relaxed);
   }

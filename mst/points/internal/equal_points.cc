@@ -101,9 +101,9 @@ std::vector<Link> EqualPoints::Weigh(const Space& space,
   return links;
 }
 
-// A leaf hangs from the lowest point that is as near as its core allows. That
-// is the first of its group, or else the other end of that point's own best
-// link.
+// Each later point of a group is joined to the point of the lowest id within
+// its core distance. That is the first of its group, or else the other end of
+// that first point's best link.
 std::vector<Link> EqualPoints::MinimumTree(Space& space) const {
   std::vector<Link> tree = space.MinimumTree();
   if (all_differ()) return tree;
@@ -130,8 +130,8 @@ std::optional<Link> EqualPoints::FindBetterPair(
   if (all_differ()) return space.FindBetterPair({forest.begin(), forest.end()});
   LinkPool between(space.points().size());
   std::vector<Link> crossing;
-  std::vector<VertexId> pieces(firsts_.size(),
-                               0);  // That its own links leave of each group.
+  // How many pieces each group is in, once the links within it are added.
+  std::vector<VertexId> pieces(firsts_.size(), 0);
   for (const VertexId group : groups_.span()) ++pieces[group];
   for (const auto& [u, v, weight] : forest) {
     if (groups_[u] == groups_[v]) {

@@ -28,11 +28,11 @@ class EqualPoints {
   // The groups are numbered in the order of their first points.
   EqualPoints(PointSet& points, const Parallelism& parallelism);
 
-  // A loop weighs what its core does.
+  // A pair of equal points weighs their core distance.
   std::vector<Link> Weigh(const Space& space,
                           absl::Span<const VertexPair> pairs) const;
 
-  // As those of Space.
+  // Like the two functions of Space, but for all of the caller's points.
   std::vector<Link> MinimumTree(Space& space) const;
   std::optional<Link> FindBetterPair(Space& space,
                                      absl::Span<const Link> forest) const;

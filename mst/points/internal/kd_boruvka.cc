@@ -123,7 +123,7 @@ std::optional<Link> KdFindBetterPair(const KdTree& tree, NearLists& lists,
     search.BeginStep();
     const std::vector<const Link*> picks = PickAmong(forest, search);
     for (VertexId c = 0; c < picks.size(); ++c) {
-      if (picks[c] != nullptr) search.LowerBound(c, Below(picks[c]->weight));
+      if (picks[c] != nullptr) search.TightenBound(c, Below(picks[c]->weight));
     }
     search.FindPicks();
     for (VertexId c = 0; c < picks.size(); ++c) {
