@@ -4,6 +4,7 @@ Usage: points.py POINTS_BENCHMARK [TABLE]... [--peers=NAME,...]
 """
 
 import argparse
+import contextlib
 import math
 import os
 import signal
@@ -72,9 +73,18 @@ class Input:
         counts = {f"{name}_NUM_THREADS": str(threads)
                   for name in ("OMP", "OPENBLAS", "NUMBA")}
         numbers = map(str, (self.dimensions, self.min_samples, threads, last))
-        output = subprocess.check_output(
-            [*program, self.file.name, *numbers], env=os.environ | counts)
-        return tuple(map(float, output.split()))
+        with subprocess.Popen(
+                [*program, self.file.name, *numbers], env=os.environ | counts,
+                stdout=subprocess.PIPE, start_new_session=True) as child:
+            try:
+                status = child.wait()
+            finally:
+                # A peer's worker processes would outlive it.
+                with contextlib.suppress(ProcessLookupError):
+                    os.killpg(child.pid, signal.SIGKILL)
+            if status != 0:
+                raise subprocess.CalledProcessError(status, program)
+            return tuple(map(float, child.communicate()[0].split()))
 
     def ours(self, task: str = "tree", threads: int = 1) -> Any:
         return self.run([ARGUMENTS.program], threads, task)
