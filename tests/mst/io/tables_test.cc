@@ -39,6 +39,12 @@ TEST(EdgeListTest, WeightsAreIntegersOnlyIfAllAre) {
               HasSubstr("rounds 1 of the integers"));
 }
 
+TEST(EdgeListTest, HexadecimalIsANumberOnlyWithItsExponent) {
+  ExpectParsed(
+      {{"0x1 0xf 0x1.2p+3\n0xf 0x2 -0x1p-1\n", "3: 0x1|0xf|9.0 0xf|0x2|-0.5"}});
+  ExpectErrors({{"0 1 0x1f\n", "is not a number"}});
+}
+
 TEST(EdgeListTest, NamesTheLineAndTheCause) {
   ExpectErrors({{"0 1 9\n0 2 nan\n1 2 1\n",
                  "input: line 2: the weight is NaN; --skip-nan"},

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <string>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/charconv.h"
 #include "absl/strings/str_replace.h"
 #include "mst/io/internal/text/fields.h"
@@ -74,6 +75,23 @@ std::string Normalize(std::string_view text, bool decimal_comma, bool certain) {
   return plain;
 }
 
+// Such as "0x1.8p+3". Without its exponent it is more likely a name.
+Number ParseHexadecimal(std::string_view text) {
+  const bool is_negative = StartsWith(text, "-");
+  text.remove_prefix(is_negative);
+  Number number = {Kind::kInvalid};
+  if (!StartsWith(text, "0x") || !Contains(text, "p") || text[2] == '-') {
+    return number;
+  }
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = absl::from_chars(text.data() + 2, end, number.real,
+                                              absl::chars_format::hex);
+  if (stop != end) return number;
+  number.kind = error == std::errc() ? Kind::kReal : Kind::kOutOfRange;
+  if (is_negative) number.real = -number.real;
+  return number;
+}
+
 }  // namespace
 
 Number ParsePlainNumber(std::string_view text) {
@@ -99,10 +117,16 @@ Number ParsePlainNumber(std::string_view text) {
 
 Number ParseNumber(std::string_view text, bool decimal_comma, bool certain) {
   Number number = ParsePlainNumber(text);
-  if (number.kind == Kind::kInvalid || decimal_comma) {
-    number = ParsePlainNumber(Normalize(text, decimal_comma, certain));
+  if (number.kind == Kind::kInvalid) {
+    if (text.empty() ||
+        absl::ascii_isalpha(static_cast<unsigned char>(text[0]))) {
+      return number;
+    }
+    if (Contains(text, "x")) return ParseHexadecimal(text);
+  } else if (!decimal_comma) {
+    return number;
   }
-  return number;
+  return ParsePlainNumber(Normalize(text, decimal_comma, certain));
 }
 
 bool IsNumber(std::string_view text) {

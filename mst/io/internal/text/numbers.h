@@ -27,9 +27,9 @@ struct Number {
 // As C writes numbers.
 Number ParsePlainNumber(std::string_view text);
 
-// Also takes a plus, Fortran's exponent D, and digits in
-// groups of three if that cannot be mistaken for a fraction: with a decimal
-// point, "1,234.5" and "1,234,567", but "1,234" only if `certain`.
+// Also takes a plus, Fortran's exponent D, C's "0x1.8p+3", and digits in groups
+// of three if that cannot be mistaken for a fraction: with a decimal point,
+// "1,234.5" and "1,234,567", but "1,234" only if `certain`.
 Number ParseNumber(std::string_view text, bool decimal_comma = false,
                    bool certain = false);
 
