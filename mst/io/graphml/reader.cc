@@ -154,7 +154,12 @@ class GraphMlParser {
       if (name == "data") key_ = ValueOf(attributes, "key");
     } else if (name == "key") {
       key_ = ValueOf(attributes, "id");
-      key_names_[key_] = ValueOf(attributes, "attr.name");
+      Attribute& declared =
+          keys_[key_] = {ValueOf(attributes, "attr.name"), ""};
+      if (const std::string type = ValueOf(attributes, "attr.type");
+          !type.empty()) {
+        declared.is_number = !IsOneOf(type, "string boolean");
+      }
       is_key_for_edges_ =
           !IsOneOf(ValueOf(attributes, "for"), "node graph graphml port");
     } else if (name == "node") {
@@ -200,9 +205,9 @@ class GraphMlParser {
   }
 
   void EndData(bool is_default) {
-    const std::string& name = key_names_[key_];
-    Attribute attribute = {name.empty() ? key_ : name, std::move(text_)};
-    text_.clear();
+    Attribute attribute = keys_[key_];
+    if (attribute.name.empty()) attribute.name = key_;
+    attribute.value = std::exchange(text_, {});
     if (is_default && is_key_for_edges_) graph_.SetDefault(attribute);
     if (!is_default && !items_.empty()) {
       items_.back().attributes.push_back(std::move(attribute));
@@ -216,7 +221,7 @@ class GraphMlParser {
   std::uint64_t num_fed_ = 0;
   std::uint64_t num_parsed_ = 0;
 
-  mst::internal::SeededMap<std::string, std::string> key_names_;
+  mst::internal::SeededMap<std::string, Attribute> keys_;  // Without values.
   std::vector<Item> items_;
   std::size_t depth_ = 0;
   bool has_graph_ = false;

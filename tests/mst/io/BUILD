@@ -104,6 +104,7 @@ cc_test(
         "//mst/io:write",
         "//mst/io/graphml",
         "//tests/support:shell",
+        "@com_google_absl//absl/strings",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "mst/io/graphml/reader.h"
@@ -56,6 +57,24 @@ TEST(GraphMlTest, ReadsWeightsLabelsAndIsolatedVertices) {
         "id='\xB3'/><edge source='\xB3' target='\xB3'/></graph></graphml>",
         "1: ł|ł|1"}},
       WithGraphMl());
+}
+
+TEST(GraphMlTest, ObeysTheDeclaredTypes) {
+  const auto file = [](const char* type, const char* name, const char* value) {
+    return GraphMl(
+        absl::StrCat("<key id='k' attr.name='", name, "' attr.type='", type,
+                     "'/><key id='t' attr.name='about' attr.type='string'/>"),
+        absl::StrCat(kNodes, "<edge source='a' target='alone'><data key='t'/>",
+                     "<data key='k'>", value, "</data></edge>"));
+  };
+  ExpectParsed({{file("double", "time", "4"), "3: a|alone|4"},
+                {file("float", "time", "0x1.8p+0"), "3: a|alone|1.5"},
+                {file("string", "code", "4"), "3: a|alone|1"},
+                {file("string", "value", "high"), "3: a|alone|1"},
+                {file("string", "length", "4"), "3: a|alone|4"}},
+               WithGraphMl());
+  ExpectErrors({{file("double", "time", "4 s"), "is not a number"}},
+               WithGraphMl());
 }
 
 TEST(GraphMlTest, NamesTheCauseAndExpandsNoEntity) {

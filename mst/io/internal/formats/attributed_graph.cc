@@ -1,5 +1,6 @@
 #include "mst/io/internal/formats/attributed_graph.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "absl/strings/ascii.h"
@@ -32,10 +33,15 @@ bool TryNames(const std::vector<std::string>& names, VertexLabels& labels) {
   return true;
 }
 
-AttributedGraph::Column& AttributedGraph::ColumnOf(std::string_view name) {
-  const VertexId column = column_names_.Add(name);
+AttributedGraph::Column& AttributedGraph::ColumnOf(const Attribute& attribute) {
+  const VertexId index = column_names_.Add(attribute.name);
   columns_.resize(column_names_.size());
-  return columns_[column];
+  Column& column = columns_[index];
+  if (attribute.is_number) column.is_number = attribute.is_number;
+  const std::string_view value = Trim(attribute.value);
+  if (!IsGap(value))
+    (IsNumber(value) ? column.has_numbers : column.has_text) = true;
+  return column;
 }
 
 absl::StatusOr<VertexId> AttributedGraph::Mention(std::string_view id,
@@ -62,7 +68,7 @@ absl::Status AttributedGraph::AddVertex(std::string_view id,
     return edges_.Error("an earlier node also has the id " + Shown(id));
   }
   const std::string& asked = edges_.options().id_column;
-  for (const auto& [name, value] : attributes) {
+  for (const auto& [name, value, is_number] : attributes) {
     if (asked.empty()
             ? EqualsIgnoringCase(name, "label") ||
                   (EqualsIgnoringCase(name, "name") && vertex.name.empty())
@@ -82,9 +88,9 @@ absl::Status AttributedGraph::AddEdge(std::string_view source,
   if (!u.ok()) return u.status();
   const absl::StatusOr<VertexId> v = Mention(target, line);
   if (!v.ok()) return v.status();
-  for (const auto& [name, value] : attributes) {
-    ColumnOf(name).has_text |= !IsNumber(Trim(value)) && !IsGap(Trim(value));
-    cells_.push_back({column_names_.Add(name), value});
+  for (const Attribute& attribute : attributes) {
+    ColumnOf(attribute);
+    cells_.push_back({column_names_.Add(attribute.name), attribute.value});
   }
   held_.push_back({*u, *v, line, cells_.size(), is_directed});
   if (!absl::has_single_bit(held_.size())) return absl::OkStatus();
@@ -133,7 +139,7 @@ absl::StatusOr<std::optional<std::size_t>> AttributedGraph::ChooseWeight(
   if (asked == "none" || held_.empty()) return std::nullopt;
   std::vector<std::size_t> numeric;
   for (std::size_t i = 0; i < names.size(); ++i) {
-    if (!columns_[i].has_text &&
+    if (columns_[i].is_number.value_or(columns_[i].looks_numeric()) &&
         !IsOneOf(Simplified(names[i]), "id key edgeid suid index type")) {
       numeric.push_back(i);
     }
@@ -142,6 +148,12 @@ absl::StatusOr<std::optional<std::size_t>> AttributedGraph::ChooseWeight(
   if (found.empty() && !asked.empty()) {
     return edges_.Located(NoSuchColumnError("--weight-column", asked, names));
   }
+  // Some programs declare all attributes as strings, numbers too.
+  const auto is_text = [&](std::size_t i) {
+    return asked.empty() && columns_[i].is_number == false &&
+           !columns_[i].looks_numeric() && !IsOneOf(names[i], "weight");
+  };
+  found.erase(std::remove_if(found.begin(), found.end(), is_text), found.end());
   if (found.empty()) found = numeric;
   if (found.empty()) return std::nullopt;
   if (found.size() > 1) {

@@ -20,6 +20,7 @@ namespace mst::io::internal {
 struct Attribute {
   std::string name;
   std::string value;
+  std::optional<bool> is_number = std::nullopt;  // If the file declares a type.
 };
 
 using Attributes = std::vector<Attribute>;
@@ -41,7 +42,7 @@ class AttributedGraph {
 
   // For the edges that lack this attribute.
   void SetDefault(const Attribute& attribute) {
-    ColumnOf(attribute.name).otherwise = attribute.value;
+    ColumnOf(attribute).otherwise = attribute.value;
   }
 
   // Passes everything on to the collector.
@@ -68,11 +69,16 @@ class AttributedGraph {
   };
 
   struct Column {
+    bool looks_numeric() const { return has_numbers && !has_text; }
+
     std::optional<std::string> otherwise;
+    std::optional<bool> is_number;  // As declared.
+    bool has_numbers = false;
     bool has_text = false;
   };
 
-  Column& ColumnOf(std::string_view name);
+  // Takes account of the attribute's type and value.
+  Column& ColumnOf(const Attribute& attribute);
   absl::StatusOr<VertexId> Mention(std::string_view id, std::uint64_t line);
   absl::Status NameVertices();
   absl::StatusOr<std::optional<std::size_t>> ChooseWeight(
