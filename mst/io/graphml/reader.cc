@@ -69,7 +69,7 @@ class GraphMlParser {
     std::string target;
     std::uint64_t line;
     Attributes attributes = {};
-    std::optional<bool> is_directed = std::nullopt;
+    bool is_directed = false;
   };
 
   void SetHandlers() {
@@ -167,17 +167,20 @@ class GraphMlParser {
     } else if (name == "edge") {
       items_.push_back({ValueOf(attributes, "source"),
                         ValueOf(attributes, "target"), line()});
-      if (const std::string directed = ValueOf(attributes, "directed");
-          !directed.empty()) {
-        items_.back().is_directed = IsOneOf(directed, "1 true");
-      }
+      const std::string directed = ValueOf(attributes, "directed");
+      items_.back().is_directed =
+          directed.empty() ? are_directed_.back() : IsOneOf(directed, "1 true");
       // Some programs put the weight in the tag.
       if (std::string weight = ValueOf(attributes, "weight"); !weight.empty()) {
         items_.back().attributes.push_back({"weight", std::move(weight)});
       }
-    } else if (name == "graph" && items_.empty()) {
-      if (std::exchange(has_graph_, true)) Fail("there is a second graph");
-      graph_.SetDirected(ValueOf(attributes, "edgedefault") != "undirected");
+    } else if (name == "graph") {
+      if (std::exchange(has_graph_, true) && items_.empty()) {
+        Fail("there is a second graph");
+      }
+      const std::string edges = ValueOf(attributes, "edgedefault");
+      are_directed_.push_back(edges.empty() ? are_directed_.back()
+                                            : edges != "undirected");
     } else if (name == "hyperedge" || name == "locator") {
       Fail(absl::StrCat("a ", std::string(name), " is not read"));
     }
@@ -200,6 +203,8 @@ class GraphMlParser {
                 : graph_.AddEdge(item.source, item.target, item.attributes,
                                  item.line, item.is_directed));
       items_.pop_back();
+    } else if (data_depth_ == 0 && name == "graph") {
+      are_directed_.pop_back();
     }
     --depth_;
   }
@@ -223,6 +228,7 @@ class GraphMlParser {
 
   mst::internal::SeededMap<std::string, Attribute> keys_;  // Without values.
   std::vector<Item> items_;
+  std::vector<bool> are_directed_ = {true};  // The edges of each open graph.
   std::size_t depth_ = 0;
   bool has_graph_ = false;
 

@@ -77,6 +77,18 @@ TEST(GraphMlTest, ObeysTheDeclaredTypes) {
                WithGraphMl());
 }
 
+TEST(GraphMlTest, ANestedGraphHasItsOwnDirection) {
+  ReadOptions options = WithGraphMl();
+  options.directed = true;
+  ExpectParsed(
+      {{GraphMl("",
+                "<node id='a'><graph edgedefault='undirected'><node id='b'/>"
+                "<node id='c'/><edge source='b' target='c'/></graph></node>"
+                "<edge source='a' target='b'/>"),
+        "3: b|c|1 c|b|1 a|b|1"}},
+      options);
+}
+
 TEST(GraphMlTest, NamesTheCauseAndExpandsNoEntity) {
   const std::string whole = GraphMl("", kNodes);
   ExpectErrors(
