@@ -150,6 +150,14 @@ TEST(GmlTest, ReadsWeightsLabelsAndIsolatedVertices) {
                  "2: 0|1|1"}});
 }
 
+TEST(GmlTest, ReadsNumPysNumbersAndLatinLetters) {
+  ExpectParsed(
+      {{Gml("edge [ source 1 target 2 weight NP.FLOAT64(2.5) ]"), "3: 1|2|2.5"},
+       {"graph [ node [ id 0 label \"&Uuml;&uuml;&yuml;&nbsp;&no;\" ] edge [ "
+        "source 0 target 0 ] ]",
+        "1: \u00DC\u00FC\u00FF\u00A0&no;|\u00DC\u00FC\u00FF\u00A0&no;|1"}});
+}
+
 TEST(GmlTest, AsksForTheWeightIfSeveralCouldBeIt) {
   const std::string text = Gml("edge [ source 1 target 2 x 5 y 6 ]");
   ExpectErrors({{text, "--weight-column"}});

@@ -22,7 +22,21 @@ namespace {
 
 constexpr std::size_t kNone = std::string_view::npos;
 
-// Resolves "&#233;" and XML's five names, and leaves any other alone.
+// HTML's names for the upper part of ISO 8859-1, which GML uses.
+constexpr std::uint32_t kFirstLatin = 160;
+constexpr char kLatinNames[] =
+    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy "
+    "reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm "
+    "raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring "
+    "AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH "
+    "Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc "
+    "Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig "
+    "ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde "
+    "ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml "
+    "yacute thorn yuml ";
+
+// Resolves "&#233;", "&eacute;" and XML's five names, and leaves any other
+// alone.
 std::string Unescaped(std::string_view text) {
   constexpr std::size_t kLongest = 10;
   constexpr std::pair<std::string_view, char> kNamed[] = {
@@ -33,6 +47,10 @@ std::string Unescaped(std::string_view text) {
       if (name == known) {
         return AppendUtf8(static_cast<std::uint32_t>(letter), plain);
       }
+    }
+    Words latin(kLatinNames);
+    for (std::uint32_t code = kFirstLatin; code <= 0xFF; ++code) {
+      if (name == latin.Next()) return AppendUtf8(code, plain);
     }
     return StartsWith(name, "#x")
                ? AppendUtf8(name.substr(2), 16, plain)
@@ -46,6 +64,15 @@ std::string Unescaped(std::string_view text) {
     text.remove_prefix(is_entity ? end + 1 : 1);
   }
   return plain;
+}
+
+// NetworkX writes a number of NumPy 2 as "NP.FLOAT64(2.5)".
+std::string_view WithoutNumPyType(std::string_view word) {
+  const std::size_t open = word.find('(');
+  return EqualsIgnoringCase(word.substr(0, 3), "np.") && open != kNone &&
+                 word.back() == ')'
+             ? word.substr(open + 1, word.size() - open - 2)
+             : word;
 }
 
 struct Token {
@@ -80,7 +107,7 @@ class Tokens {
     return {word == "["   ? Token::kOpen
             : word == "]" ? Token::kClose
                           : Token::kWord,
-            std::string(word)};
+            std::string(WithoutNumPyType(word))};
   }
 
  private:
