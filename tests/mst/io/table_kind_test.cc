@@ -287,14 +287,15 @@ TEST(TsplibTest, RoundsByItsOwnRules) {
     return absl::StrCat("DIMENSION: 2\nEDGE_WEIGHT_TYPE: ", rule,
                         "\nNODE_COORD_SECTION\n", nodes);
   };
-  ExpectParsed({{pair("ATT", "1 6734 1453\n2 2233 10\n"), "2: 1|2|1495"},
-                {pair("GEO", "1 16.47 96.10\n2 16.47 94.44\n"), "2: 1|2|153"},
-                {pair("EUC_2D", "1 0 0\n2 1 1\n"), "2: 1|2|1"},
-                {pair("CEIL_2D", "1 0 0\n2 1 1\n"), "2: 1|2|2"},
-                {pair("MAN_3D", "1 0 0 0\n2 1 1 1.6\n"), "2: 1|2|4"},
-                {"TYPE: HCP\nDIMENSION: 3\nEDGE_DATA_FORMAT: "
-                 "EDGE_LIST\nEDGE_DATA_SECTION\n1 2\n-1\n",
-                 "3: 1|2|1"}});
+  ExpectParsed(
+      {{pair("ATT", "1 6734 1453\n2 2233 10\n"), "2: 1|2|1495"},
+       {pair("GEO", "1 16.47 96.10\n2 16.47 94.44\n"), "2: 1|2|153"},
+       {pair("EUC_2D", "1 0 0\n2 1 1\n"), "2: 1|2|1"},
+       {pair("CEIL_2D", "1 0 0\n2 1 1\n"), "2: 1|2|2"},
+       {pair("MAN_3D", "1 0 0 0\n2 1 1 1.6\n"), "2: 1|2|4"},
+       {"TYPE: HCP\nDIMENSION: 3\nEDGE_DATA_FORMAT: "
+        "EDGE_LIST\nEDGE_DATA_SECTION\n1 2\n-1\nFIXED_EDGES :\n1 2\n-1\n",
+        "3: 1|2|1"}});
   ExpectErrors({{pair("XRAY1", "1 0 0\n"), "\"XRAY1\" is not read"}});
 }
 
