@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "mst/io/graphml/reader.h"
@@ -203,6 +204,8 @@ TEST(TntpTest, TakesTheLengthAndHoldsToTheCounts) {
   ExpectParsed({{text, "4: 1|2|4 2|3|2"}});
   ExpectParsed({{text, "4: 1|2|900 2|3|800"}},
                With(&ReadOptions::weight_column, "capacity"));
+  ExpectParsed({{top + "\t2\t3\t\t2\t;\n", "4: 1|2|4 2|3|2"},
+                {absl::StrReplaceAll(text, {{"900", ""}}), "4: 1|2|4 2|3|2"}});
   ExpectErrors({{top, "promises 2 entries, but 1"}});
 }
 

@@ -2,6 +2,7 @@
 // metadata such as "<NUMBER OF NODES> 24", comments after "~", the last of
 // which names the columns, and a row for each link, which ends with ";".
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -31,12 +32,31 @@ std::string_view WithoutSemicolon(std::string_view line) {
   return line.substr(0, line.find(';'));
 }
 
+std::vector<std::string> Headings(std::string_view comment) {
+  const std::string text(Trim(WithoutSemicolon(comment)));
+  return absl::StrSplit(text, Contains(text, "\t") ? '\t' : ' ',
+                        absl::SkipWhitespace());
+}
+
+// The words of `line`. If those are too few, and its tabs make `width` fields,
+// some fields are empty.
+std::vector<std::string_view> Fields(std::string_view line, std::size_t width) {
+  std::vector<std::string_view> words = SplitWords(line);
+  if (words.size() >= width) return words;
+  std::vector<std::string_view> cells;
+  while (!line.empty()) {
+    const std::size_t end = std::min(line.find('\t'), line.size());
+    cells.push_back(Trim(line.substr(0, end)));
+    line.remove_prefix(std::min(end + 1, line.size()));
+  }
+  if (cells.size() == width + 1 && cells.back().empty()) cells.pop_back();
+  return cells.size() == width ? cells : words;
+}
+
 // "Free Flow Time (min)" is free_flow_time.
 std::vector<std::string> ColumnNames(std::string_view comment,
                                      std::size_t width) {
-  const std::string text(Trim(WithoutSemicolon(comment)));
-  std::vector<std::string> names = absl::StrSplit(
-      text, Contains(text, "\t") ? '\t' : ' ', absl::SkipWhitespace());
+  std::vector<std::string> names = Headings(comment);
   for (std::string& name : names) {
     name = std::string(Trim(name.substr(0, name.find('('))));
     name = absl::AsciiStrToLower(absl::StrReplaceAll(name, {{" ", "_"}}));
@@ -62,7 +82,7 @@ class TntpParser {
         if (!Trim(line.substr(1)).empty()) comment_ = line.substr(1);
       } else {
         status = line[0] == '<' ? ParseMetadata(line)
-                                : ParseLink(SplitWords(WithoutSemicolon(line)));
+                                : ParseLink(WithoutSemicolon(line));
       }
     }
     if (status.ok()) status = edges_.Flush();
@@ -90,7 +110,9 @@ class TntpParser {
     return edges_.CheckPromise(num_nodes_, num_links_.value_or(0));
   }
 
-  absl::Status ParseLink(const std::vector<std::string_view>& fields) {
+  absl::Status ParseLink(std::string_view line) {
+    const std::vector<std::string_view> fields =
+        Fields(line, rows_ ? width_ : Headings(comment_).size());
     if (!rows_) {
       width_ = fields.size();
       absl::Status status = ChooseWeight(ColumnNames(comment_, width_));
