@@ -1,6 +1,7 @@
 #include "cli/shared_flags.h"
 
 #include <algorithm>
+#include <iterator>
 #include <vector>
 
 #include "absl/strings/numbers.h"
@@ -80,11 +81,7 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
   };
   for (const Flag flag :
        {flags.Choice("--metric", metric,
-                     {{"euclidean", Metric::kEuclidean},
-                      {"manhattan", Metric::kManhattan},
-                      {"cosine", Metric::kCosine},
-                      {"great-circle", Metric::kGreatCircle},
-                      {"hamming", Metric::kHamming}},
+                     {std::begin(kMetricNames), std::end(kMetricNames)},
                      "Each row is a point; euclidean by default"),
         flags.Count("--min-samples", min_samples,
                     "Weigh by mutual reachability; a point counts itself"),

@@ -45,6 +45,12 @@ cc_library(
 )
 
 cc_library(
+    name = "metric",
+    hdrs = ["metric.h"],
+    visibility = ["//visibility:public"],
+)
+
+cc_library(
     name = "views",
     srcs = [
         "matrix_view.cc",
@@ -57,6 +63,7 @@ cc_library(
     ],
     visibility = ["//visibility:public"],
     deps = [
+        ":metric",
         "//mst/graph",
         "//mst/graph:parallelism",
         "@com_google_absl//absl/status:statusor",

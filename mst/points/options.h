@@ -7,25 +7,9 @@
 
 #include "mst/graph/edge.h"
 #include "mst/graph/parallelism.h"
+#include "mst/points/metric.h"  // IWYU pragma: export
 
 namespace mst {
-
-// A point's coordinates are taken as doubles, and every sum runs over them in
-// order, without fused operations.
-enum class Metric {
-  kEuclidean,  // sqrt(Σ (a - b)²)
-  kManhattan,  // Σ |a - b|
-  // 1 - cos, as Σ (a / |a| - b / |b|)² / 2, which is exact near 0. No point may
-  // be zero.
-  kCosine,
-  // From latitude and longitude in degrees to kilometres, on a sphere of
-  // kEarthRadiusKm: 2 r asin(c / 2), for the chord c between the unit vectors.
-  kGreatCircle,
-  // The number of places at which neither is missing and the two differ.
-  kHamming,
-};
-
-inline constexpr double kEarthRadiusKm = 6371.0088;
 
 // Called on the calling thread, at the start and then about twenty times a
 // second, with a rough share of the work that is done. If it returns false, the

@@ -85,12 +85,8 @@ Array<std::int64_t> Hdbscan(const AnyGraph& graph,
 }  // namespace
 
 void BindPoints(py::module_& module) {
-  py::enum_<Metric>(module, "Metric")
-      .value("euclidean", Metric::kEuclidean)
-      .value("manhattan", Metric::kManhattan)
-      .value("cosine", Metric::kCosine)
-      .value("great-circle", Metric::kGreatCircle)
-      .value("hamming", Metric::kHamming);
+  py::enum_<Metric> metrics(module, "Metric");
+  for (const auto& [name, metric] : kMetricNames) metrics.value(name, metric);
   // A name for each type, so that no overload can convert an array.
   module.def("on_points_float32", OnPoints<float>);
   module.def("on_points_float64", OnPoints<double>);

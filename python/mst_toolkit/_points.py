@@ -61,10 +61,11 @@ def point_tree(x: ArrayLike, metric: str = "euclidean", min_samples: int = 1,
                threads: int = 1, *, missing: float | None = None) -> Graph:
     """The minimum spanning tree of the rows of `x`, in linear memory.
 
-    `metric` is "euclidean", "manhattan", "cosine", "great-circle" for
-    kilometres from latitudes and longitudes, or "hamming" for the count of
-    places that differ and are not `missing`. With `min_samples` above 1 the
-    weights are mutual reachabilities, and a point counts itself.
+    `metric` is "euclidean", "manhattan", "cosine", "correlation",
+    "great-circle" for kilometres from latitudes and longitudes, or "hamming"
+    for the count of places that differ and are not `missing`. With
+    `min_samples` above 1 the weights are mutual reachabilities, and a point
+    counts itself.
 
     Contiguous rows of float32, float64 or int32 go to the library as they are.
     Ctrl-C stops the call.

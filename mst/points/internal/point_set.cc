@@ -1,5 +1,6 @@
 #include "mst/points/internal/point_set.h"
 
+#include <algorithm>
 #include <limits>
 #include <type_traits>
 
@@ -15,7 +16,7 @@ constexpr double kPi = 3.14159265358979323846;
 absl::Status CheckOptions(const PointView& points,
                           const PointOptions& options) {
   if (options.metric < Metric::kEuclidean ||
-      options.metric > Metric::kHamming) {
+      options.metric > Metric::kCorrelation) {
     return absl::InvalidArgumentError(
         absl::StrCat("there is no metric ", static_cast<int>(options.metric)));
   }
@@ -41,6 +42,17 @@ bool Normalize(absl::Span<double> row) {
   for (const double x : row) squares += (x * scale) * (x * scale);
   const double length = std::sqrt(squares);
   for (double& x : row) x = x * scale / length;
+  return true;
+}
+
+// Returns false if all coordinates are equal.
+bool Centre(absl::Span<double> row) {
+  const auto size = static_cast<double>(row.size());
+  if (std::equal(row.begin() + 1, row.end(), row.begin())) return false;
+  // Halves, so that no difference overflows. An angle ignores the scale.
+  double mean = 0;
+  for (const double x : row) mean += x / 2 / size;
+  for (double& x : row) x = x / 2 - mean;
   return true;
 }
 
@@ -74,6 +86,10 @@ const char* Embed(absl::Span<const T> point, const PointOptions& options,
   }
   if (options.metric == Metric::kCosine && !Normalize({row, point.size()})) {
     return "is zero, and so has no angle";
+  }
+  if (options.metric == Metric::kCorrelation &&
+      !(Centre({row, point.size()}) && Normalize({row, point.size()}))) {
+    return "is constant, and so has no correlation";
   }
   if (options.metric == Metric::kGreatCircle) {
     if (std::abs(row[0]) > 90) {
@@ -113,7 +129,7 @@ absl::Status CheckMinSamples(std::size_t min_samples, VertexId size) {
 }
 
 PointSet::PointSet(Metric metric, std::size_t dimensions, std::size_t size)
-    : metric_(metric),
+    : metric_(metric == Metric::kCorrelation ? Metric::kCosine : metric),
       terms_(metric == Metric::kHamming     ? Terms::kMismatches
              : metric == Metric::kManhattan ? Terms::kAbsolutes
                                             : Terms::kSquares),

@@ -46,6 +46,19 @@ void ExpectBruteTree(const Cloud& cloud, const PointOptions& options) {
   }
 }
 
+TEST(PointTreeTest, CorrelationIsOneLessPearsonsR) {
+  // The second rises with the first, and the third has r = -0.5 with both.
+  Cloud cloud = {"series", 3, {1, 2, 3, 1e300, 3e300, 5e300, 9, 7, 8}};
+  const Graph<double> tree =
+      PointTree(ViewOf(cloud), {Metric::kCorrelation}).value();
+  EXPECT_NEAR(tree.edge(0).weight, 0, 1e-15);
+  EXPECT_NEAR(tree.edge(1).weight, 1.5, 1e-15);
+  cloud.coordinates = {1, 2, 3, 0.1, 0.1, 0.1};
+  EXPECT_TRUE(
+      IsInvalid(PointTree(ViewOf(cloud), {Metric::kCorrelation}).status(),
+                "point 1 is constant"));
+}
+
 TEST(PointTreeTest, IsThatOfBruteForceInEveryMetricAndDimension) {
   for (const std::size_t dimensions : {1, 2, 3, 7, 19}) {
     for (const Cloud& cloud : AwkwardClouds(90, dimensions)) {
