@@ -75,6 +75,7 @@ cc_library(
 cc_library(
     name = "tree",
     srcs = [
+        "complete_graph.cc",
         "internal/methods.cc",
         "tree.cc",
         "verify.cc",
@@ -94,6 +95,7 @@ cc_library(
         ":matrix_scan",
         ":point_set",
         ":views",
+        "//mst/base:buffer",
         "//mst/graph",
         "//mst/graph:disjoint_sets",
         "//mst/graph:sorting",

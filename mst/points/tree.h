@@ -30,6 +30,14 @@ namespace mst {
 absl::StatusOr<Graph<double>> PointTree(const PointView& points,
                                         const PointOptions& options = {});
 
+// The complete graph of which PointTree is the tree, for the calls that need
+// every edge. Fails as PointTree does, or with OutOfRange if a graph cannot
+// have so many edges. It uses neither threads nor `progress`.
+//
+// Cost: 16 bytes and one distance for each pair.
+absl::StatusOr<Graph<double>> CompleteGraph(const PointView& points,
+                                            const PointOptions& options = {});
+
 // A forest, if entries are missing. Fails with InvalidArgument, naming the
 // pair, at an entry that is NaN; also for min_samples, as above.
 //

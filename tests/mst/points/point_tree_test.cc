@@ -46,6 +46,19 @@ void ExpectBruteTree(const Cloud& cloud, const PointOptions& options) {
   }
 }
 
+TEST(CompleteGraphTest, HasThePairsOfBruteForce) {
+  for (const Cloud& cloud : AwkwardClouds(20, 3)) {
+    const Graph<double> pairs = AllPairs(cloud, {Metric::kManhattan});
+    for (const std::size_t min_samples : {1, 4}) {
+      EXPECT_EQ(TriplesOf(CompleteGraph(ViewOf(cloud),
+                                        {Metric::kManhattan, min_samples})
+                              .value()),
+                TriplesOf(Reachabilities(pairs, min_samples)))
+          << cloud.name;
+    }
+  }
+}
+
 TEST(PointTreeTest, CorrelationIsOneLessPearsonsR) {
   // The second rises with the first, and the third has r = -0.5 with both.
   Cloud cloud = {"series", 3, {1, 2, 3, 1e300, 3e300, 5e300, 9, 7, 8}};
