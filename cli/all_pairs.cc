@@ -82,7 +82,7 @@ absl::StatusOr<AllPairsFile> AllPairsFile::Create(io::InputFile file,
         "not");
   } else if (auto* const points = std::get_if<io::PointsFile>(&pairs.file_)) {
     status = pairs.PreparePoints(*points);
-  } else if (flags.metric) {
+  } else if (flags.read.metric) {
     status = absl::InvalidArgumentError(
         "--metric is for points, but this is a matrix");
   }
@@ -97,10 +97,10 @@ absl::StatusOr<AllPairsFile> AllPairsFile::Create(io::InputFile file,
 }
 
 absl::Status AllPairsFile::PreparePoints(io::PointsFile& points) {
-  if (flags_.metric) points.rule.reset();
-  metric_ = flags_.metric.value_or(points.on_globe ? Metric::kGreatCircle
-                                                   : Metric::kEuclidean);
-  if (flags_.read.skip_nan || flags_.read.zero_is_missing ||
+  if (flags_.read.metric) points.rule.reset();
+  metric_ = points.reading.metric.value_or(Metric::kEuclidean);
+  if ((flags_.read.skip_nan && !flags_.read.transpose) ||
+      flags_.read.zero_is_missing ||
       (flags_.read.missing && metric_ != Metric::kHamming)) {
     return absl::InvalidArgumentError(
         "points have no weights to drop; --missing is for the profiles of "
@@ -111,7 +111,7 @@ absl::Status AllPairsFile::PreparePoints(io::PointsFile& points) {
         "points have only a minimum tree, so --max and --op=min need a matrix "
         "or edges");
   }
-  if (points.on_globe && !flags_.metric) {
+  if (points.on_globe && !flags_.read.metric) {
     points.notes.emplace_back(
         "the weights are kilometres on great circles; --metric names another "
         "distance");
@@ -139,7 +139,7 @@ MatrixOptions AllPairsFile::matrix_options() const {
 
 PointOptions AllPairsFile::point_options() const {
   return {metric_, min_samples_,
-          flags_.read.missing ? std::optional(kNoEntry) : std::nullopt,
+          metric_ == Metric::kHamming ? std::optional(kNoEntry) : std::nullopt,
           flags_.parallelism(), ShowShare};
 }
 

@@ -6,19 +6,16 @@
 namespace mst::cli {
 
 absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
-  io::ReadOptions options = WithProgress(input.read, input.path);
-  if (input.metric && options.format == io::Format::kAuto) {
-    options.format = io::Format::kPoints;
-  }
-  absl::StatusOr<io::InputFile> file = io::ReadInput(input.path, options);
+  absl::StatusOr<io::InputFile> file =
+      io::ReadInput(input.path, input.read_options());
   if (!file.ok()) return file.status();
   if (auto* const graph = std::get_if<io::GraphFile>(&*file)) {
-    if (!input.metric && !input.min_samples) {
+    if (!input.read.metric && !input.min_samples) {
       return GraphOrPairs(std::move(*graph));
     }
     return absl::InvalidArgumentError(absl::StrCat(
         input.path, ": this was read as edges, but ",
-        input.metric
+        input.read.metric
             ? "--metric is for --format=points"
             : "--min-samples is for --format=points or --format=matrix"));
   }
@@ -38,12 +35,12 @@ absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
 }
 
 absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input) {
-  return io::ReadGraph(input.path, WithProgress(input.read, input.path));
+  return io::ReadGraph(input.path, input.read_options());
 }
 
 absl::StatusOr<io::FileSummary> StreamGraph(const GraphFlags& input,
                                             io::EdgeSink& sink) {
-  return io::ReadEdges(input.path, sink, WithProgress(input.read, input.path));
+  return io::ReadEdges(input.path, sink, input.read_options());
 }
 
 absl::Status CheckOutput(const std::string& path,

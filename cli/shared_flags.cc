@@ -80,7 +80,7 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
     return absl::OkStatus();
   };
   for (const Flag flag :
-       {flags.Choice("--metric", metric,
+       {flags.Choice("--metric", read.metric,
                      {std::begin(kMetricNames), std::end(kMetricNames)},
                      "Each row is a point; euclidean by default"),
         flags.Count("--min-samples", min_samples,
@@ -94,12 +94,19 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
 }
 
 absl::Status GraphFlags::CheckHasEdges(const std::string& what) const {
-  if (read.format != io::Format::kPoints && !metric && !min_samples) {
+  if (read.format != io::Format::kPoints && !read.metric && !min_samples) {
     return absl::OkStatus();
   }
   return absl::InvalidArgumentError(
       what +
       " needs a list of edges, which points and --min-samples do not give");
+}
+
+io::ReadOptions GraphFlags::read_options() const {
+  io::ReadOptions options = WithProgress(read, path);
+  options.objective = objective;
+  options.prefer_edges = false;
+  return options;
 }
 
 Parallelism GraphFlags::parallelism() const {

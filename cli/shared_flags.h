@@ -28,6 +28,10 @@ struct GraphFlags {
 
   Parallelism parallelism() const;
 
+  // `read`, with the objective and a show of progress. A table is of one kind
+  // for all commands.
+  io::ReadOptions read_options() const;
+
   // For a command that reads something else from standard input.
   absl::Status CheckIsNotStandardInput() const;
 
@@ -39,7 +43,6 @@ struct GraphFlags {
   io::ReadOptions read;
   Objective objective = Objective::kMinimum;
   std::optional<std::uint64_t> threads;
-  std::optional<Metric> metric;
   std::optional<std::uint64_t> min_samples;
   std::uint64_t default_min_samples = 1;  // Or all points, if they are fewer.
 };

@@ -113,13 +113,17 @@ cc_library(
 
 cc_library(
     name = "graph_file",
-    srcs = ["labels.cc"],
+    srcs = [
+        "labels.cc",
+        "reading.cc",
+    ],
     hdrs = [
         "edge_sink.h",
         "graph_file.h",
         "labels.h",
         "other_columns.h",
         "read_options.h",
+        "reading.h",
     ],
     visibility = ["//visibility:public"],
     deps = [
@@ -128,6 +132,7 @@ cc_library(
         "//mst/base:seeded_hash",
         "//mst/graph",
         "//mst/graph:sorting",
+        "//mst/points:metric",
         "@com_google_absl//absl/numeric:bits",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
@@ -186,10 +191,13 @@ cc_library(
 cc_library(
     name = "edge_collector",
     srcs = [
+        "internal/choices.cc",
         "internal/edge_collector.cc",
         "internal/graph_sink.cc",
+        "internal/missing_value.cc",
     ],
     hdrs = [
+        "internal/choices.h",
         "internal/edge_collector.h",
         "internal/graph_sink.h",
         "internal/missing_value.h",
@@ -385,12 +393,20 @@ cc_library(
 
 cc_library(
     name = "all_pairs",
-    srcs = ["internal/all_pairs.cc"],
-    hdrs = ["internal/all_pairs.h"],
+    srcs = [
+        "internal/all_pairs.cc",
+        "internal/settle.cc",
+    ],
+    hdrs = [
+        "internal/all_pairs.h",
+        "internal/settle.h",
+    ],
     deps = [
         ":edge_collector",
+        ":fields",
         ":input_file",
         ":matrix_pairs",
+        ":shortest_real",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",
     ],

@@ -12,6 +12,7 @@
 #include "mst/io/labels.h"
 #include "mst/io/other_columns.h"
 #include "mst/io/read_options.h"
+#include "mst/io/reading.h"
 
 namespace mst::io {
 
@@ -29,6 +30,9 @@ struct FileSummary {
 
   // Has none unless ReadOptions::keep_columns is set, and the file is a table.
   OtherColumns other_columns = {};
+
+  // Each of its guesses is among the notes too.
+  Reading reading = {};
 };
 
 // Takes the edges of a file, a batch at a time and in order. An error ends the

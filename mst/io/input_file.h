@@ -34,8 +34,8 @@ struct PointsFile : FileSummary {
     return {coordinates.data() + v * dimensions, dimensions};
   }
 
-  // Row after row. NaN stands only for ReadOptions::missing and for gaps, which
-  // are errors without it.
+  // Row after row. NaN stands for what Reading::missing lists. In a profile,
+  // each allele that is text has a number of its own, from 2^53 up.
   std::vector<double> coordinates;
   std::size_t dimensions = 1;
   bool on_globe = false;           // They are a latitude and a longitude.

@@ -47,6 +47,11 @@ absl::StatusOr<InputFile> ParseInput(std::string_view bytes,
   return internal::ReadAsItIs(internal::OpenMemory(bytes), "input", options);
 }
 
+absl::StatusOr<GraphFile> ToGraph(InputFile file, const std::string& path,
+                                  const ReadOptions& options) {
+  return internal::WithAllEdges(std::move(file), path, options);
+}
+
 absl::StatusOr<FileSummary> ReadEdges(const std::string& path, EdgeSink& sink,
                                       const ReadOptions& options) {
   auto bytes = internal::OpenFile(path, options.progress);
@@ -60,8 +65,7 @@ absl::Status ReadVertexPairs(const std::string& path,
                              absl::FunctionRef<absl::Status()> idle) {
   auto bytes = internal::OpenFile(path, nullptr);
   if (!bytes.ok()) return bytes.status();
-  std::vector<std::string> notes;
-  internal::LineReader lines(internal::OpenText(*std::move(bytes), "", notes),
+  internal::LineReader lines(internal::OpenText(*std::move(bytes), "", [] {}),
                              path);
   internal::RowReader rows(lines, internal::kWhitespace);
   while (rows.Next()) {

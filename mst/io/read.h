@@ -34,7 +34,8 @@ std::vector<std::pair<std::string, Format>> FormatNames();
 // those are all plain numbers, and else in the order in which they appear.
 //
 // A matrix gives an edge for each pair with an entry, and a second where its
-// two entries differ. So do the distances of TSPLIB. Other points are refused.
+// two entries differ. So do the distances of TSPLIB. A table that could be
+// points or edges is edges, with a note. What is plainly points is refused.
 absl::StatusOr<GraphFile> ReadGraph(const std::string& path,
                                     const ReadOptions& options = {});
 
@@ -48,6 +49,11 @@ absl::StatusOr<InputFile> ReadInput(const std::string& path,
                                     const ReadOptions& options = {});
 absl::StatusOr<InputFile> ParseInput(std::string_view bytes,
                                      const ReadOptions& options = {});
+
+// The graph of a file that ReadInput has read, with the edges that ReadGraph
+// gives for a matrix or TSPLIB. Other points are refused. Errors name `path`.
+absl::StatusOr<GraphFile> ToGraph(InputFile file, const std::string& path,
+                                  const ReadOptions& options = {});
 
 // Passes the edges to `sink` and keeps none, so there may be any number. Where
 // the format does not number the vertices, they are in order of appearance. A

@@ -11,6 +11,9 @@
 #include <string>
 #include <vector>
 
+#include "mst/graph/edge.h"
+#include "mst/points/metric.h"
+
 namespace mst::io {
 
 inline constexpr std::size_t kMaxLabelBytes = std::size_t{1} << 16;
@@ -89,11 +92,11 @@ struct ReadOptions {
   std::function<void(std::uint64_t done, std::uint64_t size)> progress =
       nullptr;
 
-  // A weight or an entry that stands for none: this text, or this number
-  // however it is written.
+  // The weights, entries or alleles that stand for none, between commas: each
+  // as it is written, and a number however it is written.
   std::optional<std::string> missing = std::nullopt;
 
-  // For points: the columns of their coordinates.
+  // For points: the columns of their coordinates. "2-9" is a range of numbers.
   std::vector<std::string> columns = {};
 
   // The column that names the points, or "none". In GraphML, GML and Pajek it
@@ -117,6 +120,31 @@ struct ReadOptions {
   // Whether each edge is an arc from u to v. What the format itself calls
   // undirected or symmetric then becomes two arcs, one each way.
   bool directed = false;
+
+  // Whether a guess that could change the result is an error. The error names
+  // the flags that settle it.
+  bool strict = false;
+
+  // Says that the rows are points, and how they will be compared. Under
+  // kHamming they are profiles, whose alleles may be text.
+  std::optional<Metric> metric = std::nullopt;
+
+  // Says that the columns are points, and the rows their coordinates.
+  bool transpose = false;
+
+  // So many lines are skipped, and then no other line is taken for a title.
+  std::optional<std::uint64_t> skip_lines = std::nullopt;
+
+  // The network of a Pajek project: its name, or its number from 1.
+  std::string network = {};
+
+  // The tree that is wanted. It changes no reading, but a matrix of
+  // similarities gets a note unless this is kMaximum.
+  Objective objective = Objective::kMinimum;
+
+  // For ReadGraph and ReadEdges: whether a table that could be either points or
+  // edges is edges. If not, it is refused wherever ReadInput would give points.
+  bool prefer_edges = true;
 };
 
 }  // namespace mst::io

@@ -31,6 +31,14 @@ inline constexpr std::pair<const char*, Metric> kMetricNames[] = {
     {"cosine", Metric::kCosine},       {"great-circle", Metric::kGreatCircle},
     {"hamming", Metric::kHamming},     {"correlation", Metric::kCorrelation}};
 
+// Empty for a value that is no enumerator.
+constexpr const char* NameOf(Metric metric) {
+  for (const auto& [name, known] : kMetricNames) {
+    if (known == metric) return name;
+  }
+  return "";
+}
+
 }  // namespace mst
 
 #endif  // MST_POINTS_METRIC_H_

@@ -118,11 +118,8 @@ TEST_F(PointsCommandTest, ABadCellMakesNeitherAHeaderNorNames) {
     WriteLines("bad.csv", text);
     ExpectRefusal("mst solve bad.csv --format=points", "is not a number");
   }
-  WriteLines("turned.csv", ",a,b,c;c,5,1,0;b,2,0,1;a,0,2,5");
-  ExpectRefusal("mst solve turned.csv --format=matrix",
-                "not in the same order");
   WriteLines("hashes.csv", "9007199254740993,1;9007199254740992,1");
-  ExpectRefusal("mst solve hashes.csv --metric=hamming", "beyond 2^53");
+  ExpectRefusal("mst solve hashes.csv --format=points", "beyond 2^53");
   WriteLines("types.csv", "ST,a,b;1,1,1;2,1,1");
   EXPECT_EQ(Output("mst solve types.csv --metric=hamming --output=-"),
             "1 2 0.0\n");

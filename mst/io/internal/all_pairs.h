@@ -19,10 +19,6 @@ struct AllPairs {
   std::vector<std::uint64_t> row_lines;  // Of a matrix, if they are known.
 };
 
-// Mirrors a triangle whose other side is zero or empty, drops zeros where they
-// are no edges, counts the rest, and notes what could be a surprise.
-void SettleMatrix(MatrixFile& matrix, EdgeCollector& edges);
-
 // Adds an edge for each entry above the diagonal, and for each below that
 // differs from that. Fails for points, unless they have a rule.
 absl::Status ListEdges(const AllPairs& pairs, EdgeCollector& edges);

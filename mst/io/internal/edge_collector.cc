@@ -43,10 +43,19 @@ EdgeCollector::EdgeCollector(const ReadOptions& options,
       lines_(lines),
       destination_(destination),
       summary_(summary),
-      missing_(options),
+      missing_(options, options.decimal_comma.value_or(false)),
       batch_size_(std::max(kMinBatch, destination.sink.preferred_batch_size())),
       decimal_comma_(options.decimal_comma.value_or(false)),
-      decimal_is_certain_(options.decimal_comma.has_value()) {}
+      decimal_is_certain_(options.decimal_comma.has_value()) {
+  summary.reading.missing = missing_.texts();
+}
+
+void EdgeCollector::SetDecimalMark(bool comma, bool certain) {
+  decimal_comma_ = comma;
+  decimal_is_certain_ = certain;
+  missing_ = MissingValues(options_, comma);
+  summary_.reading.missing = missing_.texts();
+}
 
 absl::Status EdgeCollector::CheckPromise(std::uint64_t num_vertices,
                                          std::uint64_t num_edges) {
@@ -178,7 +187,7 @@ absl::Status EdgeCollector::AddParsed(std::uint64_t u, std::uint64_t v,
                                       const Number& weight) {
   summary_.weighted |= text.has_value();
   bool kept = !(options_.zero_is_missing && weight.real == 0);
-  if (text && missing_.Matches(*text, weight)) {
+  if (text && missing_.Match(*text, weight)) {
     kept = false;
     ++num_missing_;
   } else if (weight.kind == Kind::kInteger) {
@@ -233,7 +242,12 @@ absl::Status EdgeCollector::WeightError(std::string_view text,
     default:
       break;
   }
-  if (!IsNumber(text)) return Error(weight + " is not a number");
+  if (!IsNumber(text)) {
+    return Error(weight + " is not a number" +
+                 (num_listed_ == 0 && !summary_.reading.columns.empty()
+                      ? "; --weight-column names another column, or none"
+                      : ""));
+  }
   return Error(absl::StrCat(
       weight,
       NeedsDecimalComma(text) ? " has another decimal mark than expected"
@@ -291,6 +305,11 @@ absl::Status EdgeCollector::Send(std::vector<Edge<W>>& batch) {
 }
 
 absl::Status EdgeCollector::Flush() {
+  if (options_.strict) {
+    const absl::Status guesses = CheckHasNoGuess(summary_.reading);
+    if (!guesses.ok())
+      return lines_.ErrorOfFile(std::string(guesses.message()));
+  }
   absl::Status status = ResolveLabels();
   if (!status.ok() || pending_.empty()) return status;
   return has_reals_ || !huge_integer_.ok() ? Send(reals_) : Send(integers_);

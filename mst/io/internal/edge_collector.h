@@ -14,6 +14,7 @@
 #include "absl/status/statusor.h"
 #include "mst/base/buffer.h"
 #include "mst/io/edge_sink.h"
+#include "mst/io/internal/choices.h"
 #include "mst/io/internal/graph_sink.h"
 #include "mst/io/internal/missing_value.h"
 #include "mst/io/internal/text/line_reader.h"
@@ -29,10 +30,14 @@ struct EdgeOrigin {
 
 using EdgeOrigins = mst::internal::HugeVector<EdgeOrigin>;
 
+// What the caller can use. It decides how a doubtful table is read.
+enum class Wanted { kAnything, kGraph, kForest };
+
 struct Destination {
   EdgeSink& sink;
   GraphSink* in_memory = nullptr;  // The sink again, if it keeps the edges.
   EdgeOrigins* origins = nullptr;  // Wanted of a forest.
+  Wanted wanted = Wanted::kAnything;
 };
 
 // Errors are for the current line, unless SetLine names another.
@@ -45,9 +50,21 @@ class EdgeCollector {
                 Destination destination, FileSummary& summary);
 
   const ReadOptions& options() const { return options_; }
-  bool is_forest() const { return destination_.origins != nullptr; }
+  Wanted wanted() const { return destination_.wanted; }
+  bool is_forest() const { return wanted() == Wanted::kForest; }
   VertexLabels& labels() { return summary_.labels; }
+  Reading& reading() { return summary_.reading; }
+
+  // For what the user should know, and yet no flag would change.
   void Note(std::string note) { summary_.notes.push_back(std::move(note)); }
+
+  // For all that a flag could change.
+  void Record(Choice choice) {
+    internal::Record(std::move(choice), options_, summary_);
+  }
+  void RecordAll(const std::vector<Choice>& choices) {
+    for (const Choice& choice : choices) Record(choice);
+  }
 
   // How many edges were listed, dropped ones too.
   std::uint64_t num_listed() const { return num_listed_; }
@@ -77,10 +94,7 @@ class EdgeCollector {
   }
 
   // See ParseNumber.
-  void SetDecimalMark(bool comma, bool certain) {
-    decimal_comma_ = comma;
-    decimal_is_certain_ = certain;
-  }
+  void SetDecimalMark(bool comma, bool certain);
 
   // Fails if a header's counts are beyond the limits or the memory.
   absl::Status CheckPromise(std::uint64_t num_vertices,
@@ -120,7 +134,8 @@ class EdgeCollector {
   bool AddIfPlain(std::uint64_t u, std::uint64_t v, std::string_view weight,
                   absl::Status& status);
 
-  // Passes on the edges so far, after which labels() has all their ends.
+  // Passes on the edges so far, after which labels() has all their ends. Under
+  // ReadOptions::strict, fails instead if there has been a guess.
   absl::Status Flush();
 
   absl::Status Finish();
@@ -152,7 +167,7 @@ class EdgeCollector {
   const LineReader& lines_;
   Destination destination_;
   FileSummary& summary_;
-  const MissingValue missing_;
+  MissingValues missing_;
   const std::size_t batch_size_;
   bool decimal_comma_;
   bool decimal_is_certain_;

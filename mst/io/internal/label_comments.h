@@ -17,6 +17,9 @@
 
 namespace mst::io::internal {
 
+// Above a list of edges, it says that the list is one.
+inline constexpr char kEdgeListHeader[] = "# source target weight";
+
 class LabelComments {
  public:
   // Whole lines; none for the labels from 1 up.

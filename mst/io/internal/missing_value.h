@@ -1,40 +1,34 @@
 #ifndef MST_IO_INTERNAL_MISSING_VALUE_H_
 #define MST_IO_INTERNAL_MISSING_VALUE_H_
 
-#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "mst/io/internal/text/numbers.h"
 #include "mst/io/read_options.h"
 
 namespace mst::io::internal {
 
-// ReadOptions::missing, which must outlive it.
-class MissingValue {
+// The values of ReadOptions::missing.
+class MissingValues {
  public:
-  explicit MissingValue(const ReadOptions& options)
-      : text_(options.missing), number_(ParseNumber(text_.value_or(""))) {}
+  // With a `decimal_comma`, "-1,5" is one value.
+  explicit MissingValues(const ReadOptions& options,
+                         bool decimal_comma = false);
+
+  const std::vector<std::string>& texts() const { return texts_; }
 
   // `number` is what `text` was parsed to.
-  bool Matches(std::string_view text, const Number& number) const {
-    return text_ && (text == *text_ || Matches(number));
+  bool Match(std::string_view text, const Number& number) const {
+    return !texts_.empty() && (MatchAsText(text) || Match(number));
   }
-
-  bool Matches(const Number& number) const {
-    using Kind = Number::Kind;
-    if (number.kind >= Kind::kNan || number_.kind >= Kind::kNan) {
-      return number.kind == Kind::kNan && number_.kind == Kind::kNan;
-    }
-    const bool are_integers =
-        number.kind == Kind::kInteger && number_.kind == Kind::kInteger;
-    return are_integers ? number.integer == number_.integer
-                        : number.real == number_.real;
-  }
+  bool MatchAsText(std::string_view text) const;
+  bool Match(const Number& number) const;
 
  private:
-  const std::optional<std::string>& text_;
-  Number number_;
+  std::vector<std::string> texts_;
+  std::vector<Number> numbers_;
 };
 
 }  // namespace mst::io::internal

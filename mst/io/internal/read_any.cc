@@ -7,6 +7,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
+#include "mst/io/internal/choices.h"
 #include "mst/io/internal/formats/detect.h"
 #include "mst/io/internal/formats/foreign.h"
 #include "mst/io/internal/formats/npy.h"
@@ -25,7 +26,20 @@ class FileReader {
       : path_(path),
         options_(std::move(options)),
         destination_(destination),
-        pairs_(pairs) {}
+        pairs_(pairs) {
+    if (destination_.origins != nullptr) {
+      destination_.wanted = Wanted::kForest;
+    } else if (pairs == nullptr && options_.prefer_edges) {
+      destination_.wanted = Wanted::kGraph;
+    }
+    if (options_.format == Format::kAuto &&
+        (options_.metric || options_.transpose)) {
+      options_.format = Format::kPoints;
+    }
+    if (Choice given = {GivenFlags(options_)}; !given.flags.empty()) {
+      summary_.reading.choices.push_back(std::move(given));
+    }
+  }
 
   absl::StatusOr<FileSummary> Read(std::unique_ptr<ByteStream> bytes) && {
     absl::StatusOr<Unpacked> file = Unpack(std::move(bytes), path_, options_);
@@ -41,10 +55,18 @@ class FileReader {
                                               error.code());
   }
 
+  void GuessWindows1252() {
+    Record({{"--encoding=WINDOWS-1252"},
+            "the text is not UTF-8, and was read as Windows-1252",
+            {"--encoding names another"}},
+           options_, summary_);
+  }
+
   absl::Status ReadUnpacked(Unpacked file) {
-    if (!file.member.empty() && options_.member.empty()) {
-      summary_.notes.push_back("the member " + Shown(file.member) +
-                               " was read");
+    if (!file.member.empty()) {
+      Record({{"--member=" + file.member},
+              "the member " + Shown(file.member) + " was read"},
+             options_, summary_);
     }
     if (IsNpy(file.bytes->pending())) {
       LineReader none = LineReader::ForBinary(path_);
@@ -56,10 +78,10 @@ class FileReader {
             ForeignBinary(file.bytes->pending())) {
       return OfTheFile(ForeignFormatError(*name));
     }
-    LineReader lines(
-        OpenText(std::move(file.bytes), options_.encoding, summary_.notes),
-        path_);
-    const Sample sample = lines.Peek();
+    LineReader lines(OpenText(std::move(file.bytes), options_.encoding,
+                              [this] { GuessWindows1252(); }),
+                     path_);
+    const Sample sample = lines.SkipAndPeek(options_.skip_lines.value_or(0));
     const Format asked = options_.format;
     const bool may_be_printed =
         asked == Format::kAuto || asked == Format::kEdgeList ||
@@ -101,8 +123,19 @@ class FileReader {
                summary_.format});
     // A parser takes a failure of the text for its end.
     if (!lines.status().ok()) return lines.status();
-    if (status.ok() && own.file.index() > 0) status = ListEdges(own, edges);
+    if (!status.ok()) return status;
+    RecordFormat();
+    if (options_.transpose && summary_.format != Format::kPoints) {
+      return lines.ErrorOfFile("--transpose is for a table of points");
+    }
+    if (own.file.index() > 0) status = ListEdges(own, edges);
     return status.ok() ? edges.Finish() : status;
+  }
+
+  // Unless a table has done so, along with its doubts.
+  void RecordFormat() {
+    if (!summary_.reading.rule.empty()) return;
+    Record({{FormatFlag(summary_.format)}}, options_, summary_);
   }
 
   const std::string& path_;
@@ -161,6 +194,28 @@ absl::StatusOr<InputFile> ReadAsItIs(std::unique_ptr<ByteStream> bytes,
   absl::StatusOr<GraphFile> graph = std::move(sink).Finish(*std::move(summary));
   if (!graph.ok()) return graph.status();
   return InputFile(*std::move(graph));
+}
+
+absl::StatusOr<GraphFile> WithAllEdges(InputFile file, const std::string& path,
+                                       const ReadOptions& options) {
+  if (auto* const graph = std::get_if<GraphFile>(&file))
+    return std::move(*graph);
+  FileSummary summary =
+      std::visit([](const FileSummary& held) { return held; }, file);
+  summary.num_edges = 0;
+  AllPairs pairs;
+  if (auto* const matrix = std::get_if<MatrixFile>(&file)) {
+    pairs.file = std::move(*matrix);
+  } else {
+    pairs.file = std::get<PointsFile>(std::move(file));
+  }
+  GraphSink sink;
+  const LineReader none = LineReader::ForBinary(path);
+  EdgeCollector edges(options, none, {sink, &sink}, summary);
+  absl::Status status = ListEdges(pairs, edges);
+  if (status.ok()) status = edges.Flush();
+  if (!status.ok()) return status;
+  return std::move(sink).Finish(std::move(summary));
 }
 
 }  // namespace mst::io::internal

@@ -36,6 +36,10 @@ absl::StatusOr<InputFile> ReadAsItIs(std::unique_ptr<ByteStream> bytes,
                                      const std::string& path,
                                      const ReadOptions& options);
 
+// What ReadWhole would have given, from what ReadAsItIs gave.
+absl::StatusOr<GraphFile> WithAllEdges(InputFile file, const std::string& path,
+                                       const ReadOptions& options);
+
 }  // namespace mst::io::internal
 
 #endif  // MST_IO_INTERNAL_READ_ANY_H_

@@ -131,6 +131,20 @@ cc_test(
     srcs = ["rules_test.cc"],
     deps = [
         ":parsed",
+        "//mst/io:read_any",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "reading_test",
+    size = "small",
+    srcs = ["reading_test.cc"],
+    deps = [
+        ":parsed",
+        "//mst/base:random",
         "@com_google_absl//absl/strings",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",

@@ -38,6 +38,18 @@ inline std::string Notes(std::string_view bytes,
   return absl::StrJoin(ParseGraph(bytes, options).value().notes, "\n");
 }
 
+inline const FileSummary& SummaryOf(const InputFile& file) {
+  return std::visit(
+      [](const FileSummary& held) -> const FileSummary& { return held; }, file);
+}
+
+template <typename MakeRow>
+std::string Rows(int count, MakeRow make_row) {
+  std::string text;
+  for (int i = 0; i < count; ++i) absl::StrAppend(&text, make_row(i), "\n");
+  return text;
+}
+
 using Cases = std::initializer_list<std::pair<std::string, const char*>>;
 
 inline void ExpectParsed(Cases cases, const ReadOptions& options = {}) {

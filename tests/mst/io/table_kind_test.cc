@@ -74,10 +74,115 @@ TEST(MatrixTest, IsKnownWhateverItsNames) {
         "4: U|V|1 U|W|2 U|X|3 V|W|4 V|X|5 W|X|6"},
        {"\"\",\"a.a\",\"b\",\"c\"\n\"a a\",0,4,9\n\"b\",4,0,2\n\"c\",9,2,0\n",
         "3: a a|b|4 a a|c|9 b|c|2"}});
-  ExpectErrors({{"from,a,b,c\nc,9.5,2.5,0\nb,4.5,0,2.5\na,0,4.5,9.5\n",
-                 "not in the same order"}});
   EXPECT_THAT(Notes("0 1 2 3 4\n1 0 5 6 7\n2 5 0 8 9\n3 6 8 0 9\n4 7 9 9 0\n"),
               HasSubstr("--header=yes"));
+}
+
+TEST(MatrixTest, ColumnsMayBeInAnotherOrder) {
+  ExpectParsed(
+      {{"from,a,b,c\nc,9,2,0\nb,4,0,2\na,0,4,9\n", "3: c|b|2 c|a|9 b|a|4"},
+       {",3,1,2\n1,9,0,4\n2,2,4,0\n3,0,9,2\n", "3: 1|2|4 1|3|9 2|3|2"}});
+  ExpectErrors(
+      {{",b,a,z\na,4,0,9\nb,0,4,2\nc,2,9,0\n", "not in the same order"}},
+      With(&ReadOptions::format, Format::kMatrix));
+}
+
+TEST(MatrixTest, KeepsItsNames) {
+  for (const char* text :
+       {"a,1 Elm St,0,,\nb,2 Oak St,4,0,\nc,3 Ash St,9,2,0\n",
+        "no,town,a,b,c\n7,a,0,4,9\n8,b,4,0,2\n9,c,9,2,0\n",
+        "3\na 4 9\nb 2\nc\n", "\t3\na\nb\t4\nc\t9\t2\n"}) {
+    EXPECT_EQ(Parsed(text), "3: a|b|4 a|c|9 b|c|2") << text;
+  }
+  ExpectParsed(
+      {{"3\nHomo 11   \nPan 25    4\nGorilla 779 2\n",
+        "3: Homo 11|Pan 25|4 Homo 11|Gorilla 77|9 Pan 25|Gorilla 77|2"}});
+}
+
+TEST(MatrixTest, NamesTheFlagForWhatMayBeNoEdge) {
+  const char* const text = ",a,b,c\na,0,inf,-1\nb,inf,0,2\nc,-1,2,0\n";
+  EXPECT_THAT(Notes(text), ::testing::AllOf(HasSubstr("--missing=inf"),
+                                            HasSubstr("--missing=-1")));
+  ExpectParsed({{text, "3: b|c|2"}}, With(&ReadOptions::missing, "inf,-1"));
+  ExpectParsed({{"a;b;-1,5\nb;c;5\nc;d;0,5\n", "4: b|c|5.0 c|d|0.5"}},
+               With(&ReadOptions::missing, "-1,5"));
+}
+
+TEST(EdgesTest, FindsEndsThatAreNotFirst) {
+  ExpectParsed(
+      {{"name,bus0,bus1,length\nL1,A,B,1\nL2,A,C,2\n", "3: A|B|1 A|C|2"},
+       {"id,from_stop,to_stop,d\n1,2,1,5\n2,3,1,6\n", "3: 2|1|5 3|1|6"},
+       {"Red,North,A,B,5\nRed,North,B,C,6\n", "3: A|B|5 B|C|6"},
+       {"id,parent,w1,w2\n1,0,5,5\n2,1,6,5\n", "3: 1|0|5 2|1|6"},
+       {"user,item,p1,p2\nu,i,1,2\nu,j,2,1\n", "3: u|i|1 u|j|2"}});
+}
+
+TEST(EdgesTest, TheWeightMeasuresSomething) {
+  ExpectParsed({{"station1,station2,line,time\n1,2,7,3\n", "2: 1|2|3"},
+                {"from,to,sign,time\n1,2,-1,1700000000\n", "2: 1|2|-1"},
+                {"from,to,remark,d\n1,2,,3\n", "2: 1|2|3"},
+                {"from,to,remark\n1,2,\n", "2: 1|2|1"}});
+  ExpectErrors({{"from,to,how\n1,2,rail\n", "--weight-column"}});
+}
+
+TEST(PointsTest, SurviveEmptyColumnsAndNamesThatRepeatLate) {
+  EXPECT_EQ(Points("id,x,y,z\n1,0,0,\n2,3,4,\n"), " 1:0,0 2:3,4");
+  const std::string late = "x,y,day\n" + Rows(10001, [](int i) {
+                             return absl::StrCat("1,2,d", i % 10000);
+                           });
+  const InputFile file = ParseInput(late).value();
+  EXPECT_EQ(SummaryOf(file).labels.first_of_consecutive(), 0U);
+  EXPECT_THAT(SummaryOf(file).notes,
+              ::testing::Contains(HasSubstr("line 10002")));
+  EXPECT_THAT(Points(late, With(&ReadOptions::id_column, "day")),
+              HasSubstr("an earlier row"));
+}
+
+TEST(PointsTest, OnTheGlobeXIsTheLongitude) {
+  const ReadOptions globe = With(&ReadOptions::metric, Metric::kGreatCircle);
+  EXPECT_EQ(Points("x,y\n10,60\n", globe), "globe 0:60,10");
+  EXPECT_EQ(Points("x,y\n35,139\n", globe), "globe 0:35,139");
+  EXPECT_THAT(SummaryOf(ParseInput("x,y\n10,60\n").value()).notes,
+              ::testing::ElementsAre(HasSubstr("--metric=great-circle")));
+}
+
+TEST(PointsTest, MayBeColumns) {
+  EXPECT_EQ(Points("Date,7203,B\n20200101,1,2\n20200102,3,4\n20200103,5,6\n",
+                   With(&ReadOptions::transpose, true)),
+            " 7203:1,3,5 B:2,4,6");
+}
+
+TEST(ProfilesTest, LeaveOutWhatIsNoLocus) {
+  ReadOptions options = With(&ReadOptions::metric, Metric::kHamming);
+  EXPECT_EQ(Points("#Name\tST\ta\tb\n11\t7\t1\t2\n12\t8\t1\t3\n", options),
+            " 11:1,2 12:1,3");
+  EXPECT_EQ(
+      Points("ST,a,b,clonal_complex,host\n1,1,2,21,cow\n2,1,3,,\n", options),
+      " 1:1,2 2:1,3");
+  options.missing = "0,?";
+  EXPECT_EQ(Points("FILE,a,b,c\ns,INF-7,LNF,0\nt,7,?,-\nu,1,2,3\n", options),
+            " s:7,nan,nan t:7,nan,nan u:1,2,3");
+}
+
+TEST(ProfilesTest, AllelesMayBeText) {
+  const ReadOptions options = With(&ReadOptions::metric, Metric::kHamming);
+  for (const char* text :
+       {"id,p,q\ns,A,C\nt,A,G\n", "id,p,q\ns,e3b0,9f86\nt,e3b0,2c26\n",
+        "id,p,q\ns,1,9007199254740993\nt,1,9007199254740992\n"}) {
+    const auto file = std::get<PointsFile>(ParseInput(text, options).value());
+    ASSERT_EQ(file.dimensions, 2U) << text;
+    EXPECT_EQ(file.point(0)[0], file.point(1)[0]) << text;
+    EXPECT_NE(file.point(0)[1], file.point(1)[1]) << text;
+  }
+}
+
+TEST(ProfilesTest, OneWithoutLociGetsANote) {
+  EXPECT_THAT(
+      SummaryOf(ParseInput("id,p,q\na,1,1\nb,2,2\nc,-,-\n",
+                           With(&ReadOptions::metric, Metric::kHamming))
+                    .value())
+          .notes,
+      ::testing::ElementsAre(HasSubstr("missing in 1 of the profiles: \"c\"")));
 }
 
 TEST(PointsTest, AreKnownBesideNamesThatEndsMayHave) {

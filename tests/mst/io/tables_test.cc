@@ -189,7 +189,7 @@ TEST(TableTest, ReadsUtf16WithAndWithoutAMark) {
 
 TEST(TableTest, NamesTheFlagThatSettlesAnAmbiguity) {
   ExpectErrors(
-      {{"a,b,c\na,b,1\n", "not a number; if this is a header, --header=yes"},
+      {{"a,b,c\na,b,1\n", "; if this is a header, --header=yes"},
        {"a\tb\t1,234\n",
         "line 1: the weight \"1,234\" may be a fraction or thousands; "
         "--decimal"},

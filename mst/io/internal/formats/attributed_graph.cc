@@ -6,11 +6,13 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/memory.h"
-#include "mst/io/internal/table/columns.h"
+#include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {
+
+constexpr char kNoWeights[] = "id key edgeid suid index type";
 
 // Such as 7, n7 or v7, which programs make up.
 bool IsMadeUp(std::string_view id) {
@@ -74,6 +76,7 @@ absl::Status AttributedGraph::AddVertex(std::string_view id,
                   (EqualsIgnoringCase(name, "name") && vertex.name.empty())
             : EqualsIgnoringCase(name, asked)) {
       vertex.name = value;
+      name_attribute_ = name;
     }
   }
   return absl::OkStatus();
@@ -123,12 +126,14 @@ absl::Status AttributedGraph::NameVertices() {
                : edges_.Error("--id-column is " + Shown(asked) +
                               ", but not every node has its own value of that");
   }
-  if (are_made_up && has_own_names) {
-    edges_.Note(TryNames(names, edges_.labels())
-                    ? "the vertices go by their labels or names; "
-                      "--id-column=id takes their ids"
-                    : "some labels are missing or alike, so the vertices go by "
-                      "their ids");
+  if (!are_made_up || !has_own_names) return absl::OkStatus();
+  if (TryNames(names, edges_.labels())) {
+    edges_.Record({{"--id-column=" + name_attribute_},
+                   "the vertices go by their labels or names",
+                   {"--id-column=id takes their ids"}});
+  } else {
+    edges_.Note(
+        "some labels are missing or alike, so the vertices go by their ids");
   }
   return absl::OkStatus();
 }
@@ -140,11 +145,12 @@ absl::StatusOr<std::optional<std::size_t>> AttributedGraph::ChooseWeight(
   std::vector<std::size_t> numeric;
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (columns_[i].is_number.value_or(columns_[i].looks_numeric()) &&
-        !IsOneOf(Simplified(names[i]), "id key edgeid suid index type")) {
+        !IsNamed(names[i], kNoWeights)) {
       numeric.push_back(i);
     }
   }
-  std::vector<std::size_t> found = FindWeightColumns(names, edges_.options());
+  std::vector<std::size_t> found = ColumnsFor(kWeight, names, edges_.options());
+  if (found.empty() && asked.empty()) found = ColumnsNamed(names, kWeight.weak);
   if (found.empty() && !asked.empty()) {
     return edges_.Located(NoSuchColumnError("--weight-column", asked, names));
   }
@@ -155,17 +161,34 @@ absl::StatusOr<std::optional<std::size_t>> AttributedGraph::ChooseWeight(
   };
   found.erase(std::remove_if(found.begin(), found.end(), is_text), found.end());
   if (found.empty()) found = numeric;
-  if (found.empty()) return std::nullopt;
+  if (found.empty()) {
+    GuessUnweighted(names);
+    return std::nullopt;
+  }
   if (found.size() > 1) {
     return edges_.Error("the weight could be any of the attributes " +
                         DescribeColumns(names, found) +
                         "; --weight-column says which, or none");
   }
-  if (asked.empty() && !EqualsIgnoringCase(names[found[0]], "weight")) {
-    edges_.Note("the weight is the attribute " + Shown(names[found[0]]) +
-                "; --weight-column names another, or none");
-  }
+  const std::string& name = names[found[0]];
+  edges_.Record({{"--weight-column=" + name},
+                 EqualsIgnoringCase(name, "weight")
+                     ? ""
+                     : "the weight is the attribute " + Shown(name),
+                 {"--weight-column names another, or none"}});
   return found[0];
+}
+
+void AttributedGraph::GuessUnweighted(const std::vector<std::string>& names) {
+  Choice choice = {{"--weight-column=none"}};
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (columns_[i].is_number != false || !columns_[i].looks_numeric() ||
+        IsNamed(names[i], kNoWeights))
+      continue;
+    choice.doubt = "no attribute is declared a number, so every weight is 1";
+    choice.advice.push_back("--weight-column=" + names[i] + " takes that one");
+  }
+  edges_.Record(std::move(choice));
 }
 
 std::optional<std::string_view> AttributedGraph::ValueOf(
@@ -183,6 +206,11 @@ absl::Status AttributedGraph::ListEdges(const std::vector<std::string>& names,
   for (std::size_t i = 0; i < names.size() && edges_.options().keep_columns;
        ++i) {
     if (i != weight) others.push_back(i);
+  }
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    edges_.reading().columns.push_back({names[i], i == weight
+                                                      ? Reading::Role::kWeight
+                                                      : Reading::Role::kOther});
   }
   edges_.other_columns() = NameOtherColumns(names, others);
   // Gephi leaves out a weight of 1. Under another name, none is a gap.

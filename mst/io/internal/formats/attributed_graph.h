@@ -83,6 +83,7 @@ class AttributedGraph {
   absl::Status NameVertices();
   absl::StatusOr<std::optional<std::size_t>> ChooseWeight(
       const std::vector<std::string>& names);
+  void GuessUnweighted(const std::vector<std::string>& names);
   absl::Status ListEdges(const std::vector<std::string>& names,
                          std::optional<std::size_t> weight);
   std::optional<std::string_view> ValueOf(std::size_t edge,
@@ -92,6 +93,7 @@ class AttributedGraph {
   bool is_directed_ = false;
   VertexLabels ids_;
   std::vector<Vertex> vertices_;
+  std::string name_attribute_;  // The last one that named a vertex.
   VertexLabels column_names_;
   std::vector<Column> columns_;
   std::vector<HeldEdge> held_;

@@ -28,4 +28,11 @@ std::vector<FormatReader> AllFormatReaders() {
   return {MST_FOR_EACH_FORMAT(MST_CALL)};
 }
 
+std::string FormatFlag(Format format) {
+  for (const FormatReader& reader : AllFormatReaders()) {
+    if (reader.format == format) return std::string("--format=") + reader.name;
+  }
+  return "--format=auto";
+}
+
 }  // namespace mst::io::internal

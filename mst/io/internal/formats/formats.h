@@ -48,6 +48,9 @@ struct FormatReader {
 // Of two formats with equal evidence, the earlier is taken.
 std::vector<FormatReader> AllFormatReaders();
 
+// Such as "--format=gml".
+std::string FormatFlag(Format format);
+
 }  // namespace mst::io::internal
 
 #endif  // MST_IO_INTERNAL_FORMATS_FORMATS_H_

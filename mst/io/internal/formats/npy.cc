@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -13,10 +14,11 @@
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/formats/npy_array.h"
 #include "mst/io/internal/memory.h"
+#include "mst/io/internal/settle.h"
 #include "mst/io/internal/table/cells.h"
 #include "mst/io/internal/table/edge_rows.h"
 #include "mst/io/internal/table/matrix_parser.h"
-#include "mst/io/internal/table/table_kind.h"
+#include "mst/io/internal/table/rules.h"
 #include "mst/io/internal/text/shortest_real.h"
 
 namespace mst::io::internal {
@@ -56,52 +58,44 @@ std::optional<std::size_t> CondensedSize(std::size_t entries) {
   return size * (size - 1) / 2 == entries ? std::optional(size) : std::nullopt;
 }
 
-absl::StatusOr<TableKind> KindOf(const NpyArray& array,
-                                 const EdgeCollector& edges) {
+absl::StatusOr<Decision> DecisionOn(const NpyArray& array,
+                                    const EdgeCollector& edges) {
   ReadOptions options = edges.options();
-  if (options.format == Format::kPoints) return TableKind{TableKind::kPoints};
+  const bool is_square = array.rows == array.columns;
+  const bool is_condensed = array.is_flat && CondensedSize(array.rows);
+  if (options.format == Format::kPoints)
+    return Decision{Content::kPoints, {}, "flag"};
+  if (options.format == Format::kMatrix &&
+      (is_condensed || (is_square && array.columns > 1))) {
+    return Decision{Content::kMatrix, {}, "flag"};
+  }
+  if (is_condensed)
+    return Decision{Content::kMatrix, {Content::kPoints}, "condensed matrix"};
   if (array.columns == 1) {
-    if (array.is_flat && CondensedSize(array.rows)) {
-      return TableKind{
-          TableKind::kMatrix,
-          options.format == Format::kMatrix
-              ? ""
-              : "this was read as a condensed matrix; --format=points makes "
-                "each number a point on a line"};
-    }
     return absl::InvalidArgumentError(
         "this is a single column of numbers, and no condensed matrix; "
         "--format=points makes each a point on a line");
   }
-  const bool is_square = array.rows == array.columns;
   if (options.format == Format::kMatrix) {
-    if (is_square) return TableKind{TableKind::kMatrix};
     return absl::InvalidArgumentError(
         absl::StrCat("a matrix must be square, but this one is ", array.rows,
                      " by ", array.columns));
   }
   options.header = false;
-  absl::StatusOr<TableKind> kind =
-      DecideTableKind(SampleOf(array), options, edges.is_forest());
-  const bool is_asked =
-      options.format != Format::kAuto ||
-      !(options.source_column + options.target_column + options.weight_column)
-           .empty();
-  if (kind.ok() && kind->kind == TableKind::kMatrix && is_square) return kind;
-  if (kind.ok() && kind->kind == TableKind::kEdges &&
-      (array.columns <= 3 || is_asked)) {
-    if (!is_asked && !edges.is_forest()) {
-      kind->note =
-          "each row was read as an edge; if these are points, --format=points "
-          "says so";
-    }
-    return kind;
+  const TableSample sample = SampleOf(array);
+  // No release has read fractions in an array as vertices.
+  Decision decision =
+      Decide({sample, {}, 0, options}, GuessMatrix(sample, options), options,
+             edges.is_forest() ? Wanted::kForest : Wanted::kAnything);
+  if (decision.content == Content::kMatrix && is_square) return decision;
+  if (decision.content == Content::kEdges) {
+    if (decision.rule == std::string_view("flag")) return decision;
+    if (!edges.is_forest()) decision.rivals = {Content::kPoints};
+    if (array.columns <= 3) return decision;
   }
-  if (!kind.ok() && array.columns <= 3) return kind;
-  return TableKind{TableKind::kPoints,
-                   is_square ? "each row was read as a point; --format=matrix "
-                               "makes it a row of a matrix"
-                             : ""};
+  decision = {Content::kPoints, {}, "array"};
+  if (is_square) decision.rivals = {Content::kMatrix};
+  return decision;
 }
 
 // Puts NaN for what stands for none, and refuses what `holds` cannot have.
@@ -143,10 +137,13 @@ absl::Status TakeMatrix(NpyArray array, EdgeCollector& edges, AllPairs& pairs) {
   if (!status.ok()) return status;
   edges.labels() =
       VertexLabels::Consecutive(0, static_cast<VertexId>(layout.size));
+  std::vector<double> diagonal;
+  for (std::size_t i = 0; i < array.rows && !array.is_flat; ++i)
+    diagonal.push_back(array.values[i * (array.rows + 1)]);
   MatrixFile& matrix = pairs.file.emplace<MatrixFile>();
   matrix.entries = ToSquare(std::move(array.values), layout);
   matrix.has_integers = array.has_integers;
-  SettleMatrix(matrix, edges);
+  SettleMatrix(matrix, diagonal, edges);
   return status;
 }
 
@@ -160,19 +157,21 @@ absl::Status TakePoints(NpyArray array, EdgeCollector& edges, AllPairs& pairs) {
     status = CheckValues(array, CellReader::Holds::kCoordinates, edges);
   }
   if (!status.ok()) return status;
-  edges.labels() =
-      VertexLabels::Consecutive(0, static_cast<VertexId>(array.rows));
   PointsFile& points = pairs.file.emplace<PointsFile>();
   points.coordinates = std::move(array.values);
   points.dimensions = array.columns;
+  if (edges.options().transpose && array.rows > 0) Transpose(points);
+  edges.labels() = VertexLabels::Consecutive(
+      0, static_cast<VertexId>(points.coordinates.size() / points.dimensions));
+  SettlePoints(points, edges.options().metric, edges);
   return status;
 }
 
 absl::Status TakeEdges(const NpyArray& array, EdgeCollector& edges) {
   const std::vector<std::string> names(array.columns);
-  const absl::StatusOr<Columns> columns = ChooseColumns(names, edges.options());
+  const absl::StatusOr<EdgeColumns> columns =
+      ChooseEdgeColumns(names, edges.options());
   if (!columns.ok()) return edges.Located(columns.status());
-  if (!columns->note.empty()) edges.Note(columns->note);
   EdgeRows rows(names, *columns, /*konect_kind=*/"", edges);
   std::vector<std::string> fields(array.columns);
   absl::Status status;
@@ -192,20 +191,15 @@ absl::Status ParseNpy(BufferedStream& bytes, const Input& input) {
   EdgeCollector& edges = input.edges;
   absl::StatusOr<NpyArray> array = ReadNpyArray(bytes, edges.options());
   if (!array.ok()) return edges.Located(array.status());
-  const absl::StatusOr<TableKind> kind = KindOf(*array, edges);
-  if (!kind.ok()) return edges.Located(kind.status());
-  if (!kind->note.empty()) edges.Note(kind->note);
-  switch (kind->kind) {
-    case TableKind::kMatrix:
-      input.format = Format::kMatrix;
-      return TakeMatrix(*std::move(array), edges, input.pairs);
-    case TableKind::kPoints:
-      input.format = Format::kPoints;
-      return TakePoints(*std::move(array), edges, input.pairs);
-    case TableKind::kEdges:
-      break;
-  }
-  input.format = Format::kEdgeList;
+  const absl::StatusOr<Decision> decision = DecisionOn(*array, edges);
+  if (!decision.ok()) return edges.Located(decision.status());
+  const absl::StatusOr<Format> format = Announce(*decision, kWhitespace, edges);
+  if (!format.ok()) return format.status();
+  input.format = *format;
+  if (*format == Format::kMatrix)
+    return TakeMatrix(*std::move(array), edges, input.pairs);
+  if (*format == Format::kPoints)
+    return TakePoints(*std::move(array), edges, input.pairs);
   return TakeEdges(*array, edges);
 }
 

@@ -3,21 +3,26 @@
 #include <cstddef>
 #include <limits>
 #include <string>
+#include <utility>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "mst/io/internal/formats/formats.h"
+#include "mst/io/internal/label_comments.h"
 #include "mst/io/internal/table/edge_parser.h"
 #include "mst/io/internal/table/matrix_parser.h"
 #include "mst/io/internal/table/points_parser.h"
-#include "mst/io/internal/table/table_kind.h"
+#include "mst/io/internal/table/rules.h"
 #include "mst/io/internal/table/table_sample.h"
 
 namespace mst::io::internal {
 namespace {
 
-Evidence Examine(const Sample& /*sample*/, const std::string& /*extension*/) {
-  return Evidence::kPossible;
+// We write this comment above a list that would otherwise be taken for
+// something else.
+Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+  return StartsWith(sample.text, kEdgeListHeader) ? Evidence::kMarked
+                                                  : Evidence::kPossible;
 }
 
 char Delimiter(const Sample& sample, const ReadOptions& options) {
@@ -29,28 +34,43 @@ char Delimiter(const Sample& sample, const ReadOptions& options) {
                          options.comments);
 }
 
+// In "1,2," the weight is empty, and not absent.
+Table AsEdges(const TableSample& sample, const EdgeCollector& edges) {
+  Head head = HeadOfEdges(sample, edges.options(), edges.is_forest());
+  const bool has_third =
+      head.size < sample.rows.size() && !IsBlank(sample.delimiter) &&
+      sample.rows[head.size].width > sample.rows[head.size].size();
+  return {sample, std::move(head), has_third ? 3U : 2U, edges.options()};
+}
+
 absl::Status Parse(const Input& input) {
   EdgeCollector& edges = input.edges;
-  const TableSample table = ReadTableSample(
-      input.sample, Delimiter(input.sample, edges.options()),
-      edges.options().comments, std::numeric_limits<std::size_t>::max());
-  const absl::StatusOr<TableKind> decision =
-      DecideTableKind(table, edges.options(), edges.is_forest());
-  if (!decision.ok()) return edges.Located(decision.status());
-  if (!decision->note.empty()) edges.Note(decision->note);
-  switch (decision->kind) {
-    case TableKind::kMatrix:
-      input.format = Format::kMatrix;
-      return ParseMatrix(table, decision->matrix, input.lines, edges,
-                         input.pairs);
-    case TableKind::kPoints:
-      input.format = Format::kPoints;
-      return ParsePoints(table, input.lines, edges, input.pairs);
-    case TableKind::kEdges:
-      break;
+  const ReadOptions& options = edges.options();
+  const TableSample sample = ReadTableSample(
+      input.sample, Delimiter(input.sample, options), options.comments,
+      std::numeric_limits<std::size_t>::max());
+  const Table table = AsEdges(sample, edges);
+  const MatrixGuess matrix = GuessMatrix(sample, options);
+  const Decision decision = Decide(table, matrix, options, edges.wanted());
+  const absl::StatusOr<Format> format =
+      Announce(decision, sample.delimiter, edges);
+  if (!format.ok()) return format.status();
+  input.format = *format;
+  edges.Record({DelimiterFlags(sample.delimiter)});
+  if (*format == Format::kPoints) {
+    return ParsePoints({sample, HeadOfPoints(sample, options), 1, options},
+                       decision.content == Content::kProfiles ? Metric::kHamming
+                                                              : options.metric,
+                       input.lines, edges, input.pairs);
   }
-  input.format = EdgeFormatOf(table.delimiter);
-  return ParseEdgeTable(table, input.lines, edges);
+  if (*format != Format::kMatrix)
+    return ParseEdgeTable(table, input.lines, edges);
+  if (matrix.evidence.rows == 0 && !sample.rows.empty()) {
+    return edges.Error(
+        "a matrix must be square or a triangle, and hold numbers, but the "
+        "first rows are no part of one");
+  }
+  return ParseMatrix(sample, matrix.layout, input.lines, edges, input.pairs);
 }
 
 }  // namespace

@@ -17,8 +17,9 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "mst/io/internal/formats/formats.h"
-#include "mst/io/internal/table/columns.h"
+#include "mst/io/internal/table/edge_columns.h"
 #include "mst/io/internal/table/edge_rows.h"
+#include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
@@ -127,16 +128,18 @@ class TntpParser {
 
   absl::Status ChooseWeight(const std::vector<std::string>& names) {
     ReadOptions options = edges_.options();
-    if (options.weight_column.empty() && FindColumn(names, "length")) {
+    const bool takes_length =
+        options.weight_column.empty() && !FindColumns(names, "length").empty();
+    if (takes_length) {
       options.weight_column = "length";
-      edges_.Note(
-          "the weight is the length; --weight-column names another column");
+      edges_.Record({{"--weight-column=length"},
+                     "the weight is the length",
+                     {"--weight-column names another column"}});
     }
-    const absl::StatusOr<Columns> columns = ChooseColumns(names, options);
+    absl::StatusOr<EdgeColumns> columns = ChooseEdgeColumns(names, options);
     if (!columns.ok()) return edges_.Located(columns.status());
-    if (options.weight_column.empty() && !columns->note.empty()) {
-      edges_.Note(columns->note);
-    }
+    // The format itself says which columns are the ends.
+    if (!options.weight_column.empty()) columns->choices.clear();
     rows_.emplace(names, *columns, /*konect_kind=*/"", edges_);
     return absl::OkStatus();
   }

@@ -18,6 +18,7 @@
 #include "absl/strings/str_replace.h"
 #include "mst/io/internal/formats/formats.h"
 #include "mst/io/internal/memory.h"
+#include "mst/io/internal/settle.h"
 #include "mst/io/internal/table/cells.h"
 #include "mst/io/internal/table/matrix_parser.h"
 #include "mst/io/internal/text/fields.h"
@@ -182,6 +183,7 @@ class TsplibParser {
                                          " coordinates, but found more"));
       }
     }
+    SettlePoints(points, edges_.options().metric, edges_);
     return absl::OkStatus();
   }
 
@@ -208,7 +210,7 @@ class TsplibParser {
     MatrixFile& matrix = pairs_.file.emplace<MatrixFile>();
     matrix.entries = ToSquare(std::move(values), layout);
     matrix.has_integers = cells.has_integers();
-    SettleMatrix(matrix, edges_);
+    SettleMatrix(matrix, /*diagonal=*/{}, edges_);
     return status;
   }
 

@@ -13,30 +13,48 @@ using Kind = Number::Kind;
 constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
 constexpr std::int64_t kMaxExact = std::int64_t{1} << 53;
 
+constexpr std::string_view kInferred = "INF-";
+constexpr char kNoAlleles[] = "LNF PLOT3 PLOT5 LOTSC NIPH NIPHEM ALM ASM PAMA";
+
 }  // namespace
 
-// As for weights: by the first number that can be read only one way.
-void CellReader::ChooseDecimalMark(const TableSample& table,
-                                   std::size_t first_row) {
-  for (std::size_t i = first_row; i < table.rows.size() && !is_certain_; ++i) {
-    // The first may be a name.
-    for (std::size_t j = table.rows[i].size() > 1;
-         j < table.rows[i].size() && !is_certain_; ++j) {
-      const std::string& field = table.rows[i].fields[j];
-      if (field.find_first_of(".,") == std::string::npos) continue;
-      const std::optional<bool> comma = NeedsDecimalComma(field);
-      is_certain_ = comma.has_value();
-      decimal_comma_ =
-          comma.value_or(table.delimiter == ';' && Contains(field, ","));
+DecimalMark ChooseDecimalMark(absl::Span<const Row> body, char delimiter,
+                              std::optional<std::size_t> column,
+                              EdgeCollector& edges) {
+  if (edges.options().decimal_comma)
+    return {*edges.options().decimal_comma, true};
+  std::string marks;  // Of the numbers that can be read both ways.
+  for (const Row& row : body) {
+    // The first field may be a name.
+    for (std::size_t i = column.value_or(row.size() > 1);
+         i < row.size() && i <= column.value_or(i); ++i) {
+      const std::string& field = row.fields[i];
+      const std::size_t at = field.find_first_of(".,");
+      if (at == std::string::npos || !IsNumber(field)) continue;
+      marks += field[at];
+      if (const std::optional<bool> comma = NeedsDecimalComma(field)) {
+        if (*comma) edges.Record({{"--decimal=comma"}});
+        return {*comma, true};
+      }
     }
   }
+  if (delimiter != ';') return {};
+  if (!Contains(marks, ".")) return {column || !marks.empty(), false};
+  edges.Record({{"--decimal=point"},
+                "points in numbers were read as decimal points",
+                {"--decimal=comma makes them thousands"}});
+  return {};
 }
 
 const char* CellReader::Read(std::string_view field,
                              std::vector<double>& values) {
-  const Number number = ParseNumber(field, decimal_comma_, is_certain_);
+  if (holds_ == Holds::kAlleles) {
+    values.push_back(ReadAllele(field));
+    return nullptr;
+  }
+  const Number number = ParseNumber(field, mark_.is_comma, mark_.is_certain);
   const bool takes_gaps = holds_ == Holds::kEntries || options_.missing;
-  if (missing_.Matches(field, number) ||
+  if (missing_.Match(field, number) ||
       (number.kind == Kind::kInvalid && takes_gaps && IsGap(field))) {
     values.push_back(kNone);
     return nullptr;
@@ -52,7 +70,7 @@ const char* CellReader::Read(std::string_view field,
 
 const char* CellReader::Read(const Number& number,
                              std::vector<double>& values) {
-  if (missing_.Matches(number) ||
+  if (missing_.Match(number) ||
       (number.kind == Kind::kNan && options_.skip_nan &&
        holds_ == Holds::kEntries)) {
     values.push_back(kNone);
@@ -78,6 +96,36 @@ const char* CellReader::Read(const Number& number,
   has_integers_ &= number.kind == Kind::kInteger;
   values.push_back(number.real);
   return nullptr;
+}
+
+// Text, and a number that a double may not hold, gets a number that no other
+// has.
+double CellReader::ReadAllele(std::string_view field) {
+  const std::string_view allele =
+      field.substr(StartsWith(field, kInferred) ? kInferred.size() : 0);
+  const Number number = ParseNumber(allele, mark_.is_comma, mark_.is_certain);
+  if (missing_.Match(field, number) || number.kind == Kind::kNan) return kNone;
+  if (number.kind <= Kind::kReal && std::abs(number.real) < 0x1p53)
+    return number.real;
+  if (IsGap(allele) || IsOneOf(allele, kNoAlleles)) return kNone;
+  const std::size_t code =
+      text_alleles_.emplace(allele, text_alleles_.size()).first->second;
+  return 0x1p53 + 2 * static_cast<double>(code);
+}
+
+Names CellReader::MissingTexts() const {
+  Names texts = missing_.texts();
+  if (holds_ == Holds::kCoordinates) return texts;
+  texts.emplace_back();
+  for (const std::string_view gap : SplitWords(kGaps)) texts.emplace_back(gap);
+  if (holds_ == Holds::kEntries) return texts;
+  for (const std::string_view code : SplitWords(kNoAlleles))
+    texts.emplace_back(code);
+  return texts;
+}
+
+bool IsAlleleCode(std::string_view field) {
+  return StartsWith(field, kInferred) || IsOneOf(field, kNoAlleles);
 }
 
 std::optional<double> RoughValue(std::string_view field, char delimiter) {

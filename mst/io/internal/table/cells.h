@@ -1,30 +1,44 @@
+// The cells of a matrix, of points or of profiles, as numbers.
+
 #ifndef MST_IO_INTERNAL_TABLE_CELLS_H_
 #define MST_IO_INTERNAL_TABLE_CELLS_H_
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "absl/types/span.h"
+#include "mst/base/seeded_hash.h"
+#include "mst/io/internal/edge_collector.h"
 #include "mst/io/internal/missing_value.h"
 #include "mst/io/internal/table/table_sample.h"
 
 namespace mst::io::internal {
 
-// Reads the numbers of a matrix, or of points. `options` must outlive it.
+struct DecimalMark {
+  bool is_comma = false;
+  bool is_certain = false;
+};
+
+// By the first number that can be read only one way, in `column` or else in
+// any. Failing that, semicolons go with decimal commas, unless there are
+// points.
+DecimalMark ChooseDecimalMark(absl::Span<const Row> body, char delimiter,
+                              std::optional<std::size_t> column,
+                              EdgeCollector& edges);
+
 class CellReader {
  public:
-  enum class Holds { kEntries, kCoordinates };
+  enum class Holds { kEntries, kCoordinates, kAlleles };
 
-  CellReader(Holds holds, const ReadOptions& options)
+  // `options` must outlive the reader.
+  CellReader(Holds holds, const ReadOptions& options, DecimalMark mark = {})
       : holds_(holds),
         options_(options),
-        missing_(options),
-        decimal_comma_(options.decimal_comma.value_or(false)),
-        is_certain_(options.decimal_comma.has_value()) {}
-
-  // From the rows of the sample from `first_row` on.
-  void ChooseDecimalMark(const TableSample& table, std::size_t first_row);
+        missing_(options, mark.is_comma),
+        mark_(mark) {}
 
   // Appends the number, or NaN for none. Otherwise returns what is wrong, as in
   // "is not a number".
@@ -33,14 +47,22 @@ class CellReader {
 
   bool has_integers() const { return has_integers_; }  // And nothing else.
 
+  // All that stands for none.
+  Names MissingTexts() const;
+
  private:
+  double ReadAllele(std::string_view field);
+
   Holds holds_;
   const ReadOptions& options_;
-  MissingValue missing_;
-  bool decimal_comma_;
-  bool is_certain_;
+  MissingValues missing_;
+  DecimalMark mark_;
   bool has_integers_ = true;
+  mst::internal::SeededMap<std::string, std::size_t> text_alleles_;
 };
+
+// What chewBBACA writes for a new allele, such as "INF-7", or for none.
+bool IsAlleleCode(std::string_view field);
 
 // The value of a field of a sample, with the decimal mark that suits it.
 std::optional<double> RoughValue(std::string_view field, char delimiter);

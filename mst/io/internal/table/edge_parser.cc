@@ -12,9 +12,9 @@
 
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
-#include "mst/io/internal/table/columns.h"
+#include "mst/io/internal/table/cells.h"
+#include "mst/io/internal/table/edge_columns.h"
 #include "mst/io/internal/table/edge_rows.h"
-#include "mst/io/internal/table/preamble.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
@@ -37,19 +37,21 @@ std::optional<std::string_view> Attribute(std::string_view attributes,
 
 class TableParser {
  public:
-  TableParser(char delimiter, LineReader& lines, EdgeCollector& edges)
-      : delimiter_(delimiter),
+  TableParser(const Table& table, LineReader& lines, EdgeCollector& edges)
+      : table_(table),
+        head_(table.head()),
+        delimiter_(table.sample().delimiter),
         lines_(lines),
         edges_(edges),
-        rows_(lines, delimiter) {}
+        rows_(lines, delimiter_) {}
 
-  absl::Status Parse(const TableSample& table) {
-    absl::Status status = Plan(table);
+  absl::Status Parse() {
+    absl::Status status = Plan();
     while (status.ok() && lines_.Next()) {
       if (lines_.number() < first_line_) {
-        if (lines_.number() != preamble_.counts_line) continue;
-        status = edges_.CheckPromise(preamble_.num_vertices.value_or(0),
-                                     preamble_.num_edges.value_or(0));
+        if (lines_.number() != head_.counts_line) continue;
+        status = edges_.CheckPromise(head_.num_vertices.value_or(0),
+                                     head_.num_edges.value_or(0));
       } else if (!is_plain_ || !ParsePlainRow(status)) {
         status = ParseRow();
       }
@@ -66,76 +68,49 @@ class TableParser {
 
   // Whether the row that was just refused is the first, and has no number.
   bool CouldBeHeader() const {
-    return !options().header && preamble_.first_edge == 0 &&
+    return !options().header && head_.size == 0 &&
            rows_.line() == first_line_ &&
            std::none_of(rows_.fields().begin(), rows_.fields().end(), IsNumber);
   }
 
-  absl::Status Plan(const TableSample& table) {
-    konect_kind_ = KonectKind(table);
-    preamble_ = FindPreamble(table, options(), edges_.is_forest());
-    for (const std::string& note : preamble_.notes) edges_.Note(note);
-    if (preamble_.first_edge == table.rows.size()) {
-      first_line_ = table.is_whole
-                        ? kNever
-                        : 1 + (table.rows.empty() ? 0 : table.rows.back().line);
+  absl::Status Plan() {
+    edges_.RecordAll(head_.choices);
+    if (table_.body().empty()) {
+      const TableSample& sample = table_.sample();
+      first_line_ =
+          sample.is_whole
+              ? kNever
+              : 1 + (sample.rows.empty() ? 0 : sample.rows.back().line);
       return absl::OkStatus();
     }
-    const Row& first = table.rows[preamble_.first_edge];
+    const Row& first = table_.body()[0];
     first_line_ = first.line;
-    absl::Status status = ChooseLayout(table.usual_width, first);
-    if (status.ok() && columns_.weight && !options().decimal_comma) {
-      ChooseDecimalMark(table);
+    width_ = table_.width();
+    has_attributes_ = first.size() == 3 && IsAttributes(first.fields[2]);
+    if (has_attributes_) return absl::OkStatus();
+    absl::Status status = UseColumns(
+        table_.names(), ChooseEdgeColumns(table_, options()), first.line);
+    if (status.ok() && weight_column_) {
+      const DecimalMark mark =
+          ChooseDecimalMark(table_.body(), delimiter_, weight_column_, edges_);
+      edges_.SetDecimalMark(mark.is_comma, mark.is_certain);
     }
     return status;
   }
 
-  absl::Status ChooseLayout(std::size_t usual_width, const Row& first) {
-    std::vector<std::string> names = preamble_.names;
-    // In "1,2," the weight is empty, not absent.
-    const bool has_third = first.width > first.size() && !IsBlank(delimiter_);
-    if (names.empty()) {
-      names.resize(std::max<std::size_t>(usual_width, has_third ? 3 : 2));
+  absl::Status UseColumns(const Names& names,
+                          const absl::StatusOr<EdgeColumns>& columns,
+                          std::uint64_t line) {
+    if (!columns.ok()) {
+      return lines_.ErrorAt(head_.names.empty() ? line : head_.names_line,
+                            std::string(columns.status().message()));
     }
     width_ = names.size();
-    has_attributes_ = first.size() == 3 && IsAttributes(first.fields[2]);
-    if (has_attributes_) return absl::OkStatus();
-    absl::StatusOr<Columns> columns =
-        ChooseColumns(names, options(), first.fields);
-    if (!columns.ok()) {
-      return lines_.ErrorAt(
-          preamble_.names.empty() ? first.line : preamble_.names_line,
-          std::string(columns.status().message()));
-    }
-    columns_ = *std::move(columns);
-    if (!columns_.note.empty()) edges_.Note(columns_.note);
-    edge_rows_.emplace(names, columns_, konect_kind_, edges_);
-    is_plain_ = edge_rows_->is_plain() && columns_.source == 0 &&
-                columns_.target == 1 && width_ == (columns_.weight ? 3 : 2);
+    weight_column_ = columns->weight;
+    edge_rows_.emplace(names, *columns, KonectKind(table_.sample()), edges_);
+    is_plain_ = edge_rows_->is_plain() && columns->source == 0 &&
+                columns->target == 1 && width_ == (weight_column_ ? 3 : 2);
     return absl::OkStatus();
-  }
-
-  // By the first weight that can be read only one way. Failing that, semicolons
-  // go with decimal commas, unless there are points.
-  void ChooseDecimalMark(const TableSample& table) {
-    bool has_points = false;
-    for (std::size_t i = preamble_.first_edge; i < table.rows.size(); ++i) {
-      if (table.rows[i].size() <= *columns_.weight) continue;
-      const std::string& weight = table.rows[i].fields[*columns_.weight];
-      if (weight.find_first_of(".,") == kNone) continue;
-      if (const std::optional<bool> comma = NeedsDecimalComma(weight)) {
-        edges_.SetDecimalMark(*comma, /*certain=*/true);
-        return;
-      }
-      has_points |= weight.find('.') != kNone;
-    }
-    if (delimiter_ != ';') return;
-    edges_.SetDecimalMark(!has_points, /*certain=*/false);
-    if (has_points) {
-      edges_.Note(
-          "points in weights were read as decimal points; --decimal=comma "
-          "makes them thousands");
-    }
   }
 
   // The row of most large files: two plain numbers and perhaps a weight, with
@@ -157,7 +132,7 @@ class TableParser {
     std::uint64_t u = 0;
     std::uint64_t v = 0;
     if (!take_label(u) || !take_delimiter() || !take_label(v)) return false;
-    if (!columns_.weight) {
+    if (!weight_column_) {
       if (at == end) status = edges_.AddLabeled(u, v, std::nullopt);
       return at == end;
     }
@@ -179,8 +154,12 @@ class TableParser {
     }
     if (width_ == 0) {
       // The sample ended before the first edge.
+      const Names names =
+          head_.names.empty()
+              ? Names(std::max<std::size_t>(rows_.fields().size(), 2))
+              : head_.names;
       absl::Status status =
-          ChooseLayout(rows_.fields().size(), {rows_.line(), {}});
+          UseColumns(names, ChooseEdgeColumns(names, options()), rows_.line());
       if (!status.ok()) return status;
     }
     const std::vector<std::string_view>& fields = rows_.fields();
@@ -194,7 +173,7 @@ class TableParser {
 
   absl::Status WidthError() const {
     const std::size_t found = rows_.fields().size();
-    if (found == 2 && columns_.weight == 2U) {
+    if (found == 2 && weight_column_ == 2U) {
       return lines_.Error("the weight is missing");
     }
     return lines_.Error(
@@ -215,9 +194,13 @@ class TableParser {
     const std::optional<std::string_view> weight = Attribute(attributes, key);
     if (!weight && attributes != "{}" && key != "none" &&
         !std::exchange(noted_attributes_, true)) {
-      edges_.Note(
+      const Choice choice = {
+          {"--weight-column=" + key},
           absl::StrCat("line ", rows_.line(), " has no attribute ", Shown(key),
-                       ", so the weight is 1; --weight-column names another"));
+                       ", so the weight is 1"),
+          {"--weight-column names another"}};
+      options().weight_column.empty() ? edges_.Record(choice)
+                                      : edges_.Note(choice.Note());
     }
     return edges_.AddLabeled(u, v, weight);
   }
@@ -227,47 +210,48 @@ class TableParser {
         !CouldBeData(rows_) || std::exchange(noted_comment_, true)) {
       return;
     }
-    edges_.Note(absl::StrCat(
-        "line ", rows_.line(), " starts with # or %, and rows like it were ",
-        is_comment ? "skipped; --comments=no makes them edges"
-                   : "read as edges; --comments=yes skips them"));
+    edges_.Record({{is_comment ? "--comments=yes" : "--comments=no"},
+                   absl::StrCat("line ", rows_.line(),
+                                " starts with # or %, and rows like it were ",
+                                is_comment ? "skipped" : "read as edges"),
+                   {is_comment ? "--comments=no makes them edges"
+                               : "--comments=yes skips them"}});
   }
 
   absl::Status HoldToTheCounts() {
     absl::Status status = edges_.Flush();
-    if (status.ok() && preamble_.num_edges) {
-      status = edges_.CheckListed(*preamble_.num_edges, preamble_.counts_line,
+    if (status.ok() && head_.num_edges) {
+      status = edges_.CheckListed(*head_.num_edges, head_.counts_line,
                                   kHeaderAdvice);
     }
-    if (!status.ok() || !preamble_.num_vertices) return status;
+    if (!status.ok() || !head_.num_vertices) return status;
     VertexLabels& labels = edges_.labels();
-    if (labels.size() > *preamble_.num_vertices) {
+    if (labels.size() > *head_.num_vertices) {
       return lines_.ErrorAt(
-          preamble_.counts_line,
-          absl::StrCat("the header promises ", *preamble_.num_vertices,
+          head_.counts_line,
+          absl::StrCat("the header promises ", *head_.num_vertices,
                        " vertices, but there are ", labels.size(),
                        kHeaderAdvice));
     }
     // Vertices without an edge take the unused numbers: from 1 if the last
     // vertex can only be counted from there, and else from 0.
     std::uint64_t next =
-        labels.Find(absl::StrCat(*preamble_.num_vertices)) && !labels.Find("0")
-            ? 1
-            : 0;
-    while (labels.size() < *preamble_.num_vertices) labels.AddNumber(next++);
+        labels.Find(absl::StrCat(*head_.num_vertices)) && !labels.Find("0") ? 1
+                                                                            : 0;
+    while (labels.size() < *head_.num_vertices) labels.AddNumber(next++);
     return status;
   }
 
+  const Table& table_;
+  const Head& head_;
   const char delimiter_;
   LineReader& lines_;
   EdgeCollector& edges_;
   RowReader rows_;
-  Preamble preamble_;
   std::uint64_t first_line_ = 0;
-  Columns columns_;
+  std::optional<std::size_t> weight_column_;
   std::optional<EdgeRows> edge_rows_;
   std::size_t width_ = 0;
-  std::string konect_kind_;
   bool is_plain_ = false;
   bool has_attributes_ = false;
   bool noted_attributes_ = false;
@@ -276,9 +260,9 @@ class TableParser {
 
 }  // namespace
 
-absl::Status ParseEdgeTable(const TableSample& table, LineReader& lines,
+absl::Status ParseEdgeTable(const Table& table, LineReader& lines,
                             EdgeCollector& edges) {
-  return TableParser(table.delimiter, lines, edges).Parse(table);
+  return TableParser(table, lines, edges).Parse();
 }
 
 }  // namespace mst::io::internal

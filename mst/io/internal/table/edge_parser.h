@@ -5,12 +5,12 @@
 
 #include "absl/status/status.h"
 #include "mst/io/internal/edge_collector.h"
-#include "mst/io/internal/table/table_sample.h"
+#include "mst/io/internal/table/table.h"
 
 namespace mst::io::internal {
 
-// `table` is the start of `lines`.
-absl::Status ParseEdgeTable(const TableSample& table, LineReader& lines,
+// The sample of `table` is the start of `lines`.
+absl::Status ParseEdgeTable(const Table& table, LineReader& lines,
                             EdgeCollector& edges);
 
 }  // namespace mst::io::internal

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
@@ -17,13 +18,19 @@ bool IsNegative(std::string_view cost) {
 
 }  // namespace
 
-EdgeRows::EdgeRows(const std::vector<std::string>& names, Columns columns,
+EdgeRows::EdgeRows(const Names& names, EdgeColumns columns,
                    std::string_view konect_kind, EdgeCollector& edges)
     : columns_(std::move(columns)),
       is_bipartite_(konect_kind == "bip"),
       goes_both_ways_(edges.options().directed &&
                       (is_bipartite_ || konect_kind == "sym")),
       edges_(edges) {
+  edges.RecordAll(columns_.choices);
+  std::vector<Reading::Column>& roles = edges.reading().columns;
+  for (const std::string& name : names) roles.push_back({name});
+  roles[columns_.source].role = Reading::Role::kSource;
+  roles[columns_.target].role = Reading::Role::kTarget;
+  if (columns_.weight) roles[*columns_.weight].role = Reading::Role::kWeight;
   if (is_bipartite_) {
     edges.Note(
         "the graph is bipartite, so its vertices are L1, L2 and so on, and R1, "
@@ -34,7 +41,7 @@ EdgeRows::EdgeRows(const std::vector<std::string>& names, Columns columns,
 }
 
 // If the weight is the reverse cost itself, that stands for both directions.
-void EdgeRows::FindReverseCost(const std::vector<std::string>& names) {
+void EdgeRows::FindReverseCost(const Names& names) {
   if (!columns_.weight) return;
   const std::string weight = Simplified(names[*columns_.weight]);
   const auto reverse =
@@ -51,7 +58,7 @@ void EdgeRows::FindReverseCost(const std::vector<std::string>& names) {
       takes_both ? ", and a reverse_cost that differs is a second one" : ""));
 }
 
-void EdgeRows::FindOtherColumns(const std::vector<std::string>& names) {
+void EdgeRows::FindOtherColumns(const Names& names) {
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (i != columns_.source && i != columns_.target && i != columns_.weight) {
       others_.push_back(i);

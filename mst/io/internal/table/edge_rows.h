@@ -10,15 +10,15 @@
 #include "absl/status/status.h"
 #include "absl/types/span.h"
 #include "mst/io/internal/edge_collector.h"
-#include "mst/io/internal/table/columns.h"
+#include "mst/io/internal/table/edge_columns.h"
 
 namespace mst::io::internal {
 
 // Makes edges of the rows of a table, once its columns are known.
 class EdgeRows {
  public:
-  // `konect_kind` is as KonectKind gives it.
-  EdgeRows(const std::vector<std::string>& names, Columns columns,
+  // Records the columns. `konect_kind` is as KonectKind gives it.
+  EdgeRows(const Names& names, EdgeColumns columns,
            std::string_view konect_kind, EdgeCollector& edges);
 
   // Whether a row is just its two ends and its weight.
@@ -31,8 +31,8 @@ class EdgeRows {
   absl::Status Add(const std::vector<std::string_view>& fields);
 
  private:
-  void FindReverseCost(const std::vector<std::string>& names);
-  void FindOtherColumns(const std::vector<std::string>& names);
+  void FindReverseCost(const Names& names);
+  void FindOtherColumns(const Names& names);
   absl::Status AddCosts(std::string_view u, std::string_view v);
   absl::Status AddRow(std::string_view u, std::string_view v,
                       const EdgeCollector::WeightText& weight);
@@ -43,7 +43,7 @@ class EdgeRows {
     return i < fields_.size() ? fields_[i] : "";
   }
 
-  const Columns columns_;
+  const EdgeColumns columns_;
   const bool is_bipartite_;
   const bool goes_both_ways_;  // Each row is two arcs.
   EdgeCollector& edges_;

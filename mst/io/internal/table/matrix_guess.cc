@@ -4,291 +4,295 @@
 #include <cmath>
 #include <limits>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
 
+#include "mst/io/internal/missing_value.h"
 #include "mst/io/internal/table/cells.h"
+#include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/text/numbers.h"
 
 namespace mst::io::internal {
 namespace {
 
 using Shape = MatrixLayout::Shape;
-using Names = std::vector<std::string>;
 
-constexpr std::size_t kMaxTitles = 3;
-
-// Only this corner of the matrix is looked into.
+// Only so many rows and columns are looked into.
 constexpr std::size_t kCorner = 24;
 
+constexpr std::size_t kMaxNameColumns = 4;
+constexpr double kGap = std::numeric_limits<double>::lowest();
+constexpr double kTolerance = 1e-6;
+
+bool AreClose(double a, double b) {
+  return a == b || std::abs(a - b) <= kTolerance * std::abs(a) ||
+         (std::isnan(a) && std::isnan(b));
+}
+
 // The start of the sample, as one layout sees it.
-struct Corner {
-  std::string_view at(std::size_t u, std::size_t v) const {
-    return cells[u][v].value_or("");
+class Corner {
+ public:
+  Corner(const TableSample& sample, const MatrixLayout& layout)
+      : layout_(layout) {
+    for (std::size_t i = layout.head.size; i < sample.rows.size(); ++rows) {
+      const std::size_t length = layout.LengthOf(rows);
+      const Row& row = sample.rows[i++];
+      std::vector<std::string_view> cells(row.fields.begin(), row.fields.end());
+      std::string name = layout.TakeName(rows, row.text, cells);
+      for (; layout.wraps && cells.size() < length && i < sample.rows.size();
+           ++i) {
+        cells.insert(cells.end(), sample.rows[i].fields.begin(),
+                     sample.rows[i].fields.end());
+      }
+      if (layout.wraps && cells.size() < length && !sample.is_whole) break;
+      if (!layout.Fits(rows, cells.size(), row.width)) return;
+      cells.resize(std::min(length, kCorner));
+      if (rows < kCorner) cells_.push_back(std::move(cells));
+      if (layout.num_names > 0) names.push_back(std::move(name));
+    }
+    fits = !sample.is_whole || layout.IsComplete(rows);
   }
 
-  std::optional<std::string_view> cells[kCorner][kCorner];
+  // Nothing if the layout has no such entry.
+  std::optional<std::string_view> Find(std::size_t u, std::size_t v) const {
+    const std::size_t row = u - layout_.VertexOf(0);
+    const std::size_t place = v - layout_.FirstColumnOf(row);
+    if (row >= cells_.size() || place >= cells_[row].size())
+      return std::nullopt;
+    return cells_[row][place];
+  }
+  std::string_view at(std::size_t u, std::size_t v) const {
+    return Find(u, v).value_or("");
+  }
+
+  // Whether the entries are rather names or a header. One word may stand for no
+  // edge, but not two.
+  bool StartsWithNames() const {
+    const auto differ = [](std::string_view a, std::string_view b) {
+      return IsText(a) && IsText(b) && a != b;
+    };
+    const auto is_lone_text = [this](std::size_t u, std::size_t v) {
+      return IsText(at(u, v)) && at(u, v) != at(v, u);
+    };
+    const std::size_t top = layout_.VertexOf(0);
+    return (IsText(at(top, 0)) &&
+            (is_lone_text(top + 1, 0) || is_lone_text(top, 1))) ||
+           differ(at(0, 1), at(0, 2)) || differ(at(0, 0), at(1, 1));
+  }
+
   Names names;
   std::size_t rows = 0;
   bool fits = false;
+
+ private:
+  const MatrixLayout& layout_;
+  std::vector<std::vector<std::string_view>> cells_;
 };
 
-Corner ReadCorner(const TableSample& table, const MatrixLayout& layout) {
-  Corner corner;
-  for (std::size_t i = layout.first_row; i < table.rows.size(); ++corner.rows) {
-    const std::size_t length = layout.LengthOf(corner.rows);
-    const Row& row = table.rows[i++];
-    // A name can have several words, but hardly ten.
-    const std::size_t head =
-        std::min(row.size(), kCorner + 10 + (layout.indent ? corner.rows : 0));
-    std::vector<std::string_view> cells(
-        row.fields.begin(),
-        row.fields.begin() + static_cast<std::ptrdiff_t>(head));
-    std::string name = layout.TakeHead(corner.rows, cells);
-    std::size_t entries = row.size() - (head - cells.size());
-    for (; layout.wraps && entries < length && i < table.rows.size(); ++i) {
-      entries += table.rows[i].size();
-      const Names& more = table.rows[i].fields;
-      if (cells.size() < kCorner) {
-        cells.insert(cells.end(), more.begin(), more.end());
-      }
-    }
-    if (layout.wraps && entries < length && !table.is_whole) break;
-    if (!layout.Fits(corner.rows, entries, row.width)) {
-      return corner;
-    }
-    const std::size_t u = layout.VertexOf(corner.rows);
-    const std::size_t first = layout.FirstColumnOf(corner.rows);
-    for (std::size_t j = 0; j < length && std::max(u, first + j) < kCorner;
-         ++j) {
-      corner.cells[u][first + j] = j < cells.size() ? cells[j] : "";
-    }
-    if (layout.has_names) corner.names.push_back(std::move(name));
-  }
-  corner.fits = !table.is_whole || layout.IsComplete(corner.rows);
-  return corner;
+// Numbers pass for names if all else is plainly a matrix of distances.
+bool AreIdsOfDistances(const Names& names, const MatrixEvidence& evidence) {
+  return evidence.fits && evidence.rows > 2 && evidence.is_symmetric &&
+         evidence.has_blank_diagonal && evidence.filled_entries > 5 &&
+         std::all_of(names.begin(), names.end(), ParseCount) &&
+         std::set(names.begin(), names.end()).size() == names.size();
 }
 
+// Tries each head, each kind of names, each shape and each size.
 class Guesser {
  public:
-  Guesser(const TableSample& table, const ReadOptions& options)
-      : table_(table), rows_(table.rows), options_(options) {}
+  Guesser(const TableSample& sample, const ReadOptions& options)
+      : sample_(sample), options_(options), missing_(options) {}
 
   MatrixGuess Guess() && {
-    for (std::size_t titles = 0;
-         titles < std::min(rows_.size(), kMaxTitles + 1); ++titles) {
-      layout_.num_titles = titles;
-      TryHeaders(titles, 0);
-      const Row& row = rows_[titles];
-      const bool is_count =
-          IsCounts(row, 1) ||
-          (IsCounts(row, 2) && row.fields[0] == row.fields[1]);
-      if (is_count && options_.header != false && row.fields[0] != "0") {
-        TryHeaders(titles + 1, *ParseCount(row.fields[0]));
+    layout_.takes_empty_cells = sample_.delimiter != kWhitespace;
+    for (Head& head : HeadsOfMatrix(sample_, options_)) {
+      layout_.head = std::move(head);
+      layout_.wraps = count() > 0 && IsBlank(sample_.delimiter);
+      TryShapes(0);
+      TryShapes(1);
+      if (layout_.wraps) {
+        TryShapes(1, /*has_fixed_names=*/true);
+        continue;
       }
-      const bool is_title = !IsNumber(row.fields[0]) &&
-                            (row.size() == 1 || !IsNumber(row.fields[1]));
-      if (!is_title || options_.header == false) break;
+      std::size_t names = std::min(row(0).size(), kMaxNameColumns);
+      while (names > 1 && !IsText(row(0).fields[names - 1])) --names;
+      if (names > 1) TryShapes(names);
     }
     return std::move(best_);
   }
 
  private:
-  // `count` is 0 if the file gives none.
-  void TryHeaders(std::size_t row, std::size_t count) {
-    for (const bool has_header : {false, true}) {
-      if (row + has_header >= rows_.size() ||
-          (options_.header == !has_header && (has_header || count == 0))) {
-        continue;
-      }
-      layout_.first_row = row + has_header;
-      for (const bool has_names : {false, true}) {
-        layout_.has_names = has_names;
-        layout_.wraps = count > 0 && IsBlank(table_.delimiter);
-        layout_.takes_empty_cells = table_.delimiter != kWhitespace;
-        for (const bool fixed : {false, true}) {
-          layout_.has_fixed_names = fixed;
-          if (!fixed || (layout_.wraps && has_names)) {
-            TryShapes(has_header ? &rows_[row] : nullptr, count);
-          }
-        }
-      }
+  const Row& row(std::size_t i) const {
+    return sample_.rows[layout_.head.size + i];
+  }
+  const Names& header() const { return layout_.head.names; }
+  std::size_t count() const { return layout_.head.num_vertices.value_or(0); }
+
+  // The first column of names that the header repeats, or that an option asks
+  // for.
+  std::size_t NameColumn(std::size_t num_names) const {
+    Names headings = header();
+    headings.resize(num_names);
+    const std::vector<std::size_t> asked =
+        FindColumns(headings, options_.id_column);
+    if (!options_.id_column.empty() && !asked.empty()) return asked[0];
+    for (std::size_t i = 0; i < num_names && num_names > 1; ++i) {
+      if (std::count(header().begin(), header().end(), row(0).fields[i]) > 0)
+        return i;
     }
+    return 0;
   }
 
-  void TryShapes(const Row* header, std::size_t count) {
-    const Row& first = rows_[layout_.first_row];
-    std::vector<std::size_t> sizes = {count};
-    if (count == 0 && header != nullptr) {
-      sizes = {header->size(), header->size() - 1, header->size() + 1};
-    } else if (count == 0) {
-      const std::size_t entries = first.size() - layout_.has_names;
-      const std::size_t width = first.width - layout_.has_names;
-      sizes = {entries, entries + 1, width, width - 1, 0};
-    }
+  void TryShapes(std::size_t num_names, bool has_fixed_names = false) {
+    layout_.num_names = num_names;
+    layout_.name_column = NameColumn(num_names);
+    layout_.has_fixed_names = has_fixed_names;
+    const std::size_t entries = row(0).size() - num_names;
+    const std::size_t width = row(0).width - num_names;
+    std::vector<std::size_t> sizes = {entries, entries + 1, width, width - 1};
+    if (!header().empty())
+      sizes = {header().size(),
+               header().size() - std::max<std::size_t>(num_names, 1),
+               header().size() + 1};
+    if (count() > 0) sizes = {count()};
     for (const Shape shape :
          {Shape::kSquare, Shape::kLower, Shape::kBelow, Shape::kBelowFromRow1,
           Shape::kUpper, Shape::kAbove}) {
       layout_.shape = shape;
+      const bool is_open =
+          layout_.is_lower() && count() == 0 && header().empty();
       for (auto size = sizes.begin(); size != sizes.end(); ++size) {
-        layout_.size = *size;
-        const bool can_be_open =
-            layout_.is_lower() && count == 0 && header == nullptr;
-        if (std::find(sizes.begin(), size, *size) == size &&
-            can_be_open == (*size == 0)) {
-          Try(header, count);
-          if (shape == Shape::kAbove) TryIndented(header, count);
-        }
+        layout_.size = is_open ? 0 : *size;
+        if (is_open
+                ? size != sizes.begin()
+                : *size == 0 || std::find(sizes.begin(), size, *size) != size)
+          continue;
+        Try(header());
+        if (shape == Shape::kAbove) TryIndented();
       }
     }
   }
 
-  void TryIndented(const Row* header, std::size_t count) {
-    const std::size_t second = layout_.first_row + 1;
-    if (second >= rows_.size() ||
-        rows_[second].size() <= layout_.has_names + 1U ||
-        !rows_[second].fields[layout_.has_names].empty()) {
-      return;
-    }
+  void TryIndented() {
+    const auto starts_empty = [this](std::size_t i) {
+      return layout_.head.size + i < sample_.rows.size() &&
+             row(i).size() > layout_.num_names &&
+             row(i).fields[layout_.num_names].empty();
+    };
+    if (!starts_empty(1)) return;
+    layout_.indent = starts_empty(0);
     // The first vertex needs no column, and then the corner stands in its
     // place.
-    layout_.indent = rows_[layout_.first_row].size() > layout_.has_names &&
-                     rows_[layout_.first_row].fields[layout_.has_names].empty();
-    if (header != nullptr && layout_.has_names &&
-        header->size() == layout_.size) {
-      Row named = *header;
-      named.fields[0] = rows_[layout_.first_row].fields[0];
-      Try(&named, count);
-    } else {
-      Try(header, count);
-    }
+    Names headings = header();
+    if (layout_.num_names > 0 && headings.size() == layout_.size)
+      headings[0] = row(0).fields[0];
+    Try(headings);
     layout_.indent.reset();
   }
 
-  // Returns where the names start in the header, after a corner cell or not.
-  std::optional<std::size_t> FindColumnNames(const Names& header,
-                                             const Names& row_names) const {
-    const std::size_t size = layout_.size;
-    if (header.size() == size + 1) {
-      return layout_.has_names ? std::optional<std::size_t>(1) : std::nullopt;
-    }
-    if (layout_.shape == Shape::kBelowFromRow1 && layout_.has_names) {
-      // R prints distances without the first row and the last column.
-      if (header.size() + 1 == size) return 0;
-      if (header.size() != size) return std::nullopt;
-      if (header[0].empty() || (size > 2 && header[2] == row_names[0])) {
-        return 1;
-      }
-    }
-    return header.size() == size && !header[0].empty()
-               ? std::optional<std::size_t>(0)
-               : std::nullopt;
-  }
-
-  void Try(const Row* header, std::size_t count) {
-    const Corner corner = ReadCorner(table_, layout_);
+  void Try(const Names& headings) {
+    const Corner corner(sample_, layout_);
     MatrixEvidence evidence = {corner.rows, corner.fits};
-    if (corner.rows == 0 || !WeighCells(corner, evidence)) return;
-    const Names& names = corner.names;
-    const bool has_text_names = 2 * static_cast<std::size_t>(std::count_if(
-                                        names.begin(), names.end(), IsText)) >
-                                names.size();
-    if (layout_.has_names && !has_text_names && header == nullptr &&
-        count == 0 && !(names.size() > 2 && CountsUp(names)) &&
-        !AreIdsOfDistances(names, evidence)) {
+    if (corner.rows == 0 ||
+        (layout_.num_names > 1 && (!corner.fits || corner.rows < 3)) ||
+        corner.StartsWithNames() || !WeighCells(corner, evidence)) {
       return;
     }
-    std::optional<std::size_t> start;
-    if (header != nullptr) {
-      const Names& fields = header->fields;
-      start = FindColumnNames(fields, names);
-      if (!start || *start >= fields.size()) return;
-      if (!WeighHeader(fields, *start, corner, evidence)) return;
-    }
+    const Names& names = corner.names;
+    const auto texts = static_cast<std::size_t>(
+        std::count_if(names.begin(), names.end(), IsText));
+    const bool are_names = 2 * texts > names.size() || !headings.empty() ||
+                           count() > 0 ||
+                           (names.size() > 2 && CountsUp(names)) ||
+                           AreIdsOfDistances(names, evidence);
+    if (!names.empty() && !are_names) return;
+    const std::size_t start = FirstColumnName(headings, names);
+    if (!headings.empty() && (start >= headings.size() ||
+                              !WeighHeader(headings, start, corner, evidence)))
+      return;
     if (StrengthOf(evidence) <= best_strength_) return;
     best_strength_ = StrengthOf(evidence);
     best_ = {layout_, evidence};
-    if (start) {
-      best_.layout.column_names.assign(
-          header->fields.begin() + static_cast<std::ptrdiff_t>(*start),
-          header->fields.end());
-    }
+    best_.layout.is_shuffled = evidence.has_labels && !evidence.has_one_order;
+    best_.layout.column_names.assign(
+        headings.begin() + static_cast<std::ptrdiff_t>(start), headings.end());
   }
 
-  // Returns false if `fields` are no header with names from `start` on.
-  bool WeighHeader(const Names& fields, std::size_t start, const Corner& corner,
-                   MatrixEvidence& evidence) const {
+  // Where the names start in a header, after corner cells or not. Its size if
+  // they cannot be there.
+  std::size_t FirstColumnName(const Names& headings,
+                              const Names& row_names) const {
+    const std::size_t size = layout_.size;
+    if (headings.empty()) return 0;
+    if (layout_.num_names > 0 && headings.size() == size + layout_.num_names)
+      return layout_.num_names;
+    // R prints distances without the first row and the last column.
+    const bool is_from_r =
+        layout_.shape == Shape::kBelowFromRow1 && layout_.num_names > 0;
+    if (is_from_r && headings.size() + 1 == size) return 0;
+    if (headings.size() != size) return headings.size();
+    if (is_from_r &&
+        (headings[0].empty() || (size > 2 && headings[2] == row_names[0])))
+      return 1;
+    return headings[0].empty() ? size : 0;
+  }
+
+  // Returns false if `headings` are no header with names from `start` on.
+  bool WeighHeader(const Names& headings, std::size_t start,
+                   const Corner& corner, MatrixEvidence& evidence) const {
     const Names& names = corner.names;
-    const std::size_t first = start + layout_.VertexOf(0);
-    const std::size_t shared =
-        std::min(names.size(), fields.size() - std::min(first, fields.size()));
-    const bool match =
-        shared > 1 &&
-        std::equal(names.begin(),
-                   names.begin() + static_cast<std::ptrdiff_t>(shared),
-                   fields.begin() + static_cast<std::ptrdiff_t>(first));
-    // The parser will tell of names in another order.
-    const auto is_heading = [&](const std::string& name) {
-      return IsText(name) &&
-             std::count(fields.begin(), fields.end(), name) == 1;
+    const auto first =
+        headings.begin() + static_cast<std::ptrdiff_t>(std::min(
+                               start + layout_.VertexOf(0), headings.size()));
+    const auto [name, heading] =
+        std::mismatch(names.begin(), names.end(), first, headings.end());
+    const bool match = heading - first > 1 &&
+                       (name == names.end() || heading == headings.end());
+    const bool has_corner = start > 0 && !IsNumber(headings[0]);
+    const std::multiset<std::string_view> all(headings.begin(), headings.end());
+    const auto is_heading = [&](const std::string& one) {
+      return (has_corner || IsText(one)) && all.count(one) == 1;
     };
+    evidence.has_one_order = match && (start == 0 || has_corner);
     evidence.has_labels =
-        match ? !CountsUp(names)
+        match ? evidence.has_one_order && !CountsUp(names)
               : evidence.fits && names.size() > 2 &&
-                    std::all_of(
-                        names.begin(),
-                        names.begin() + static_cast<std::ptrdiff_t>(
-                                            std::min(names.size(), kCorner)),
-                        is_heading);
-    evidence.has_numbering = match && CountsUp(names);
-    if (options_.header == true) return true;
-    if (start == 1 && IsText(fields[0])) return true;
-    if (std::any_of(fields.begin(), fields.end(), IsText)) {
-      return match || std::none_of(fields.begin(), fields.end(), IsNumber);
+                    std::all_of(names.begin(), names.end(), is_heading);
+    if (options_.header == true ||
+        (has_corner &&
+         (IsText(headings[0]) || (!match && evidence.has_labels))))
+      return true;
+    if (std::any_of(headings.begin(), headings.end(), IsText)) {
+      return match || std::none_of(headings.begin(), headings.end(), IsNumber);
     }
     // The first row and column of any symmetric matrix match, too.
-    if (start == 1 && !fields[0].empty()) return false;
-    return CountsUp(fields, start) ||
+    if (start > 0 && !headings[0].empty()) return false;
+    return CountsUp(headings, start) ||
            (match && (start == 0 || !corner.at(0, 0).empty())) ||
-           (!layout_.has_names && AreIdsOfDistances(fields, evidence));
-  }
-
-  // Numbers pass for names if all else is plainly a matrix of distances.
-  static bool AreIdsOfDistances(Names names, const MatrixEvidence& evidence) {
-    const auto is_id = [](const std::string& name) {
-      return ParseCount(name).has_value();
-    };
-    if (!evidence.fits || evidence.rows < 3 || !evidence.is_symmetric ||
-        !evidence.has_blank_diagonal || evidence.filled_entries < 6 ||
-        !std::all_of(names.begin(), names.end(), is_id)) {
-      return false;
-    }
-    std::sort(names.begin(), names.end());
-    return std::adjacent_find(names.begin(), names.end()) == names.end();
-  }
-
-  static bool IsText(std::string_view field) {
-    return !IsNumber(field) && !IsGap(field);
+           (names.empty() && AreIdsOfDistances(headings, evidence));
   }
 
   // Returns false if too many are no numbers. A few are the parser's to name.
   bool WeighCells(const Corner& corner, MatrixEvidence& evidence) const {
     const auto value = [&](std::size_t u, std::size_t v) {
-      return RoughValue(corner.at(u, v), table_.delimiter).value_or(kGap);
+      return RoughValue(corner.at(u, v), sample_.delimiter).value_or(kGap);
     };
     std::size_t cells = 0;
-    std::size_t texts = 0;
+    std::size_t texts =
+        IsText(corner.at(0, 0)) && corner.at(0, 0) != corner.at(1, 1);
     std::size_t diagonal = 0;
     std::size_t mirrored = 0;
     bool has_values[] = {false, false};  // Below the diagonal, and above.
     evidence.has_blank_diagonal = evidence.has_even_diagonal =
         evidence.is_symmetric = true;
-    for (std::size_t u = 0; u < kCorner; ++u) {
-      for (std::size_t v = 0; v < kCorner; ++v) {
-        if (!corner.cells[u][v]) continue;
+    for (std::size_t u = 0;
+         u < std::min(layout_.VertexOf(corner.rows), kCorner); ++u) {
+      for (std::size_t v = layout_.FirstColumnOf(u);
+           v < kCorner && corner.Find(u, v); ++v) {
         const double entry = value(u, v);
         const bool is_blank =
             entry == kGap || std::abs(entry) < kTolerance || std::isnan(entry);
@@ -296,69 +300,45 @@ class Guesser {
           ++diagonal;
           evidence.has_blank_diagonal &= is_blank;
           evidence.has_even_diagonal &= AreClose(entry, value(0, 0));
-          texts += u == 0 && IsText(corner.at(0, 0)) &&
-                   corner.at(0, 0) != corner.at(1, 1);
           continue;
         }
         ++cells;
-        texts += IsText(corner.at(u, v)) && options_.missing != corner.at(u, v);
+        texts +=
+            IsText(corner.at(u, v)) && !missing_.MatchAsText(corner.at(u, v));
         evidence.filled_entries += !is_blank;
         has_values[u < v] |= entry != kGap;
-        mirrored += corner.cells[v][u].has_value();
+        mirrored += corner.Find(v, u).has_value();
         evidence.is_symmetric &=
-            !corner.cells[v][u] || AreClose(entry, value(v, u));
+            !corner.Find(v, u) || AreClose(entry, value(v, u));
       }
     }
     evidence.has_blank_diagonal &= diagonal > 0;
     evidence.has_even_diagonal &= diagonal > 1;
     evidence.is_symmetric &= mirrored > 0;
     evidence.has_one_triangle = has_values[0] != has_values[1];
-    // Text all down the first column is names, and all along the first row a
-    // header.
-    const auto is_text_at = [&](std::size_t u, std::size_t v) {
-      return IsText(corner.at(u, v)) && corner.at(u, v) != corner.at(v, u);
-    };
-    const std::size_t top = layout_.VertexOf(0);
-    if (IsText(corner.at(top, 0)) &&
-        (is_text_at(top + 1, 0) || is_text_at(top, 1))) {
-      return false;
-    }
-    // One word may stand for no edge, but not two.
-    if (IsText(corner.at(0, 1)) && IsText(corner.at(0, 2)) &&
-        corner.at(0, 1) != corner.at(0, 2)) {
-      return false;
-    }
     return evidence.is_symmetric ? texts < cells : 4 * texts <= cells;
-  }
-
-  static bool AreClose(double a, double b) {
-    return a == b || std::abs(a - b) <= kTolerance * std::abs(a) ||
-           (std::isnan(a) && std::isnan(b));
   }
 
   // Of two that are equally strong, the earlier and simpler layout stays. A
   // triangle has a diagonal only if that looks like one.
-  using Strength = std::tuple<bool, int, std::size_t>;
+  using Strength = std::tuple<bool, int, bool, std::size_t>;
   Strength StrengthOf(const MatrixEvidence& evidence) const {
     const bool has_diagonal = evidence.has_blank_diagonal ||
                               (evidence.has_even_diagonal && evidence.rows > 2);
     const bool needs_diagonal =
         layout_.shape == Shape::kLower || layout_.shape == Shape::kUpper ||
         (layout_.shape == Shape::kSquare && evidence.has_one_triangle);
-    const int points = 4 * evidence.has_labels + 2 * evidence.is_symmetric +
-                       2 * has_diagonal + evidence.has_numbering +
-                       !needs_diagonal;
-    return {
-        evidence.fits && (points > 1 || evidence.rows > 1 || rows_.size() == 1),
-        points, evidence.rows};
+    const int points =
+        4 * evidence.has_labels + 2 * evidence.is_symmetric + 2 * has_diagonal +
+        (evidence.has_one_order && !evidence.has_labels) + !needs_diagonal;
+    return {evidence.fits &&
+                (points > 1 || evidence.rows > 1 || sample_.rows.size() == 1),
+            points, count() > 0 && evidence.fits, evidence.rows};
   }
 
-  static constexpr double kGap = std::numeric_limits<double>::lowest();
-  static constexpr double kTolerance = 1e-6;
-
-  const TableSample& table_;
-  const std::vector<Row>& rows_;
+  const TableSample& sample_;
   const ReadOptions& options_;
+  const MissingValues missing_;
   MatrixLayout layout_;
   MatrixGuess best_;
   Strength best_strength_;
@@ -366,8 +346,39 @@ class Guesser {
 
 }  // namespace
 
-MatrixGuess GuessMatrix(const TableSample& table, const ReadOptions& options) {
-  return Guesser(table, options).Guess();
+MatrixGuess GuessMatrix(const TableSample& sample, const ReadOptions& options) {
+  return Guesser(sample, options).Guess();
+}
+
+// The smaller a matrix is, the more it takes.
+bool LooksLikeMatrix(const MatrixGuess& guess, bool is_forest) {
+  const auto& [layout, evidence] = guess;
+  const bool has_names = layout.num_names > 0;
+  if (layout.shape != Shape::kSquare) {
+    return evidence.rows > (!evidence.fits              ? 4U
+                            : has_names && layout.wraps ? 1U
+                                                        : 2U);
+  }
+  const bool is_blank = evidence.has_blank_diagonal;
+  const bool is_typical =
+      ((is_blank || evidence.has_even_diagonal) && evidence.is_symmetric) ||
+      (is_blank && evidence.has_one_triangle && layout.size > 2);
+  // A truncated matrix is still one.
+  if (!evidence.fits)
+    return is_typical && evidence.rows > 2 && evidence.rows < layout.size;
+  const bool is_sparse =
+      evidence.is_symmetric || evidence.filled_entries < layout.size;
+  const std::pair<std::size_t, bool> from_size[] = {
+      {2, is_blank && is_forest && is_sparse},
+      {2,
+       is_blank && is_typical && (has_names || !layout.column_names.empty())},
+      {3, is_typical || (is_blank && has_names)},
+      {4, is_blank || evidence.is_symmetric},
+      {5, evidence.has_even_diagonal}};
+  return std::any_of(std::begin(from_size), std::end(from_size),
+                     [&guess](const auto& rule) {
+                       return guess.layout.size >= rule.first && rule.second;
+                     });
 }
 
 }  // namespace mst::io::internal

@@ -1,3 +1,5 @@
+// Finds how a table would best be read as a matrix, and how well that fits.
+
 #ifndef MST_IO_INTERNAL_TABLE_MATRIX_GUESS_H_
 #define MST_IO_INTERNAL_TABLE_MATRIX_GUESS_H_
 
@@ -13,9 +15,9 @@ namespace mst::io::internal {
 struct MatrixEvidence {
   std::size_t rows = 0;  // That fit, from the first on.
   bool fits = false;     // All do, and are enough.
-  // Rows and columns have the same names: their own, or else 0, 1, 2.
-  bool has_labels = false;
-  bool has_numbering = false;
+  bool has_labels =
+      false;  // Rows and columns have the same names, other than 0, 1, 2.
+  bool has_one_order = false;  // Their names or numbers are in the same order.
   bool has_blank_diagonal = false;  // Zeros or gaps.
   bool has_even_diagonal = false;   // Any one value.
   bool is_symmetric = false;
@@ -29,7 +31,10 @@ struct MatrixGuess {
 };
 
 // The layout with the strongest evidence, however weak that is.
-MatrixGuess GuessMatrix(const TableSample& table, const ReadOptions& options);
+MatrixGuess GuessMatrix(const TableSample& sample, const ReadOptions& options);
+
+// Whether the evidence is enough to tell the matrix from a few edges.
+bool LooksLikeMatrix(const MatrixGuess& guess, bool is_forest);
 
 }  // namespace mst::io::internal
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "mst/io/internal/text/numbers.h"
+#include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 
@@ -20,38 +20,24 @@ bool MatrixLayout::IsComplete(std::size_t rows) const {
          (shape == Shape::kAbove && rows + 1 == size);
 }
 
-std::string MatrixLayout::TakeHead(
-    std::size_t row, std::vector<std::string_view>& fields) const {
-  std::string name = TakeName(fields);
-  auto entries = fields.begin();
-  for (std::size_t i = 0;
-       i < IndentOf(row) && entries != fields.end() && entries->empty(); ++i) {
-    ++entries;
-  }
-  fields.erase(fields.begin(), entries);
-  return name;
-}
-
 std::string MatrixLayout::TakeName(
+    std::size_t row, std::string_view line,
     std::vector<std::string_view>& fields) const {
   constexpr std::size_t kFixedLength = 10;
-  if (!has_names || fields.empty()) return "";
-  std::string name(fields[0]);
-  std::size_t words = 1;
-  for (; wraps && words < fields.size() && !IsNumber(fields[words]) &&
-         !IsGap(fields[words]);
-       ++words) {
-    name += ' ';
-    name += fields[words];
+  if (has_fixed_names) {
+    fields = SplitWords(line.substr(std::min(line.size(), kFixedLength)));
+    return std::string(Trim(line.substr(0, kFixedLength)));
   }
-  const std::size_t excess = name.size() - std::min(name.size(), kFixedLength);
-  if (has_fixed_names && excess > 0 && excess < fields[words - 1].size()) {
-    std::string_view& last = fields[--words];
-    last.remove_prefix(last.size() - excess);
-    name.resize(kFixedLength);
+  std::size_t taken = std::min(num_names, fields.size());
+  std::string name(name_column < taken ? fields[name_column] : "");
+  for (; wraps && taken > 0 && taken < fields.size() && IsText(fields[taken]);
+       ++taken) {
+    name.append(" ").append(fields[taken]);
   }
+  const std::size_t end = std::min(taken + IndentOf(row), fields.size());
+  while (taken < end && fields[taken].empty()) ++taken;
   fields.erase(fields.begin(),
-               fields.begin() + static_cast<std::ptrdiff_t>(words));
+               fields.begin() + static_cast<std::ptrdiff_t>(taken));
   return name;
 }
 
@@ -60,7 +46,7 @@ bool MatrixLayout::Fits(std::size_t row, std::size_t entries,
   if ((size > 0 || !is_lower()) && VertexOf(row) >= size) return false;
   const std::size_t length = LengthOf(row);
   return entries == length || (entries < length && takes_empty_cells &&
-                               has_names + IndentOf(row) + length <= width);
+                               num_names + IndentOf(row) + length <= width);
 }
 
 }  // namespace mst::io::internal

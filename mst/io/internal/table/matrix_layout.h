@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "mst/io/internal/table/head.h"
+
 namespace mst::io::internal {
 
 struct MatrixLayout {
@@ -36,20 +38,23 @@ struct MatrixLayout {
   // Whether the file may end after so many rows.
   bool IsComplete(std::size_t rows) const;
 
-  // Takes the name, if there is one, and the indent off the front of a row.
-  std::string TakeHead(std::size_t row,
+  // Takes the names and the indent off the front of a row, whose whole text is
+  // `line`, and returns the vertex's name.
+  std::string TakeName(std::size_t row, std::string_view line,
                        std::vector<std::string_view>& fields) const;
 
-  // Whether a row of so many entries, and of `width` cells with its head and
+  // Whether a row of so many entries, and of `width` cells with its names and
   // the empty ones at its end, can be that row.
   bool Fits(std::size_t row, std::size_t entries, std::size_t width) const;
 
-  std::size_t num_titles = 0;  // Rows of the sample.
-  std::size_t first_row = 0;   // Of the sample; may be past its rows.
+  Head head;
   Shape shape = Shape::kSquare;
   std::size_t size = 0;  // For a lower triangle, 0 if only its end will tell.
-  std::vector<std::string> column_names;  // May lack the last.
-  bool has_names = false;
+  Names column_names;    // May lack the last.
+  std::size_t num_names = 0;    // The columns of names before the entries.
+  std::size_t name_column = 0;  // The one of those that names the vertices.
+  bool is_shuffled =
+      false;  // The columns have the rows' names in another order.
   bool takes_empty_cells = false;
 
   // In a spreadsheet each row of an upper triangle starts one cell further
@@ -65,8 +70,6 @@ struct MatrixLayout {
   std::size_t IndentOf(std::size_t row) const {
     return indent ? *indent + row : 0;
   }
-
-  std::string TakeName(std::vector<std::string_view>& fields) const;
 };
 
 }  // namespace mst::io::internal

@@ -12,12 +12,11 @@
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/matrix_pairs.h"
 #include "mst/io/internal/memory.h"
+#include "mst/io/internal/settle.h"
 #include "mst/io/internal/table/cells.h"
 
 namespace mst::io::internal {
 namespace {
-
-using Names = std::vector<std::string>;
 
 constexpr char kAdvice[] = "; --format says if this is no matrix";
 
@@ -33,31 +32,29 @@ bool AreMadeUp(Names names) {
 
 class MatrixParser {
  public:
-  MatrixParser(const TableSample& table, MatrixLayout layout, LineReader& lines,
-               EdgeCollector& edges)
-      : table_(table),
+  MatrixParser(const TableSample& sample, MatrixLayout layout,
+               LineReader& lines, EdgeCollector& edges)
+      : delimiter_(sample.delimiter),
+        body_(absl::MakeConstSpan(sample.rows).subspan(layout.head.size)),
         layout_(std::move(layout)),
         lines_(lines),
         edges_(edges),
-        rows_(lines, table.delimiter),
-        cells_(CellReader::Holds::kEntries, edges.options()) {
-    cells_.ChooseDecimalMark(table, layout_.first_row);
+        rows_(lines, delimiter_),
+        cells_(CellReader::Holds::kEntries, edges.options(),
+               ChooseDecimalMark(body_, delimiter_, std::nullopt, edges)) {
+    for (std::size_t i = 0; i < layout_.column_names.size() && is_square();
+         ++i) {
+      columns_.emplace(layout_.column_names[i], i);
+    }
   }
 
   absl::Status Parse(AllPairs& pairs) {
-    for (std::size_t i = 0; i < layout_.num_titles; ++i) {
-      edges_.Note(absl::StrCat("line ", table_.rows[i].line,
-                               " was skipped as a title"));
-    }
+    RecordLayout();
     absl::Status status =
         edges_.Located(CheckMatrixMemory(layout_.size, edges_.options()));
-    if (status.ok() && layout_.shape == MatrixLayout::Shape::kSquare) {
+    if (status.ok() && is_square())
       values_.reserve(layout_.size * layout_.size);
-    }
-    const std::uint64_t first_line =
-        table_.rows.empty() ? 0 : table_.rows[layout_.first_row].line;
     while (status.ok() && NextRow()) {
-      if (rows_.line() < first_line) continue;
       pairs.row_lines.resize(layout_.VertexOf(num_rows_) + 1, rows_.line());
       status = ParseRow();
     }
@@ -67,42 +64,63 @@ class MatrixParser {
     MatrixFile& matrix = pairs.file.emplace<MatrixFile>();
     matrix.entries = ToSquare(std::move(values_), layout_);
     matrix.has_integers = cells_.has_integers();
-    if (edges_.options().directed &&
-        layout_.shape != MatrixLayout::Shape::kSquare) {
+    if (edges_.options().directed && !is_square()) {
       edges_.Note(
           "the matrix is a triangle, so each entry is an arc both ways");
     }
-    SettleMatrix(matrix, edges_);
+    SettleMatrix(matrix, diagonal_, edges_);
     return status;
   }
 
  private:
+  bool is_square() const {
+    return layout_.shape == MatrixLayout::Shape::kSquare;
+  }
+
   bool NextRow() {
-    while (rows_.Next()) {
-      if (!rows_.is_blank() &&
-          !IsComment(rows_, table_.delimiter, edges_.options().comments)) {
-        return true;
+    return NextRowOfBody(rows_, body_.empty() ? 0 : body_[0].line, delimiter_,
+                         edges_.options().comments);
+  }
+
+  void RecordLayout() {
+    edges_.reading().missing = cells_.MissingTexts();
+    for (Choice choice : layout_.head.choices) {
+      if (choice.flags[0] == "--header=no" && is_square() &&
+          layout_.num_names == 0 && CountsUp(body_[0].fields)) {
+        choice = {choice.flags,
+                  "the first row and column were read as entries",
+                  {"--header=yes makes them names"}};
       }
+      edges_.Record(std::move(choice));
     }
-    return false;
+    if (layout_.num_names < 2) return;
+    const std::string column = absl::StrCat(layout_.name_column + 1);
+    edges_.Record(
+        {{"--id-column=" + column},
+         "of the columns of names, the vertices go by column " + column,
+         {"--id-column names another"}});
   }
 
   absl::Status ParseRow() {
     fields_ = rows_.fields();
-    std::string name = layout_.TakeHead(num_rows_, fields_);
-    if (layout_.has_names) names_.push_back(std::move(name));
+    std::string name = layout_.TakeName(num_rows_, lines_.line(), fields_);
+    const auto own = columns_.find(name);
+    const std::size_t diagonal = layout_.is_shuffled && own != columns_.end()
+                                     ? own->second
+                                     : layout_.VertexOf(num_rows_);
+    if (layout_.num_names > 0) names_.push_back(std::move(name));
     const std::size_t length = layout_.LengthOf(num_rows_);
     std::size_t entries = 0;
     while (true) {
-      if (!rows_.problem().empty()) {
+      if (!rows_.problem().empty())
         return lines_.ErrorAt(rows_.line(), rows_.problem());
-      }
-      for (const std::string_view field : fields_) {
-        // Nothing on the diagonal matters.
-        const bool is_diagonal = layout_.FirstColumnOf(num_rows_) + entries++ ==
-                                 layout_.VertexOf(num_rows_);
-        if (const char* const fault =
-                cells_.Read(is_diagonal ? "" : field, values_)) {
+      for (std::string_view field : fields_) {
+        // Nothing on the diagonal is an edge, or an error.
+        if (layout_.FirstColumnOf(num_rows_) + entries++ == diagonal) {
+          diagonal_.push_back(
+              RoughValue(std::exchange(field, ""), delimiter_).value_or(0));
+        }
+        if (const char* const fault = cells_.Read(field, values_)) {
           return lines_.Error(absl::StrCat("entry ", entries, " of the row, ",
                                            Shown(field), ", ", fault));
         }
@@ -145,8 +163,8 @@ class MatrixParser {
       if (names.size() < layout_.size) names.push_back(columns.back());
     }
     if (names.size() < layout_.size ||
-        (AreMadeUp(names) && columns.size() == layout_.size &&
-         !AreMadeUp(columns))) {
+        (AreMadeUp(names) && !layout_.is_shuffled &&
+         columns.size() == layout_.size && !AreMadeUp(columns))) {
       names = columns;
     }
     VertexLabels& labels = edges_.labels();
@@ -172,32 +190,46 @@ class MatrixParser {
                             Shown(name));
       }
     }
-    return AreMadeUp(columns) || names == columns ? absl::OkStatus()
-                                                  : CheckColumnNames();
+    return names == columns || (AreMadeUp(columns) && !layout_.is_shuffled)
+               ? absl::OkStatus()
+               : MatchColumns();
   }
 
-  // R changes the names of columns, as "New York" to "New.York".
-  absl::Status CheckColumnNames() {
+  // Puts the columns in the order of the rows. R changes the names of columns,
+  // as "New York" to "New.York", and those are taken to be in that order.
+  absl::Status MatchColumns() {
     const Names& columns = layout_.column_names;
+    std::vector<VertexId> vertices;
     std::size_t strangers = 0;
-    for (VertexId v = 0; v < columns.size(); ++v) {
-      const std::optional<VertexId> row = edges_.labels().Find(columns[v]);
-      if (row.value_or(v) != v) {
-        return lines_.Error(
-            "the rows and the columns are not in the same order: see " +
-            Shown(columns[v]));
-      }
-      strangers += !row;
+    for (VertexId i = 0; i < columns.size(); ++i) {
+      const std::optional<VertexId> v = edges_.labels().Find(columns[i]);
+      vertices.push_back(v.value_or(i));
+      strangers += !v;
     }
     if (strangers > 0) {
       edges_.Note(absl::StrCat(strangers,
                                " of the columns are not named as their rows "
                                "are, and were taken in their order"));
     }
+    for (VertexId i = 0; i < columns.size(); ++i) {
+      if (vertices[i] != i && (strangers > 0 || !layout_.is_shuffled ||
+                               columns_.size() != layout_.size)) {
+        return lines_.Error(
+            "the rows and the columns are not in the same order: see " +
+            Shown(columns[i]));
+      }
+    }
+    for (std::size_t u = 0; u < columns_.size() && layout_.is_shuffled; ++u) {
+      double* const row = &values_[u * layout_.size];
+      const std::vector<double> given(row, row + layout_.size);
+      for (std::size_t i = 0; i < given.size(); ++i)
+        row[vertices[i]] = given[i];
+    }
     return absl::OkStatus();
   }
 
-  const TableSample& table_;
+  const char delimiter_;
+  const absl::Span<const Row> body_;  // Of the sample.
   MatrixLayout layout_;
   LineReader& lines_;
   EdgeCollector& edges_;
@@ -205,16 +237,19 @@ class MatrixParser {
   CellReader cells_;
   std::vector<std::string_view> fields_;
   std::vector<double> values_;
+  std::vector<double> diagonal_;
+  mst::internal::SeededMap<std::string, std::size_t>
+      columns_;  // Of a square, by name.
   Names names_;
   std::size_t num_rows_ = 0;
 };
 
 }  // namespace
 
-absl::Status ParseMatrix(const TableSample& table, const MatrixLayout& layout,
+absl::Status ParseMatrix(const TableSample& sample, const MatrixLayout& layout,
                          LineReader& lines, EdgeCollector& edges,
                          AllPairs& pairs) {
-  return MatrixParser(table, layout, lines, edges).Parse(pairs);
+  return MatrixParser(sample, layout, lines, edges).Parse(pairs);
 }
 
 std::vector<double> ToSquare(std::vector<double> values,

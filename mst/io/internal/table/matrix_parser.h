@@ -10,8 +10,8 @@
 
 namespace mst::io::internal {
 
-// `table` is the start of `lines`.
-absl::Status ParseMatrix(const TableSample& table, const MatrixLayout& layout,
+// `sample` is the start of `lines`.
+absl::Status ParseMatrix(const TableSample& sample, const MatrixLayout& layout,
                          LineReader& lines, EdgeCollector& edges,
                          AllPairs& pairs);
 

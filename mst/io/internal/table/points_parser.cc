@@ -1,124 +1,191 @@
 #include "mst/io/internal/table/points_parser.h"
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "absl/numeric/bits.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/memory.h"
+#include "mst/io/internal/settle.h"
 #include "mst/io/internal/table/cells.h"
-#include "mst/io/internal/table/points_layout.h"
+#include "mst/io/internal/table/headings.h"
+#include "mst/io/internal/table/point_columns.h"
 
 namespace mst::io::internal {
 namespace {
 
 class PointsParser {
  public:
-  PointsParser(const TableSample& table, const PointsLayout& layout,
-               LineReader& lines, EdgeCollector& edges)
+  PointsParser(const Table& table, PointColumns columns,
+               std::optional<Metric> metric, LineReader& lines,
+               EdgeCollector& edges)
       : table_(table),
-        layout_(layout),
+        columns_(std::move(columns)),
         lines_(lines),
         edges_(edges),
-        rows_(lines, table.delimiter),
-        cells_(CellReader::Holds::kCoordinates, edges.options()) {
-    cells_.ChooseDecimalMark(table, layout.first_row);
-  }
+        rows_(lines, table.sample().delimiter),
+        cells_(metric == Metric::kHamming ? CellReader::Holds::kAlleles
+                                          : CellReader::Holds::kCoordinates,
+               options(),
+               ChooseDecimalMark(table.body(), table.sample().delimiter,
+                                 std::nullopt, edges)),
+        names_rows_(columns_.id && !options().transpose) {}
 
   absl::Status Parse(PointsFile& points) {
-    const bool has_rows = layout_.first_row < table_.rows.size();
-    if (!has_rows && !table_.is_whole) {
-      return lines_.ErrorAt(
-          1, "the first point comes too late to tell the columns");
-    }
     absl::Status status;
-    while (status.ok() && rows_.Next()) {
-      if (!has_rows || rows_.line() < table_.rows[layout_.first_row].line ||
-          rows_.is_blank() ||
-          IsComment(rows_, table_.delimiter, edges_.options().comments)) {
-        continue;
-      }
+    while (status.ok() &&
+           NextRowOfBody(rows_, table_.body()[0].line,
+                         table_.sample().delimiter, options().comments)) {
       status = ParseRow(points.coordinates);
     }
     if (!status.ok()) return status;
-    if (layout_.count.value_or(size_) != size_) {
-      return lines_.Error(absl::StrCat("the header promises ", *layout_.count,
+    if (table_.head().num_vertices.value_or(size_) != size_) {
+      return lines_.Error(absl::StrCat("the header promises ",
+                                       *table_.head().num_vertices,
                                        " points, but there are ", size_));
     }
-    VertexLabels& labels = edges_.labels();
-    if (!layout_.id_column) labels = VertexLabels::Consecutive(0, size_);
-    if (size_ > 0 && IsOneOf(labels.Label(size_ - 1), "total totals sum")) {
+    if (!names_rows_) edges_.labels() = VertexLabels::Consecutive(0, size_);
+    if (size_ > 0 &&
+        IsOneOf(edges_.labels().Label(size_ - 1), "total totals sum")) {
       return lines_.Error(
           "the last row looks like a total; remove it, or keep it as a point "
           "with --id-column=none");
     }
-    points.dimensions = std::max<std::size_t>(layout_.coordinates.size(), 1);
-    points.on_globe = layout_.on_globe;
-    return status;
+    points.dimensions = columns_.coordinates.size();
+    points.on_globe = columns_.on_globe;
+    RecordColumns();
+    return options().transpose ? TransposeAndName(points) : status;
   }
 
  private:
-  absl::Status ParseRow(std::vector<double>& coordinates) {
-    if (!rows_.problem().empty()) {
-      return lines_.ErrorAt(rows_.line(), rows_.problem());
-    }
-    const std::vector<std::string_view>& fields = rows_.fields();
-    const auto field = [&fields](std::size_t i) {
-      return i < fields.size() ? fields[i] : "";
-    };
-    if (fields.size() > layout_.width || rows_.width() < layout_.width) {
-      return lines_.Error(absl::StrCat("expected ", layout_.width,
-                                       " fields, but found ", fields.size()));
-    }
-    if (size_ == kMaxVertices) {
-      return lines_.Error("there are too many rows",
-                          absl::StatusCode::kOutOfRange);
-    }
-    if (layout_.id_column) {
-      const std::string_view name = field(*layout_.id_column);
-      const absl::StatusOr<VertexId> vertex = edges_.AddVertex(name);
-      if (!vertex.ok()) return vertex.status();
-      if (*vertex != size_) {
-        return lines_.Error("an earlier row also has the name " + Shown(name) +
-                            "; --id-column=none numbers the points instead");
-      }
-    }
-    for (const std::size_t column : layout_.coordinates) {
-      if (const char* const fault = cells_.Read(field(column), coordinates)) {
-        return lines_.Error(absl::StrCat("field ", column + 1, ", ",
-                                         Shown(field(column)), ", ", fault));
-      }
-    }
-    ++size_;
-    if (!absl::has_single_bit(size_)) return absl::OkStatus();
-    return edges_.Located(
-        CheckMemory(16 * static_cast<double>(coordinates.size()), "the points",
-                    edges_.options()));
+  const ReadOptions& options() const { return edges_.options(); }
+
+  std::string_view field(std::size_t i) const {
+    return i < rows_.fields().size() ? rows_.fields()[i] : "";
   }
 
-  const TableSample& table_;
-  const PointsLayout& layout_;
+  absl::Status ParseRow(std::vector<double>& coordinates) {
+    if (!rows_.problem().empty())
+      return lines_.ErrorAt(rows_.line(), rows_.problem());
+    if (rows_.fields().size() > table_.width() ||
+        rows_.width() < table_.width()) {
+      return lines_.Error(absl::StrCat("expected ", table_.width(),
+                                       " fields, but found ",
+                                       rows_.fields().size()));
+    }
+    if (size_ == kMaxVertices)
+      return lines_.Error("there are too many rows",
+                          absl::StatusCode::kOutOfRange);
+    const absl::Status status =
+        names_rows_ ? NameRow(field(*columns_.id)) : absl::OkStatus();
+    if (!status.ok()) return status;
+    for (const std::size_t column : columns_.coordinates) {
+      const char* const fault = cells_.Read(field(column), coordinates);
+      if (fault == nullptr) continue;
+      const bool can_drop =
+          options().transpose &&
+          (IsGap(field(column)) || IsOneOf(field(column), "nan"));
+      if (can_drop && options().skip_nan) {
+        coordinates.resize(size_ * columns_.coordinates.size());
+        ++num_dropped_;
+        return absl::OkStatus();
+      }
+      return lines_.Error(
+          absl::StrCat("field ", column + 1, ", ", Shown(field(column)), ", ",
+                       fault, can_drop ? "; --skip-nan drops such rows" : ""));
+    }
+    if (!absl::has_single_bit(++size_)) return absl::OkStatus();
+    return edges_.Located(CheckMemory(
+        16 * static_cast<double>(coordinates.size()), "the points", options()));
+  }
+
+  // A guessed column of names may fail after the sample.
+  absl::Status NameRow(std::string_view name) {
+    const bool is_new = !name.empty() && !edges_.labels().Find(name);
+    if (is_new || (name.empty() && !options().id_column.empty()))
+      return edges_.AddVertex(name).status();
+    if (!options().id_column.empty()) {
+      return lines_.Error("an earlier row also has the name " + Shown(name) +
+                          "; --id-column=none numbers the points instead");
+    }
+    edges_.Note(absl::StrCat("line ", rows_.line(),
+                             " has no name of its own in the column ",
+                             DescribeColumns(table_.names(), {*columns_.id}),
+                             ", so the points count from 0"));
+    columns_.id.reset();
+    names_rows_ = false;
+    return absl::OkStatus();
+  }
+
+  void RecordColumns() {
+    Reading& reading = edges_.reading();
+    reading.missing = cells_.MissingTexts();
+    for (const std::string& name : table_.names())
+      reading.columns.push_back({name});
+    for (const std::size_t i : columns_.coordinates)
+      reading.columns[i].role = Reading::Role::kCoordinate;
+    const std::optional<std::size_t> id = columns_.id;
+    if (id) reading.columns[*id].role = Reading::Role::kName;
+    edges_.Record(columns_.choice);
+    edges_.Record({{"--id-column=" +
+                    (id ? ValueFor(table_.names(), *id, *id) : "none")}});
+    if (num_dropped_ > 0)
+      edges_.Note(absl::StrCat("dropped ", num_dropped_,
+                               " of the rows for their gaps"));
+  }
+
+  absl::Status TransposeAndName(PointsFile& points) {
+    if (size_ == 0) return lines_.Error("every row has a gap");
+    Transpose(points);
+    edges_.labels() = {};
+    for (const std::size_t column : columns_.coordinates) {
+      const VertexId next = edges_.labels().size();
+      const std::string& name = table_.names()[column];
+      const absl::StatusOr<VertexId> v =
+          edges_.AddVertex(name.empty() ? absl::StrCat(next) : name);
+      if (!v.ok()) return v.status();
+      if (*v != next)
+        return lines_.ErrorAt(table_.head().names_line,
+                              "two columns have the name " + Shown(name));
+    }
+    return absl::OkStatus();
+  }
+
+  const Table& table_;
+  PointColumns columns_;
   LineReader& lines_;
   EdgeCollector& edges_;
   RowReader rows_;
   CellReader cells_;
+  bool names_rows_;
   VertexId size_ = 0;
+  std::size_t num_dropped_ = 0;
 };
 
 }  // namespace
 
-absl::Status ParsePoints(const TableSample& table, LineReader& lines,
-                         EdgeCollector& edges, AllPairs& pairs) {
-  const absl::StatusOr<PointsLayout> layout =
-      FindPointsLayout(table, edges.options());
-  if (!layout.ok()) return edges.Located(layout.status());
-  for (const std::string& note : layout->notes) edges.Note(note);
-  return PointsParser(table, *layout, lines, edges)
-      .Parse(pairs.file.emplace<PointsFile>());
+absl::Status ParsePoints(const Table& table, std::optional<Metric> metric,
+                         LineReader& lines, EdgeCollector& edges,
+                         AllPairs& pairs) {
+  edges.RecordAll(table.head().choices);
+  PointsFile& points = pairs.file.emplace<PointsFile>();
+  absl::Status status;
+  if (!table.body().empty()) {
+    absl::StatusOr<PointColumns> columns =
+        ChoosePointColumns(table, metric, edges.options());
+    if (!columns.ok()) return edges.Located(columns.status());
+    status = PointsParser(table, *std::move(columns), metric, lines, edges)
+                 .Parse(points);
+  } else if (!table.sample().is_whole) {
+    return lines.ErrorAt(1,
+                         "the first point comes too late to tell the columns");
+  }
+  if (status.ok()) SettlePoints(points, metric, edges);
+  return status;
 }
 
 }  // namespace mst::io::internal

@@ -60,19 +60,11 @@ std::size_t Merit(const TableSample& table) {
 
 }  // namespace
 
-bool IsCounts(const Row& row, std::size_t size) {
-  return row.size() == size &&
-         std::all_of(row.fields.begin(), row.fields.end(),
-                     [](const std::string& field) {
-                       return ParseCount(field).has_value();
-                     });
+bool IsText(std::string_view field) {
+  return !IsNumber(field) && !IsGap(field);
 }
 
-bool HasNoNumber(const Row& row) {
-  return std::none_of(row.fields.begin(), row.fields.end(), IsNumber);
-}
-
-bool CountsUp(const std::vector<std::string>& fields, std::size_t first) {
+bool CountsUp(const Names& fields, std::size_t first) {
   if (first >= fields.size()) return false;
   const std::size_t from = fields[first] == "1";
   for (std::size_t i = first; i < fields.size(); ++i) {
@@ -81,27 +73,10 @@ bool CountsUp(const std::vector<std::string>& fields, std::size_t first) {
   return true;
 }
 
-std::optional<Row> HeaderInComment(const TableSample& table) {
-  if (table.leading_comments.empty()) return std::nullopt;
-  const Row& comment = table.leading_comments.back();
-  const Sample text = {std::string(Trim(Trim(comment.fields[0]).substr(1))),
-                       true};
-  TableSample names = ReadTableSample(text, table.delimiter, false, 1);
-  // The last fields of a row may be empty.
-  const std::size_t widest =
-      std::max(table.usual_width, table.rows.empty() ? 0 : table.rows[0].width);
-  if (names.rows.empty() || names.usual_width < table.usual_width ||
-      names.usual_width > widest || !HasNoNumber(names.rows[0])) {
-    return std::nullopt;
-  }
-  names.rows[0].line = comment.line;
-  return std::move(names.rows[0]);
-}
-
 std::string_view KonectKind(const TableSample& table) {
   if (table.leading_comments.empty()) return "";
   const std::vector<std::string_view> words =
-      SplitWords(table.leading_comments[0].fields[0]);
+      SplitWords(table.leading_comments[0].text);
   const bool is_banner = (words.size() == 2 || words.size() == 3) &&
                          words[0] == "%" && IsOneOf(words[1], "sym asym bip");
   return is_banner ? words[1] : "";
@@ -122,6 +97,16 @@ bool IsComment(const RowReader& row, char delimiter,
   return comments.value_or(IsBlank(delimiter) || !CouldBeData(row));
 }
 
+bool NextRowOfBody(RowReader& rows, std::uint64_t first_line, char delimiter,
+                   std::optional<bool> comments) {
+  while (rows.Next()) {
+    if (rows.line() >= first_line && !rows.is_blank() &&
+        !IsComment(rows, delimiter, comments))
+      return true;
+  }
+  return false;
+}
+
 TableSample ReadTableSample(const Sample& sample, char delimiter,
                             std::optional<bool> comments,
                             std::size_t max_rows) {
@@ -138,12 +123,12 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
                {reader.fields().begin(), reader.fields().end()},
                reader.problem().empty() && !reader.has_stray_quote(),
                reader.width(),
-               reader.starts_with_quote()};
+               reader.starts_with_quote(),
+               std::string(lines.line())};
     if (row.fields.empty()) row.fields.emplace_back();
     if (!IsComment(reader, delimiter, comments)) {
       table.rows.push_back(std::move(row));
     } else if (table.rows.empty()) {
-      row.fields = {std::string(lines.line())};
       table.leading_comments.push_back(std::move(row));
     }
   }

@@ -15,14 +15,17 @@
 
 namespace mst::io::internal {
 
+using Names = std::vector<std::string>;
+
 struct Row {
   std::size_t size() const { return fields.size(); }
 
   std::uint64_t line;
-  std::vector<std::string> fields;  // At least one.
+  Names fields;  // At least one.
   bool well_formed = true;
   std::size_t width = 0;  // With the empty fields at its end.
   bool starts_with_quote = false;
+  std::string text = {};  // The whole line.
 };
 
 struct TableSample {
@@ -33,17 +36,11 @@ struct TableSample {
   char delimiter = kWhitespace;
 };
 
-// Whether `row` is just so many whole numbers.
-bool IsCounts(const Row& row, std::size_t size);
-
-bool HasNoNumber(const Row& row);
+// Neither a number nor a gap.
+bool IsText(std::string_view field);
 
 // Whether the fields from `first` on count up from 0 or 1, as default names do.
-bool CountsUp(const std::vector<std::string>& fields, std::size_t first = 0);
-
-// The last comment above the rows, if it has as many fields as they have and no
-// number. So NumPy writes a header.
-std::optional<Row> HeaderInComment(const TableSample& table);
+bool CountsUp(const Names& fields, std::size_t first = 0);
 
 // KONECT's lists of edges start with "% sym" or "% asym", or with "% bip" if
 // they number two sets of vertices from 1. Empty for any other table.
@@ -56,6 +53,11 @@ bool CouldBeData(const RowReader& row);
 // otherwise.
 bool IsComment(const RowReader& row, char delimiter,
                std::optional<bool> comments);
+
+// Goes on to the next row from `first_line` on that is neither blank nor a
+// comment.
+bool NextRowOfBody(RowReader& rows, std::uint64_t first_line, char delimiter,
+                   std::optional<bool> comments);
 
 TableSample ReadTableSample(const Sample& sample, char delimiter,
                             std::optional<bool> comments, std::size_t max_rows);

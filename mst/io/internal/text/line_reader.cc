@@ -45,6 +45,15 @@ Sample LineReader::Peek() {
           false};
 }
 
+Sample LineReader::SkipAndPeek(std::uint64_t count) {
+  while (number_ < count && Next()) {
+  }
+  DropWhatIsRead();
+  Sample sample = Peek();
+  sample.text.insert(0, number_, '\n');
+  return sample;
+}
+
 bool LineReader::Next() {
   while (begin_ == complete_) {
     if (ended_) {
@@ -76,13 +85,16 @@ std::size_t LineReader::Find(char byte, std::size_t from) const {
                   complete_);
 }
 
+void LineReader::DropWhatIsRead() {
+  if (begin_ == 0) return;
+  std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
+  end_ -= begin_;
+  complete_ -= begin_;
+  begin_ = next_cr_ = next_lf_ = 0;
+}
+
 void LineReader::Fill() {
-  if (begin_ > 0) {
-    std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
-    end_ -= begin_;
-    complete_ -= begin_;
-    begin_ = next_cr_ = next_lf_ = 0;
-  }
+  DropWhatIsRead();
   if (buffer_.size() < end_ + kMinRead) {
     buffer_.resize(end_ + end_ / 2 + kMinRead);
   }
@@ -120,7 +132,7 @@ void LineReader::Fill() {
 
 absl::Status LineReader::ErrorAt(std::uint64_t line, const std::string& cause,
                                  absl::StatusCode code) const {
-  if (is_binary_) return {code, absl::StrCat(name_, ": ", cause)};
+  if (is_binary_) return ErrorOfFile(cause, code);
   return {code,
           absl::StrCat(name_, ": line ",
                        std::max<std::uint64_t>(Origin(line), 1), ": ", cause)};

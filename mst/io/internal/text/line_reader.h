@@ -40,6 +40,10 @@ class LineReader {
   // Only before the first Next().
   Sample Peek();
 
+  // The same, after passing over `count` lines. Those are blank in the sample,
+  // so that the later lines keep their numbers.
+  Sample SkipAndPeek(std::uint64_t count);
+
   // False at the end, or at an error, which status() then has.
   bool Next();
 
@@ -75,9 +79,17 @@ class LineReader {
       std::uint64_t line, const std::string& cause,
       absl::StatusCode code = absl::StatusCode::kInvalidArgument) const;
 
+  // "file: cause".
+  absl::Status ErrorOfFile(
+      const std::string& cause,
+      absl::StatusCode code = absl::StatusCode::kInvalidArgument) const {
+    return {code, name_ + ": " + cause};
+  }
+
  private:
   // Reads once more, and moves `complete_` on.
   void Fill();
+  void DropWhatIsRead();
 
   std::size_t Find(char byte, std::size_t from) const;
 

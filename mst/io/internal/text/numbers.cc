@@ -135,7 +135,7 @@ bool IsNumber(std::string_view text) {
 }
 
 bool IsGap(std::string_view text) {
-  return text.empty() || IsOneOf(text, "- NA N/A #N/A <NA> NULL None");
+  return text.empty() || IsOneOf(text, kGaps);
 }
 
 std::optional<bool> NeedsDecimalComma(std::string_view text) {

@@ -36,7 +36,10 @@ Number ParseNumber(std::string_view text, bool decimal_comma = false,
 // Whether `text` is a number with either decimal mark.
 bool IsNumber(std::string_view text);
 
-// Whether `text` is what programs write where they have no number.
+// What programs write where they have no number.
+inline constexpr char kGaps[] = "- NA N/A #N/A <NA> NULL None";
+
+// Whether `text` is one of those, or empty.
 bool IsGap(std::string_view text);
 
 // Whether `text` is a number only with a decimal comma, or only with a point;

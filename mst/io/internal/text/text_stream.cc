@@ -129,10 +129,10 @@ class Converter {
 class TextStream final : public ByteStream {
  public:
   TextStream(std::unique_ptr<ByteStream> bytes, std::string encoding,
-             std::vector<std::string>& notes)
+             std::function<void()> on_guess)
       : source_(std::make_unique<BufferedStream>(std::move(bytes))),
         encoding_(std::move(encoding)),
-        notes_(notes) {}
+        on_guess_(std::move(on_guess)) {}
 
   absl::StatusOr<std::size_t> Read(absl::Span<char> buffer) override {
     absl::Status status =
@@ -186,11 +186,7 @@ class TextStream final : public ByteStream {
           "the text is partly UTF-8 and partly not; --encoding says what it "
           "is");
     }
-    if (!is_utf8) {
-      notes_.emplace_back(
-          "the text is not UTF-8, and was read as Windows-1252; --encoding "
-          "names another");
-    }
+    if (!is_utf8) on_guess_();
     return status;
   }
 
@@ -224,7 +220,7 @@ class TextStream final : public ByteStream {
 
   std::unique_ptr<BufferedStream> source_;
   std::string encoding_;  // Empty while all has been ASCII.
-  std::vector<std::string>& notes_;
+  std::function<void()> on_guess_;
   std::unique_ptr<Converter> converter_;
   bool started_ = false;
   bool is_invalid_ = false;  // What follows the text so far.
@@ -234,9 +230,9 @@ class TextStream final : public ByteStream {
 
 std::unique_ptr<ByteStream> OpenText(std::unique_ptr<ByteStream> bytes,
                                      std::string encoding,
-                                     std::vector<std::string>& notes) {
+                                     std::function<void()> on_guess) {
   return std::make_unique<TextStream>(std::move(bytes), std::move(encoding),
-                                      notes);
+                                      std::move(on_guess));
 }
 
 }  // namespace mst::io::internal

@@ -1,0 +1,257 @@
+#include "mst/io/internal/table/edge_columns.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <utility>
+
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "mst/io/internal/table/headings.h"
+#include "mst/io/internal/text/fields.h"
+
+namespace mst::io::internal {
+namespace {
+
+using Place = std::optional<std::size_t>;
+
+constexpr std::array kRoles = {kSource, kTarget, kWeight};
+
+// Not taken for the weight once the ends have headings.
+constexpr char kBookkeeping[] =
+    "id edgeid gid fid objectid osmid index key type label name unnamed0";
+
+// Numbers that measure nothing. They yield to a later column with one of the
+// weight's weak headings, or with one for a time.
+constexpr char kCodes[] = "line route zone mode layer";
+constexpr char kTimes[] = "time minutes seconds";
+
+constexpr char kLooseEnds[] = "u v i j row col column start end";
+
+// Ends without known headings are sought among so many columns.
+constexpr std::size_t kMaxEndColumn = 12;
+
+class ColumnChooser {
+ public:
+  ColumnChooser(const Table& table, const ReadOptions& options)
+      : table_(table),
+        names_(table.names()),
+        options_(options),
+        taken_(table.width(), false),
+        num_roles_(options.weight_column == "none" ? 2 : 3) {}
+
+  absl::StatusOr<EdgeColumns> Choose() && {
+    for (const bool asked : {true, false}) {
+      for (std::size_t r = 0; r < num_roles_; ++r) {
+        if ((options_.*kRoles[r].option).empty() == asked) continue;
+        const absl::Status status = ChooseByHeading(r);
+        if (!status.ok()) return status;
+      }
+    }
+    const bool has_weak_ends =
+        !chosen_[0] && !chosen_[1] && FirstNamed(kSource.weak) &&
+        FirstNamed(kTarget.weak) &&
+        !AreInSeries(*FirstNamed(kSource.weak), *FirstNamed(kTarget.weak));
+    if (has_weak_ends) {
+      for (const std::size_t r : {0U, 1U}) Take(r, FirstNamed(kRoles[r].weak));
+    }
+    const std::array<Place, 3> named = chosen_;
+    columns_.names_ends = chosen_[0] && chosen_[1];
+    columns_.names_weight = chosen_[2].has_value();
+    // pandas and R write their row numbers under no name.
+    if (names_.size() > 2 && names_[0].empty() && !names_[1].empty())
+      taken_[0] = true;
+    if (!chosen_[0] && !chosen_[1]) ChooseAlikeColumns();
+    for (const std::size_t r : {0U, 1U}) {
+      if (!chosen_[r]) Take(r, FirstFree());
+    }
+    if (!chosen_[0] || !chosen_[1]) {
+      return absl::InvalidArgumentError(
+          "there are too few columns for the two ends of an edge");
+    }
+    if (num_roles_ == 3 && !chosen_[2]) Take(2, ChooseWeight(has_weak_ends));
+    columns_.source = *chosen_[0];
+    columns_.target = *chosen_[1];
+    columns_.weight = chosen_[2];
+    columns_.has_loose_ends =
+        has_weak_ends || IsNamed(names_[columns_.source], kLooseEnds);
+    MakeChoices(named);
+    return std::move(columns_);
+  }
+
+ private:
+  template <typename Fits>
+  Place FirstFree(Fits fits) const {
+    for (std::size_t i = 0; i < names_.size(); ++i) {
+      if (!taken_[i] && fits(i)) return i;
+    }
+    return std::nullopt;
+  }
+  Place FirstFree() const {
+    return FirstFree([](std::size_t) { return true; });
+  }
+  Place FirstNamed(const char* list) const {
+    return FirstFree([&](std::size_t i) { return IsNamed(names_[i], list); });
+  }
+
+  void Take(std::size_t role, Place column) {
+    chosen_[role] = column;
+    if (column) taken_[*column] = true;
+  }
+
+  absl::Status ChooseByHeading(std::size_t r) {
+    const std::string& asked = options_.*kRoles[r].option;
+    const std::string flag = absl::StrCat("--", kRoles[r].best, "-column");
+    std::vector<std::size_t> found = ColumnsFor(kRoles[r], names_, options_);
+    found.erase(std::remove_if(found.begin(), found.end(),
+                               [this](std::size_t i) { return taken_[i]; }),
+                found.end());
+    if (found.size() > 1) {
+      return absl::InvalidArgumentError(
+          absl::StrCat("the ", kRoles[r].best, " could be column ",
+                       DescribeColumns(names_, {found[0]}), " or ",
+                       DescribeColumns(names_, {found[1]}), "; ", flag,
+                       " says which, by name or number"));
+    }
+    if (!found.empty()) Take(r, found[0]);
+    return !found.empty() || asked.empty()
+               ? absl::OkStatus()
+               : NoSuchColumnError(flag, asked, names_);
+  }
+
+  // Such as two of "gene1", "gene2" and "gene3".
+  bool AreInSeries(std::size_t a, std::size_t b) const {
+    return (a > 0 && AreTwins(names_[a - 1], names_[a])) ||
+           (b + 1 < names_.size() && AreTwins(names_[b], names_[b + 1]));
+  }
+
+  // Whether two columns have twin headings, or are neighbours with the same
+  // names.
+  bool AreAlike(std::size_t a, std::size_t b) const {
+    if (taken_[a] || taken_[b] || table_[a].fractions + table_[b].fractions > 0)
+      return false;
+    if (AreTwins(names_[a], names_[b])) return !AreInSeries(a, b);
+    return b == a + 1 && table_[a].holds_text() && table_[b].holds_text() &&
+           table_.OverlapOf(a, b).linked > 0;
+  }
+
+  // The ends are the first two free columns, unless those are not alike, and
+  // either the first names the rows or a later pair tells more rows apart.
+  void ChooseAlikeColumns() {
+    const std::size_t first = FirstFree().value_or(0);
+    const std::size_t end = std::min(names_.size(), kMaxEndColumn);
+    if (first + 2 >= end || AreAlike(first, first + 1)) return;
+    const Overlap usual = table_.OverlapOf(first, first + 1);
+    const bool is_id =
+        table_[first].is_unique && IsNamed(names_[first], kBookkeeping);
+    for (std::size_t a = first; a < end; ++a) {
+      const bool follows_id =
+          a == first + 1 &&
+          (is_id || (table_[first].is_unique && usual.linked == 0));
+      for (std::size_t b = a + 1; b < end && (follows_id || usual.linked == 0);
+           ++b) {
+        if (!AreAlike(a, b) || !(follows_id || is_id ||
+                                 table_.OverlapOf(a, b).pairs > usual.pairs))
+          continue;
+        std::fill_n(taken_.begin(), a, true);
+        Take(0, a);
+        return Take(1, b);
+      }
+    }
+  }
+
+  // The next free column, unless that measures nothing and a later one does.
+  Place ChooseWeight(bool has_weak_ends) {
+    if (columns_.names_ends) {
+      for (const std::size_t i : ColumnsNamed(names_, kBookkeeping))
+        taken_[i] = true;
+    }
+    const Place next = FirstFree();
+    if (!next) return next;
+    const auto has_numbers = [this](std::size_t i) {
+      return table_[i].type == ColumnFacts::kNumbers;
+    };
+    const bool measures = has_numbers(*next) &&
+                          !IsNamed(names_[*next], kDates) &&
+                          !IsNamed(names_[*next], kCodes);
+    const Place weak = FirstNamed(kWeight.weak);
+    columns_.names_weight =
+        columns_.names_ends && weak && (has_weak_ends || !measures);
+    if (columns_.names_weight || (weak && !measures && has_numbers(*weak)))
+      return weak;
+    const Place time = FirstNamed(kTimes);
+    if (time && !measures && has_numbers(*time)) return time;
+    if (const Place numbers = FirstFree(has_numbers)) return numbers;
+    const bool is_blank =
+        table_[*next].type == ColumnFacts::kEmpty && !names_[*next].empty();
+    return is_blank && !IsNamed(names_[*next], kWeight.weak) ? std::nullopt
+                                                             : next;
+  }
+
+  // A role without a heading is a guess if columns are left over.
+  void MakeChoices(const std::array<Place, 3>& named) {
+    const bool has_spare = names_.size() > (chosen_[2] ? 3U : 2U);
+    Choice certain;
+    Choice guess = {
+        {},
+        absl::StrCat(
+            "of ", names_.size(), " columns, ",
+            DescribeColumns(names_, {columns_.source}), " and ",
+            DescribeColumns(names_, {columns_.target}),
+            " were used as the ends and ",
+            chosen_[2] ? DescribeColumns(names_, {*chosen_[2]}) : "none",
+            " as the weight"),
+        {"--source-column, --target-column and --weight-column choose others"}};
+    for (std::size_t r = 0; r < num_roles_; ++r) {
+      (named[r] || !has_spare ? certain : guess)
+          .flags.push_back(absl::StrCat(
+              "--", kRoles[r].best, "-column=",
+              chosen_[r] ? ValueFor(names_, *chosen_[r], *chosen_[r])
+                         : "none"));
+    }
+    columns_.choices = {certain, guess};
+  }
+
+  const Table& table_;
+  const Names& names_;
+  const ReadOptions& options_;
+  std::vector<bool> taken_;
+  const std::size_t num_roles_;
+  std::array<Place, 3> chosen_;  // By kRoles.
+  EdgeColumns columns_;
+};
+
+}  // namespace
+
+absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Table& table,
+                                              const ReadOptions& options) {
+  return ColumnChooser(table, options).Choose();
+}
+
+absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Names& names,
+                                              const ReadOptions& options) {
+  const TableSample no_rows;
+  Head head;
+  head.names = names;
+  return ChooseEdgeColumns(Table(no_rows, std::move(head), 0, options),
+                           options);
+}
+
+bool AreTwins(const std::string& first, const std::string& second) {
+  constexpr std::pair<const char*, const char*> kPairs[] = {
+      {"0", "1"},           {"1", "2"},     {"2", "3"},
+      {"a", "b"},           {"from", "to"}, {"start", "end"},
+      {"source", "target"}, {"src", "dst"}, {"origin", "destination"}};
+  const std::string a = Simplified(first);
+  const std::string b = Simplified(second);
+  return std::any_of(
+      std::begin(kPairs), std::end(kPairs), [&](const auto& pair) {
+        const std::string mark = pair.first;
+        return (absl::EndsWith(a, mark) &&
+                b == a.substr(0, a.size() - mark.size()) + pair.second) ||
+               (absl::StartsWith(a, mark) &&
+                b == pair.second + a.substr(mark.size()));
+      });
+}
+
+}  // namespace mst::io::internal
