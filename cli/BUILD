@@ -48,6 +48,7 @@ cc_library(
     srcs = [
         "analyze.cc",
         "cluster.cc",
+        "describe.cc",
         "query.cc",
         "solve.cc",
         "verify.cc",
@@ -55,10 +56,12 @@ cc_library(
     hdrs = ["commands.h"],
     deps = [
         ":all_pairs",
+        ":console",
         ":files",
         ":findings",
         ":forest_file",
         ":parser",
+        ":shared_flags",
         ":solving",
         ":streams",
         "//mst:bottleneck",
@@ -68,7 +71,9 @@ cc_library(
         "//mst:spanning_forest",
         "//mst/base:parallel",
         "//mst/graph:total_weight",
+        "//mst/io:read",
         "//mst/io:row_writer",
+        "//mst/io:text",
         "//mst/io:write",
         "//mst/points:hdbscan",
         "//oracle:oracles",
@@ -158,6 +163,7 @@ cc_library(
     deps = [
         ":console",
         ":shared_flags",
+        "//mst/base:process_limits",
         "//mst/io:input_file",
         "//mst/points:tree",
         "//mst/points:views",

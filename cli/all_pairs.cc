@@ -12,6 +12,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
 #include "cli/console.h"
+#include "mst/base/process_limits.h"
 #include "mst/points/tree.h"
 #include "mst/points/verify.h"
 
@@ -199,6 +200,19 @@ absl::StatusOr<io::GraphFile> AllPairsFile::Tree() const {
   }
   return FileOf(has_rule() ? TreeByRule()
                            : PointTree(point_view(), point_options()));
+}
+
+absl::StatusOr<io::GraphFile> AllPairsFile::AllEdges() const {
+  // For the graph, and for what a command makes of it.
+  constexpr std::uint64_t kBytesPerPair = 48;
+  const std::uint64_t pairs = summary().num_edges;
+  if (pairs > std::min<std::uint64_t>(
+                  kMaxEdges, internal::MemoryLimit() / kBytesPerPair)) {
+    return absl::ResourceExhaustedError(
+        absl::StrCat(flags_.path, ": this needs a list of all ", pairs,
+                     " pairs of the points, which does not fit in memory"));
+  }
+  return FileOf(CompleteGraph(point_view(), point_options()));
 }
 
 absl::StatusOr<io::GraphFile> AllPairsFile::Evidence(

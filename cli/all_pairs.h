@@ -30,6 +30,9 @@ class AllPairsFile {
   // Its optimal tree, in place of all its edges.
   absl::StatusOr<io::GraphFile> Tree() const;
 
+  // An edge for each pair. For points that have no rule.
+  absl::StatusOr<io::GraphFile> AllEdges() const;
+
   // Those of `tree` that are edges, and a witness against them if there is one.
   absl::StatusOr<io::GraphFile> Evidence(std::vector<VertexPair> tree) const;
 

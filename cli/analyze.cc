@@ -129,10 +129,6 @@ class Analyze final : public Command {
     args_.report.DeclareJson(flags);
   }
 
-  absl::Status CheckUsage() const override {
-    return args_.graph.CheckHasEdges("analyze");
-  }
-
   absl::StatusOr<ExitStatus> Run() const override {
     const absl::Status status =
         CheckOutput(args_.report.output, {args_.graph.path});

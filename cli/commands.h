@@ -14,6 +14,7 @@ std::unique_ptr<Command> VerifyCommand();
 std::unique_ptr<Command> QueryCommand();
 std::unique_ptr<Command> AnalyzeCommand();
 std::unique_ptr<Command> ClusterCommand();
+std::unique_ptr<Command> DescribeCommand();
 
 }  // namespace mst::cli
 

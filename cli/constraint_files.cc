@@ -24,6 +24,7 @@ absl::StatusOr<io::ForestMatcher> ReadAndMatch(const std::string& path,
                                                const GraphFlags& flags) {
   io::ReadOptions options;
   options.graphml = flags.read.graphml;
+  options.strict = flags.read.strict;
   absl::StatusOr<io::ForestMatcher> listed =
       io::ForestMatcher::Read(path, flags.objective, options);
   if (!listed.ok()) return listed;
@@ -108,9 +109,7 @@ absl::Status ConstraintFiles::CheckUsage(const GraphFlags& graph,
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     return absl::InvalidArgumentError("only one file can be standard input");
   }
-  return empty() ? absl::OkStatus()
-                 : graph.CheckHasEdges(required_.empty() ? "--forbid"
-                                                         : "--require");
+  return absl::OkStatus();
 }
 
 template <typename W>

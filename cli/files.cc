@@ -5,14 +5,13 @@
 
 namespace mst::cli {
 
-absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
-  absl::StatusOr<io::InputFile> file =
-      io::ReadInput(input.path, input.read_options());
-  if (!file.ok()) return file.status();
-  if (auto* const graph = std::get_if<io::GraphFile>(&*file)) {
-    if (!input.read.metric && !input.min_samples) {
+namespace {
+
+absl::StatusOr<GraphOrPairs> AsGraphOrPairs(io::InputFile file,
+                                            const GraphFlags& input) {
+  if (auto* const graph = std::get_if<io::GraphFile>(&file)) {
+    if (!input.read.metric && !input.min_samples)
       return GraphOrPairs(std::move(*graph));
-    }
     return absl::InvalidArgumentError(absl::StrCat(
         input.path, ": this was read as edges, but ",
         input.read.metric
@@ -20,9 +19,18 @@ absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
             : "--min-samples is for --format=points or --format=matrix"));
   }
   absl::StatusOr<AllPairsFile> pairs =
-      AllPairsFile::Create(*std::move(file), input);
+      AllPairsFile::Create(std::move(file), input);
   if (!pairs.ok()) return pairs.status();
   return GraphOrPairs(*std::move(pairs));
+}
+
+}  // namespace
+
+absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
+  absl::StatusOr<io::InputFile> file =
+      io::ReadInput(input.path, input.read_options());
+  if (!file.ok()) return file.status();
+  return AsGraphOrPairs(*std::move(file), input);
 }
 
 absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
@@ -35,7 +43,22 @@ absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
 }
 
 absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input) {
-  return io::ReadGraph(input.path, input.read_options());
+  absl::StatusOr<io::InputFile> file =
+      io::ReadInput(input.path, input.read_options());
+  if (!file.ok()) return file.status();
+  const auto* const points = std::get_if<io::PointsFile>(&*file);
+  if (points != nullptr && points->reading.metric && !input.read.directed) {
+    const absl::StatusOr<AllPairsFile> pairs =
+        AllPairsFile::Create(*std::move(file), input);
+    return pairs.ok() ? pairs->AllEdges() : pairs.status();
+  }
+  if (input.read.metric || input.min_samples) {
+    return absl::InvalidArgumentError(
+        input.path +
+        ": with a list of all edges, --metric and --min-samples are only for "
+        "--format=points");
+  }
+  return io::ToGraph(*std::move(file), input.path, input.read);
 }
 
 absl::StatusOr<io::FileSummary> StreamGraph(const GraphFlags& input,

@@ -31,7 +31,7 @@ absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input);
 // For points or a matrix, the graph is just their optimal tree.
 absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input);
 
-// With an edge for each entry of a matrix. Fails for points.
+// With an edge for each entry of a matrix, or for each pair of points.
 absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input);
 
 // Returns work(graph, labels), for the graph in whichever weight type it has.

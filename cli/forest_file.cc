@@ -22,7 +22,9 @@ bool IsMatched(const io::ForestMatcher& forest) {
 }  // namespace
 
 absl::StatusOr<io::ForestMatcher> ReadForest(const VerifyArguments& args,
-                                             const io::ReadOptions& options) {
+                                             io::ReadOptions options) {
+  options.strict = args.graph.read.strict;
+  options.objective = args.graph.objective;
   absl::StatusOr<io::ForestMatcher> forest =
       io::ForestMatcher::Read(args.forest, args.graph.objective, options);
   if (forest.ok()) {

@@ -13,7 +13,7 @@
 namespace mst::cli {
 
 absl::StatusOr<io::ForestMatcher> ReadForest(const VerifyArguments& args,
-                                             const io::ReadOptions& options);
+                                             io::ReadOptions options);
 
 // The listed pairs and a witness against them, which stand for the whole graph.
 absl::StatusOr<io::GraphFile> EvidenceOn(io::ForestMatcher& forest,

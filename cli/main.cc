@@ -28,7 +28,7 @@ ExitStatus Fail(std::string_view message) {
 ExitStatus Run(int argc, char** argv) {
   Commands commands;
   for (const auto make : {SolveCommand, VerifyCommand, QueryCommand,
-                          AnalyzeCommand, ClusterCommand}) {
+                          AnalyzeCommand, ClusterCommand, DescribeCommand}) {
     commands.push_back(make());
   }
   const auto parsed = ParseCommandLine(commands, argc, argv);

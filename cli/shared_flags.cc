@@ -33,6 +33,8 @@ void DeclareReadFlags(Flags& flags, const std::string& prefix,
                  "Likewise, or none"),
       flags.Choice(prefix + "header", read.header, yes_or_no,
                    "Whether the first row holds names or counts"),
+      flags.Count(prefix + "skip-lines", read.skip_lines,
+                  "Pass over so many lines, such as a title"),
       flags.Choice(prefix + "comments", read.comments, yes_or_no,
                    "Whether # and % start comments"),
       flags.Choice(prefix + "delimiter", read.delimiter,
@@ -54,12 +56,14 @@ void DeclareReadFlags(Flags& flags, const std::string& prefix,
                    "Drop the edges of weight NaN, NA or none"),
       flags
           .Parsed(prefix + "missing", set_missing,
-                  "A weight, or an entry of a profile, that stands for none")
-          .Takes("VALUE"),
+                  "The weights, entries or alleles that stand for none")
+          .Takes("A,B,..."),
       flags.Text(prefix + "id-column", read.id_column,
                  "The column or attribute that names points or nodes, or none"),
       flags.Text(prefix + "member", read.member,
                  "The file to read from a tar or zip archive"),
+      flags.Text(prefix + "network", read.network,
+                 "The network of a Pajek project, by name or number"),
   };
   for (const Flag flag : declared) flag.InGroup(group);
 }
@@ -75,6 +79,10 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
   flags.Count("--threads", threads,
               "By default, the cores that this process may use");
   DeclareReadFlags(flags, "--", "Reading the graph", read);
+  flags
+      .Switch("--strict", read.strict,
+              "Refuse any guess that could change the result")
+      .InGroup("Reading the graph");
   const auto set_columns = [this](const std::string& text) {
     read.columns = absl::StrSplit(text, ',');
     return absl::OkStatus();
@@ -83,18 +91,22 @@ void GraphFlags::Declare(Flags& flags, bool with_max) {
        {flags.Choice("--metric", read.metric,
                      {std::begin(kMetricNames), std::end(kMetricNames)},
                      "Each row is a point; euclidean by default"),
+        flags.Switch("--transpose", read.transpose,
+                     "Each column is a point, and each row a coordinate"),
         flags.Count("--min-samples", min_samples,
                     "Weigh by mutual reachability; a point counts itself"),
         flags
             .Parsed("--columns", set_columns,
-                    "The coordinates, by names or numbers from 1")
+                    "The coordinates, by names, numbers from 1, or ranges such "
+                    "as 2-9")
             .Takes("A,B,...")}) {
     flag.InGroup("Points and matrices");
   }
 }
 
 absl::Status GraphFlags::CheckHasEdges(const std::string& what) const {
-  if (read.format != io::Format::kPoints && !read.metric && !min_samples) {
+  if (read.format != io::Format::kPoints && !read.metric && !read.transpose &&
+      !min_samples) {
     return absl::OkStatus();
   }
   return absl::InvalidArgumentError(

@@ -188,10 +188,8 @@ class Solve final : public Command {
           "--oracle, --sampling-rate and --show-work matter only with "
           "--algorithm=kkt");
     }
-    if (args_.stream) return args_.graph.CheckHasEdges("--stream");
-    return args_.algorithm == Algorithm::kAuto
-               ? absl::OkStatus()
-               : args_.graph.CheckHasEdges("--algorithm");
+    return args_.stream ? args_.graph.CheckHasEdges("--stream")
+                        : absl::OkStatus();
   }
 
   absl::StatusOr<ExitStatus> Run() const override {
@@ -223,7 +221,7 @@ class Solve final : public Command {
       return absl::InvalidArgumentError(
           flag + ": it has an algorithm of its own, and takes no --algorithm");
     }
-    status.Update(args_.graph.CheckHasEdges(flag));
+    if (is_directed) status.Update(args_.graph.CheckHasEdges(flag));
     return status;
   }
 

@@ -215,7 +215,6 @@ class Verify final : public Command {
     if (args_.forest == "-") status = args_.graph.CheckIsNotStandardInput();
     status.Update(args_.constraints.CheckUsage(args_.graph, args_.forest));
     if (args_.stream) status.Update(args_.graph.CheckHasEdges("--stream"));
-    if (args_.all_violations) status.Update(args_.graph.CheckHasEdges("--all"));
     return status;
   }
 

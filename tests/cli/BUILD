@@ -97,3 +97,19 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "describe_test",
+    size = "medium",
+    srcs = ["describe_test.cc"],
+    data = [
+        "//cli:mst",
+        "//examples:data",
+    ],
+    deps = [
+        ":fixture",
+        "@com_google_absl//absl/strings",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

@@ -90,6 +90,16 @@ TEST_F(PointsCommandTest, AMatrixBecomesEdgesWhereThoseAreNeeded) {
               HasSubstr("a b (weight 4) should replace"));
 }
 
+TEST_F(PointsCommandTest, PointsBecomeEdgesWhereThoseAreNeeded) {
+  EXPECT_EQ(Output("mst solve points.csv --algorithm=kkt --output=-"),
+            Lines("a b 5.0;b c 2.0;"));
+  EXPECT_THAT(Output("mst analyze points.csv --metric=manhattan --json"),
+              HasSubstr("\"second_best_weight\": 11.0"));
+  EXPECT_THAT(Output("mst analyze points.csv --metric=hamming --json"),
+              HasSubstr("\"unique\": false"));
+  ExpectRefusal("seq 100000 | mst analyze - --format=points", "does not fit");
+}
+
 // The same distances as a list of edges are the reference.
 TEST_F(PointsCommandTest, FollowsEachRuleOfTsplib) {
   std::string nodes;
@@ -137,9 +147,8 @@ TEST_F(PointsCommandTest, SaysWhatItCannotDo) {
   ExpectRefusal("mst solve tall.txt --format=matrix", "must be square");
   ExpectRefusal("mst solve points.csv --format=points --max",
                 "only a minimum tree");
-  ExpectRefusal("mst solve points.csv --format=points --algorithm=kkt",
-                "list of edges");
-  ExpectRefusal("mst analyze points.csv", "list of edges");
+  ExpectRefusal("mst solve points.csv --stream", "list of edges");
+  ExpectRefusal("mst solve points.csv --directed", "list of edges");
   ExpectRefusal("mst solve tall.txt --min-samples=2", "--format=points");
   WriteLines("globe.csv", "name,lat,lon;here,10,20;nowhere,95,0");
   ExpectRefusal("mst solve globe.csv", "point nowhere ");
