@@ -195,6 +195,20 @@ TEST(PajekTest, ReadsEachKindOfSection) {
                 {vertices + "*Vertices 2\n", "second network"}});
 }
 
+TEST(PajekTest, FindsTheNetworkInAProject) {
+  const std::string first = "*Network a\n*Vertices 2\n*Edges\n1 2 4\n";
+  const std::string project = "*Partition p\n*Vertices 2\n1\n1\n" + first +
+                              "*Network b c\n*Vertices 3\n*Arcs\n3 1 5\n";
+  ExpectParsed({{project, "2: 1|2|4"},
+                {"Drawn in 1999\n/* by hand */\n" + first, "2: 1|2|4"}});
+  EXPECT_THAT(Notes(project), ::testing::HasSubstr("--network"));
+  for (const char* network : {"b c", "2"}) {
+    ExpectParsed({{project, "3: 3|1|5"}}, With(&ReadOptions::network, network));
+  }
+  ExpectErrors({{project, R"(there are "a", "b c")"}},
+               With(&ReadOptions::network, "d"));
+}
+
 TEST(TntpTest, TakesTheLengthAndHoldsToTheCounts) {
   const std::string top =
       "<NUMBER OF NODES> 4\t\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n\n~ "

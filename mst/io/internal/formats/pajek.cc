@@ -13,6 +13,7 @@
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "mst/io/internal/formats/attributed_graph.h"
 #include "mst/io/internal/formats/formats.h"
 #include "mst/io/internal/memory.h"
@@ -24,6 +25,10 @@ namespace {
 // What may follow the ends in place of a weight: colours, labels and the like.
 constexpr char kDrawingKeys[] =
     "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 k1 a2 k2";
+
+// What a project file holds besides networks.
+constexpr char kOtherObjects[] =
+    "*Partition *Vector *Cluster *Permutation *Hierarchy";
 
 class PajekParser {
  public:
@@ -39,7 +44,22 @@ class PajekParser {
                               : ParseLine(Words(line));
     }
     if (status.ok()) status = EndSection();
-    return status.ok() && !has_vertices_ ? NoVertices() : status;
+    if (!status.ok()) return status;
+    const std::string& asked = edges_.options().network;
+    if (!has_vertices_) {
+      return asked.empty() || networks_.empty()
+                 ? NoVertices()
+                 : lines_.Error("--network is " + Shown(asked) +
+                                ", but there are " +
+                                absl::StrJoin(networks_, ", "));
+    }
+    if (networks_.size() > 1) {
+      edges_.Record({{"--network=1"},
+                     "the first of the networks " +
+                         absl::StrJoin(networks_, ", ") + " was read",
+                     {"--network names another"}});
+    }
+    return status;
   }
 
  private:
@@ -53,13 +73,9 @@ class PajekParser {
     absl::Status status = EndSection();
     if (!status.ok()) return status;
     const std::string_view name = words[0];
-    if (IsOneOf(name, "*Network")) {
-      section_ = Section::kNone;
-      return has_vertices_ ? lines_.Error("there is a second network") : status;
-    }
+    if (IsOneOf(name, "*Network")) return StartNetwork();
     // In a project file, these have a *Vertices of their own.
-    if (section_ == Section::kSkipped ||
-        IsOneOf(name, "*Partition *Vector *Cluster *Permutation *Hierarchy")) {
+    if (section_ == Section::kSkipped || IsOneOf(name, kOtherObjects)) {
       section_ = Section::kSkipped;
       return status;
     }
@@ -78,6 +94,17 @@ class PajekParser {
       return lines_.Error("the section " + Shown(name) + " is not known");
     }
     return status;
+  }
+
+  absl::Status StartNetwork() {
+    const std::string_view line = Trim(lines_.line());
+    const std::string_view name = Trim(line.substr(Words(line).Next().size()));
+    networks_.push_back(Shown(name));
+    const std::string& asked = edges_.options().network;
+    const bool is_wanted =
+        asked.empty() || asked == name || ParseCount(asked) == networks_.size();
+    section_ = is_wanted && !has_vertices_ ? Section::kNone : Section::kSkipped;
+    return absl::OkStatus();
   }
 
   // A second count is that of the first set, in a network of two modes.
@@ -131,7 +158,11 @@ class PajekParser {
 
   absl::Status ParseLine(Words words) {
     if (section_ == Section::kSkipped) return absl::OkStatus();
-    if (section_ == Section::kNone) return NoVertices();
+    if (section_ == Section::kNone) {
+      if (!std::exchange(has_title_, true))
+        edges_.Note("the text before *Vertices was skipped");
+      return absl::OkStatus();
+    }
     if (section_ == Section::kMatrix) return ParseEntries(words);
     // "2:" names a relation.
     if (Words rest = words; rest.Next().back() == ':') words = rest;
@@ -211,6 +242,8 @@ class PajekParser {
   EdgeCollector& edges_;
   RowReader rows_;
   Section section_ = Section::kNone;
+  std::vector<std::string> networks_;  // Their names, for messages.
+  bool has_title_ = false;
   bool has_vertices_ = false;
   std::uint64_t size_ = 0;
   std::uint64_t first_mode_ = 0;
@@ -219,11 +252,19 @@ class PajekParser {
 };
 
 Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
-  for (LineReader lines(sample); lines.Next();) {
-    const std::string_view first = Words(lines.line()).Next();
+  constexpr int kMostLinesOfText = 20;
+  int text_lines = 0;
+  for (LineReader lines(sample);
+       text_lines <= kMostLinesOfText && lines.Next();) {
+    Words words(lines.line());
+    const std::string_view first = words.Next();
     if (first.empty() || first[0] == '%') continue;
-    return IsOneOf(first, "*Vertices *Network") ? Evidence::kMarked
-                                                : Evidence::kNone;
+    const bool starts_file =
+        text_lines++ == 0 &&
+        (IsOneOf(first, "*Vertices *Network") || IsOneOf(first, kOtherObjects));
+    if (starts_file ||
+        (IsOneOf(first, "*Vertices") && ParseCount(words.Next())))
+      return Evidence::kMarked;
   }
   return Evidence::kNone;
 }
