@@ -52,11 +52,36 @@ py::dict ToPython(io::PointsFile& file) {
   return py::dict(
       py::arg("coordinates") = ToRows(std::move(file.coordinates),
                                       file.labels.size(), file.dimensions),
-      py::arg("on_globe") = file.on_globe,
       py::arg("has_rule") = file.rule.has_value());
 }
 
-// What the file holds, with its "labels" and "notes".
+// Bytes, since a note may quote a part of a character.
+py::list ToBytes(const std::vector<std::string>& texts) {
+  py::list all;
+  for (const std::string& text : texts) all.append(py::bytes(text));
+  return all;
+}
+
+py::dict ToPython(const io::Reading& reading) {
+  py::list columns;
+  for (const auto& [name, role] : reading.columns)
+    columns.append(py::make_tuple(name, io::NameOf(role)));
+  py::list guesses;
+  for (const io::Reading::Choice& choice : reading.choices) {
+    if (choice.is_guess())
+      guesses.append(
+          py::make_tuple(ToBytes(choice.flags), py::bytes(choice.Note())));
+  }
+  return py::dict(
+      py::arg("kind") = io::NameOf(reading.kind),
+      py::arg("rule") = reading.rule, py::arg("columns") = columns,
+      py::arg("metric") = reading.metric ? NameOf(*reading.metric) : "",
+      py::arg("missing") = ToBytes(reading.missing),
+      py::arg("guesses") = guesses,
+      py::arg("flags") = ToBytes(reading.Flags()));
+}
+
+// What the file holds, with its "format", "labels", "notes" and "reading".
 py::dict Read(const std::string& path, io::ReadOptions options, bool as_edges) {
   options.graphml = io::GraphMlReader();
   io::InputFile input =
@@ -70,10 +95,10 @@ py::dict Read(const std::string& path, io::ReadOptions options, bool as_edges) {
     for (VertexId v = 0; v < file.labels.size(); ++v) {
       labels.append(file.labels.Label(v));
     }
-    py::list notes;  // A note may quote a part of a character.
-    for (const std::string& note : file.notes) notes.append(py::bytes(note));
+    result["format"] = file.format;
     result["labels"] = labels;
-    result["notes"] = notes;
+    result["notes"] = ToBytes(file.notes);
+    result["reading"] = ToPython(file.reading);
     return result;
   };
   return std::visit(convert, input);
@@ -104,7 +129,21 @@ void BindFiles(py::module_& module) {
       .def_readwrite("columns", &Options::columns)
       .def_readwrite("id_column", &Options::id_column)
       .def_readwrite("member", &Options::member)
-      .def_readwrite("directed", &Options::directed);
+      .def_readwrite("directed", &Options::directed)
+      .def_readwrite("strict", &Options::strict)
+      .def_readwrite("metric", &Options::metric)
+      .def_readwrite("transpose", &Options::transpose)
+      .def_readwrite("skip_lines", &Options::skip_lines)
+      .def_readwrite("network", &Options::network)
+      .def_property(
+          "maximum",
+          [](const Options& options) {
+            return options.objective == Objective::kMaximum;
+          },
+          [](Options& options, bool maximum) {
+            options.objective =
+                maximum ? Objective::kMaximum : Objective::kMinimum;
+          });
   module.def("read", Read);
 }
 

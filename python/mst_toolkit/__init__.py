@@ -14,7 +14,8 @@ changes a result. A bad argument raises ValueError or TypeError.
 from . import _core
 from ._changing import Change, DynamicForest, Edge, IncrementalForest
 from ._clustering import clusters, hdbscan, linkage
-from ._files import Matrix, Points, ReadNote, read, read_graph
+from ._files import (
+    Guess, Matrix, Points, Reading, ReadNote, describe, read, read_graph)
 from ._forests import (
     Arborescence, arborescence, best_forests, maximum_arborescence,
     maximum_spanning_forest, minimum_arborescence, minimum_spanning_forest)
@@ -27,11 +28,12 @@ from ._verify import Sensitivity, Verdict, Violation, sensitivity, verify
 __version__: str = _core.version
 
 __all__ = [
-    "Arborescence", "Change", "DynamicForest", "Edge", "Graph",
+    "Arborescence", "Change", "DynamicForest", "Edge", "Graph", "Guess",
     "IncrementalForest", "Matrix", "PathOracle", "Points", "ReadNote",
-    "Sensitivity", "Verdict", "Violation", "arborescence", "best_forests",
-    "clusters", "hdbscan", "linkage", "matrix_tree", "maximum_arborescence",
-    "maximum_spanning_forest", "minimum_arborescence",
-    "minimum_spanning_forest", "point_tree", "read", "read_graph",
-    "sensitivity", "verify", "verify_matrix_tree", "verify_point_tree",
+    "Reading", "Sensitivity", "Verdict", "Violation", "arborescence",
+    "best_forests", "clusters", "describe", "hdbscan", "linkage",
+    "matrix_tree", "maximum_arborescence", "maximum_spanning_forest",
+    "minimum_arborescence", "minimum_spanning_forest", "point_tree", "read",
+    "read_graph", "sensitivity", "verify", "verify_matrix_tree",
+    "verify_point_tree",
 ]

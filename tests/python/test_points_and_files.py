@@ -103,3 +103,22 @@ def test_reads_each_kind_of_file():
         assert mst.read_graph("e.txt", missing=-1).num_edges == 1
     with pytest.raises(FileNotFoundError):
         mst.read("absent")
+
+
+def test_says_how_a_file_is_read():
+    Path("st.tsv").write_text(
+        "ST\ta\tb\tc\n1\t1\tLNF\t1\n2\tINF-1\t4\t2\n3\t2\t4\t9\n")
+    reading = mst.describe("st.tsv")
+    assert (reading.kind, reading.rule) == ("points", "allele profiles")
+    assert reading.guesses[0].flags == ["--metric=hamming"]
+    with pytest.raises(ValueError, match="--metric=hamming"):
+        mst.read("st.tsv", strict=True)
+    points = mst.read("st.tsv", strict=True, metric="hamming", missing=[9, 0])
+    tree = mst.point_tree(points.coordinates, points.metric, missing=np.nan)
+    assert tree.weights.tolist() == [1, 1]
+
+
+def test_a_graph_is_read_where_points_could_be():
+    Path("forest.txt").write_text("250.1 250.2 0.5\n401.9 402.1 0.25\n")
+    with pytest.warns(mst.ReadNote, match="--format=points"):
+        assert mst.read_graph("forest.txt").num_edges == 2
