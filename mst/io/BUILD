@@ -144,12 +144,14 @@ cc_library(
     name = "byte_stream",
     srcs = [
         "internal/text/byte_stream.cc",
+        "internal/text/filter.cc",
         "internal/text/inflate.cc",
         "internal/text/text_stream.cc",
     ],
     hdrs = [
         "internal/text/byte_stream.h",
         "internal/text/file_names.h",
+        "internal/text/filter.h",
         "internal/text/inflate.h",
         "internal/text/text_stream.h",
     ],

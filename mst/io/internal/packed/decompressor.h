@@ -12,8 +12,7 @@ namespace mst::io::internal {
 // The program that unpacks data which starts so, or null.
 const char* DecompressorFor(std::string_view start);
 
-// Runs that program from the PATH, without a shell, and passes `source` through
-// it. It ends when the stream is destroyed, at the latest.
+// Passes `source` through that program, as RunFilter does.
 absl::StatusOr<std::unique_ptr<ByteStream>> Decompress(
     const char* program, std::unique_ptr<BufferedStream> source);
 
