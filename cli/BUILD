@@ -184,10 +184,12 @@ cc_library(
         ":shared_flags",
         "//mst/io:output_file",
         "//mst/io:read",
+        "//mst/io:write",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
     ],
 )
 

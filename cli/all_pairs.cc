@@ -133,6 +133,26 @@ const io::FileSummary& AllPairsFile::summary() const {
       file_);
 }
 
+// On the globe, a degree of longitude is as wide as at the mean latitude.
+Places AllPairsFile::PlacesInPlane() const {
+  if (matrix() != nullptr || points().dimensions > 2 ||
+      metric_ == Metric::kHamming)
+    return {};
+  Places places(points().labels.size());
+  double mean = 0;
+  for (VertexId v = 0; v < places.size(); ++v) {
+    const absl::Span<const double> point = points().point(v);
+    std::copy(point.begin(), point.end(), places[v].begin());
+    mean += point[0] / static_cast<double>(places.size());
+  }
+  if (points().on_globe || metric_ == Metric::kGreatCircle ||
+      points().rule == io::TsplibRule::kGeographical) {
+    const double width = std::cos(mean * std::acos(-1.0) / 180);
+    for (auto& place : places) place = {place[1] * width, place[0]};
+  }
+  return places;
+}
+
 MatrixOptions AllPairsFile::matrix_options() const {
   return {flags_.objective, min_samples_, kNoEntry, flags_.parallelism(),
           ShowShare};

@@ -1,6 +1,7 @@
 #ifndef MST_CLI_ALL_PAIRS_H_
 #define MST_CLI_ALL_PAIRS_H_
 
+#include <array>
 #include <cstddef>
 #include <variant>
 #include <vector>
@@ -16,6 +17,8 @@
 
 namespace mst::cli {
 
+using Places = std::vector<std::array<double, 2>>;
+
 // A file of points or of a matrix. The commands see it through a few of its
 // pairs.
 class AllPairsFile {
@@ -26,6 +29,9 @@ class AllPairsFile {
                                              const GraphFlags& flags);
 
   const io::FileSummary& summary() const;
+
+  // For a picture. Empty unless these are points of one or two coordinates.
+  Places PlacesInPlane() const;
 
   // Its optimal tree, in place of all its edges.
   absl::StatusOr<io::GraphFile> Tree() const;

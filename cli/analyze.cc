@@ -130,6 +130,7 @@ class Analyze final : public Command {
   }
 
   absl::StatusOr<ExitStatus> Run() const override {
+    NoteIfMisnamed(args_.report.output, "csv", "CSV");
     const absl::Status status =
         CheckOutput(args_.report.output, {args_.graph.path});
     return DoneUnless(status.ok() ? AnalyzeFile(args_) : status);

@@ -13,6 +13,7 @@
 #include "mst/clustering.h"
 #include "mst/io/write.h"
 #include "mst/points/hdbscan.h"
+#include "mst/spanning_forest.h"
 
 namespace mst::cli {
 namespace {
@@ -61,10 +62,28 @@ bool IsCsv(const Arguments& args) {
   return io::OutputFormatOf(args.report.output) == io::OutputFormat::kCsv;
 }
 
-template <typename Cluster>
-void WriteClusters(const std::vector<Cluster>& clusters,
-                   const io::VertexLabels& labels, const Arguments& args,
+// The picture has the minimum tree, or the maximum one.
+template <typename W>
+void DrawClusters(const Graph<W>& graph, const PlacedGraph& file,
+                  std::vector<std::int64_t> clusters, const Arguments& args,
+                  io::OutputFile& out) {
+  std::vector<Edge<W>> tree;
+  for (const EdgeId id :
+       OptimalSpanningForest({graph, args.graph.objective}).edges)
+    tree.push_back(graph.edge(id));
+  Draw<W>(tree, std::vector(tree.size(), io::EdgeRole::kForest), file.labels,
+          io::OutputFormat::kSvg, {file.places, std::move(clusters)}, out);
+}
+
+template <typename W, typename Cluster>
+void WriteClusters(const Graph<W>& graph, const PlacedGraph& file,
+                   const std::vector<Cluster>& clusters, const Arguments& args,
                    io::OutputFile& out) {
+  if (io::OutputFormatOf(args.report.output) == io::OutputFormat::kSvg) {
+    return DrawClusters(graph, file, {clusters.begin(), clusters.end()}, args,
+                        out);
+  }
+  const io::VertexLabels& labels = file.labels;
   if (IsCsv(args)) out.Write("vertex,cluster\n");
   for (VertexId v = 0; v < labels.size(); ++v) {
     const std::string label = labels.Label(v);
@@ -116,13 +135,14 @@ absl::Status ClusterByDensity(const Arguments& args) {
   GraphFlags input = args.graph;
   // As in scikit-learn.
   input.default_min_samples = *args.min_cluster_size;
-  return WithGraph(input, "clustering",
-                   [&](const auto& graph, const io::VertexLabels& labels) {
+  const absl::StatusOr<PlacedGraph> file = ReadGraph(input);
+  return WithGraph(input, file, "clustering",
+                   [&](const auto& graph, const io::VertexLabels& /*labels*/) {
                      const auto clusters =
                          HdbscanLabels(AsReals(graph), *args.min_cluster_size);
                      if (!clusters.ok()) return clusters.status();
                      return WriteFile(args.output(), [&](io::OutputFile& out) {
-                       WriteClusters(*clusters, labels, args, out);
+                       WriteClusters(graph, *file, *clusters, args, out);
                      });
                    });
 }
@@ -135,8 +155,9 @@ absl::Status ClusterFile(const Arguments& args) {
     return absl::InvalidArgumentError("--threshold: " + *args.threshold +
                                       " is not a number");
   }
+  const absl::StatusOr<PlacedGraph> file = ReadGraph(args.graph);
   return WithGraph(
-      args.graph, "clustering",
+      args.graph, file, "clustering",
       [&](const auto& graph, const io::VertexLabels& labels) {
         const Dendrogram dendrogram(
             graph, args.graph.objective,
@@ -153,7 +174,7 @@ absl::Status ClusterFile(const Arguments& args) {
                 : CutAt(*threshold, dendrogram, graph, args.graph.objective);
         if (!clusters.ok()) return clusters.status();
         return WriteFile(args.output(), [&](io::OutputFile& out) {
-          WriteClusters(clusters->of_vertex, labels, args, out);
+          WriteClusters(graph, *file, clusters->of_vertex, args, out);
         });
       });
 }
@@ -181,7 +202,8 @@ class Cluster final : public Command {
     cut.Switch("--linkage", args_.linkage,
                "The dendrogram, as SciPy's linkage matrix");
     args_.report.DeclareOutput(
-        flags, "Instead of standard output; CSV if it ends in .csv");
+        flags,
+        "Instead of standard output; CSV for .csv, and a picture for .svg");
   }
 
   absl::Status CheckUsage() const override {
@@ -196,6 +218,8 @@ class Cluster final : public Command {
   }
 
   absl::StatusOr<ExitStatus> Run() const override {
+    NoteIfMisnamed(args_.report.output, args_.linkage ? "csv" : "csv svg",
+                   "lines of text");
     const absl::Status status =
         CheckOutput(args_.report.output, {args_.graph.path});
     return DoneUnless(status.ok() ? ClusterFile(args_) : status);

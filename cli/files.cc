@@ -1,7 +1,11 @@
 #include "cli/files.h"
 
 #include "absl/status/statusor.h"
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+
+#include <filesystem>
 
 namespace mst::cli {
 
@@ -24,6 +28,12 @@ absl::StatusOr<GraphOrPairs> AsGraphOrPairs(io::InputFile file,
   return GraphOrPairs(*std::move(pairs));
 }
 
+absl::StatusOr<PlacedGraph> Placed(absl::StatusOr<io::GraphFile> file,
+                                   Places places = {}) {
+  if (!file.ok()) return file.status();
+  return PlacedGraph{*std::move(file), std::move(places)};
+}
+
 }  // namespace
 
 absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
@@ -33,16 +43,16 @@ absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
   return AsGraphOrPairs(*std::move(file), input);
 }
 
-absl::StatusOr<io::GraphFile> ReadGraph(const GraphFlags& input) {
+absl::StatusOr<PlacedGraph> ReadGraph(const GraphFlags& input) {
   absl::StatusOr<GraphOrPairs> file = ReadGraphOrPairs(input);
   if (!file.ok()) return file.status();
   if (const auto* const pairs = std::get_if<AllPairsFile>(&*file)) {
-    return pairs->Tree();
+    return Placed(pairs->Tree(), pairs->PlacesInPlane());
   }
-  return std::get<io::GraphFile>(*std::move(file));
+  return Placed(std::get<io::GraphFile>(*std::move(file)));
 }
 
-absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input) {
+absl::StatusOr<PlacedGraph> ReadAllEdges(const GraphFlags& input) {
   absl::StatusOr<io::InputFile> file =
       io::ReadInput(input.path, input.read_options());
   if (!file.ok()) return file.status();
@@ -50,7 +60,8 @@ absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input) {
   if (points != nullptr && points->reading.metric && !input.read.directed) {
     const absl::StatusOr<AllPairsFile> pairs =
         AllPairsFile::Create(*std::move(file), input);
-    return pairs.ok() ? pairs->AllEdges() : pairs.status();
+    return pairs.ok() ? Placed(pairs->AllEdges(), pairs->PlacesInPlane())
+                      : pairs.status();
   }
   if (input.read.metric || input.min_samples) {
     return absl::InvalidArgumentError(
@@ -58,7 +69,7 @@ absl::StatusOr<io::GraphFile> ReadAllEdges(const GraphFlags& input) {
         ": with a list of all edges, --metric and --min-samples are only for "
         "--format=points");
   }
-  return io::ToGraph(*std::move(file), input.path, input.read);
+  return Placed(io::ToGraph(*std::move(file), input.path, input.read));
 }
 
 absl::StatusOr<io::FileSummary> StreamGraph(const GraphFlags& input,
@@ -70,6 +81,27 @@ absl::Status CheckOutput(const std::string& path,
                          const std::vector<std::string>& inputs) {
   return path.empty() ? absl::OkStatus()
                       : io::OutputFile::CheckTarget(path, inputs);
+}
+
+void NoteIfMisnamed(const std::string& path, std::string_view written,
+                    const char* instead) {
+  constexpr char kKnown[] =
+      "csv tsv mtx graphml dot gv svg nwk newick gml net paj gr stp tsp tntp "
+      "graph npy npz gexf xgmml gdf sif lgl tgf "
+      "nex nexus phy json geojson xml kml html xls xlsx ods parquet feather h5 "
+      "mat pkl rds shp png jpg jpeg gif pdf eps "
+      "xz bz2 zst zip tar tgz";
+  std::string name = absl::AsciiStrToLower(path);
+  if (absl::EndsWith(name, ".gz")) name.resize(name.size() - 3);
+  const std::string extension =
+      std::filesystem::path(name).extension().string();
+  const auto is_among = [&extension](const std::string& list) {
+    return !extension.empty() &&
+           absl::StrContains(" " + list + " ", " " + extension.substr(1) + " ");
+  };
+  if (!is_among(kKnown) || is_among(std::string(written))) return;
+  PrintNote(absl::StrCat(path, ": this command does not write ", extension,
+                         ", so the file gets ", instead));
 }
 
 absl::Status WriteFile(const std::string& path,

@@ -49,7 +49,7 @@ absl::StatusOr<SpanningForest> FindForest(const OrderedGraph& graph,
 }
 
 template <typename W>
-absl::Status SolveInMemory(const Graph<W>& graph, const io::FileSummary& file,
+absl::Status SolveInMemory(const Graph<W>& graph, const PlacedGraph& file,
                            const SolveArguments& args) {
   const absl::StatusOr<Constraints> constraints =
       args.constraints.Match(graph, file.labels, args.graph);
@@ -95,7 +95,7 @@ absl::Status SolveFile(const SolveArguments& args) {
   const bool needs_all_edges = args.algorithm != Algorithm::kAuto ||
                                args.graph.read.directed || args.best ||
                                !args.constraints.empty();
-  const absl::StatusOr<io::GraphFile> file =
+  const absl::StatusOr<PlacedGraph> file =
       needs_all_edges ? ReadAllEdges(args.graph) : ReadGraph(args.graph);
   if (file.ok() && args.graph.read.keep_columns &&
       file->other_columns.names().empty()) {
@@ -134,7 +134,9 @@ class Solve final : public Command {
                   {"tsv", OutputFormat::kTsv},
                   {"mtx", OutputFormat::kMatrixMarket},
                   {"dot", OutputFormat::kDot},
-                  {"graphml", OutputFormat::kGraphMl}},
+                  {"graphml", OutputFormat::kGraphMl},
+                  {"newick", OutputFormat::kNewick},
+                  {"svg", OutputFormat::kSvg}},
                  "By the file's extension by default");
     args_.report.DeclareJson(flags);
     const Flag stream = flags.Switch(
@@ -178,9 +180,12 @@ class Solve final : public Command {
     }
     if (args_.graph.read.keep_columns &&
         (args_.format() == io::OutputFormat::kMatrixMarket ||
-         args_.format() == io::OutputFormat::kDot)) {
+         args_.format() == io::OutputFormat::kDot ||
+         args_.format() == io::OutputFormat::kNewick ||
+         args_.format() == io::OutputFormat::kSvg)) {
       return absl::InvalidArgumentError(
-          "--keep-columns: Matrix Market and DOT have no room for them");
+          "--keep-columns: this format has no room for them; lists and GraphML "
+          "have");
     }
     if (args_.algorithm && (!args_.oracle.is_default() || args_.show_work ||
                             args_.kkt.sampling_rate)) {
@@ -193,6 +198,11 @@ class Solve final : public Command {
   }
 
   absl::StatusOr<ExitStatus> Run() const override {
+    if (!args_.output_format) {
+      NoteIfMisnamed(args_.report.output,
+                     "csv tsv mtx graphml dot gv svg nwk newick",
+                     "a line for each edge");
+    }
     absl::Status status = args_.oracle.Check();
     if (status.ok()) {
       status = CheckOutput(args_.report.output,

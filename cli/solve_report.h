@@ -46,23 +46,26 @@ Summary Summarize(const std::vector<Edge<W>>& forest,
 template <typename W>
 absl::StatusOr<Summary> WriteAndSummarize(const Graph<W>& graph,
                                           absl::Span<const EdgeId> ids,
-                                          const io::FileSummary& file,
+                                          const PlacedGraph& file,
                                           const SolveArguments& args) {
   const std::vector<Edge<W>> forest = EdgesOf(graph, ids);
-  const bool is_directed = args.graph.read.directed;
+  const io::Direction direction = args.graph.read.directed
+                                      ? io::Direction::kDirected
+                                      : io::Direction::kUndirected;
   absl::Status status =
       io::CheckWritable(args.format(), file.labels, file.other_columns, ids);
   if (!status.ok()) return status;
   status = WriteFile(args.report.output, [&](io::OutputFile& out) {
-    if (args.format() != io::OutputFormat::kDot) {
-      return io::WriteForestWithColumns<W>(
-          forest, file.labels, file.other_columns, ids, args.format(), out,
-          is_directed ? io::Direction::kDirected : io::Direction::kUndirected);
+    if (args.format() != io::OutputFormat::kDot &&
+        args.format() != io::OutputFormat::kSvg) {
+      return io::WriteForestWithColumns<W>(forest, file.labels,
+                                           file.other_columns, ids,
+                                           args.format(), out, direction);
     }
     std::vector<io::EdgeRole> roles(graph.num_edges(), io::EdgeRole::kOther);
     for (const EdgeId id : ids) roles[id] = io::EdgeRole::kForest;
-    const auto draw = is_directed ? io::WriteDirectedDot<W> : io::WriteDot<W>;
-    draw(graph.edges(), roles, file.labels, out);
+    Draw<W>(graph.edges(), roles, file.labels, args.format(),
+            {file.places, {}, direction}, out);
   });
   if (!status.ok()) return status;
   return Summarize(forest, file, args);

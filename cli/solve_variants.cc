@@ -44,7 +44,7 @@ void AddVertices(const std::string& key, const std::vector<VertexId>& vertices,
 }
 
 template <typename W>
-absl::Status SolveDirected(const Graph<W>& graph, const io::FileSummary& file,
+absl::Status SolveDirected(const Graph<W>& graph, const PlacedGraph& file,
                            const SolveArguments& args) {
   const std::optional<VertexId> root =
       args.root ? file.labels.Find(*args.root) : std::nullopt;
@@ -137,7 +137,7 @@ std::string Describe(std::uint64_t rank, const RankedForest& forest,
 }
 
 template <typename W>
-absl::Status ListBestForests(const Graph<W>& graph, const io::FileSummary& file,
+absl::Status ListBestForests(const Graph<W>& graph, const PlacedGraph& file,
                              const SolveArguments& args) {
   absl::StatusOr<Constraints> constraints =
       args.constraints.Match(graph, file.labels, args.graph);
@@ -171,14 +171,14 @@ absl::Status ListBestForests(const Graph<W>& graph, const io::FileSummary& file,
 
 }  // namespace
 
-absl::Status SolveDirected(const io::GraphFile& file,
+absl::Status SolveDirected(const PlacedGraph& file,
                            const SolveArguments& args) {
   return std::visit(
       [&](const auto& graph) { return SolveDirected(graph, file, args); },
       file.graph);
 }
 
-absl::Status ListBestForests(const io::GraphFile& file,
+absl::Status ListBestForests(const PlacedGraph& file,
                              const SolveArguments& args) {
   return std::visit(
       [&](const auto& graph) { return ListBestForests(graph, file, args); },

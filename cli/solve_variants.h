@@ -4,15 +4,14 @@
 #define MST_CLI_SOLVE_VARIANTS_H_
 
 #include "absl/status/status.h"
+#include "cli/files.h"
 #include "cli/solve_arguments.h"
-#include "mst/io/graph_file.h"
 
 namespace mst::cli {
 
-absl::Status SolveDirected(const io::GraphFile& file,
-                           const SolveArguments& args);
+absl::Status SolveDirected(const PlacedGraph& file, const SolveArguments& args);
 
-absl::Status ListBestForests(const io::GraphFile& file,
+absl::Status ListBestForests(const PlacedGraph& file,
                              const SolveArguments& args);
 
 }  // namespace mst::cli

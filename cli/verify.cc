@@ -61,7 +61,7 @@ std::vector<EdgeRole> Roles(const OrderedGraph& graph,
 
 template <typename W>
 Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
-                        io::ForestMatcher& forest,
+                        const GraphOrPairs& file, io::ForestMatcher& forest,
                         const VerifyArguments& args) {
   absl::Status status = forest.Add(graph.edges(), labels);
   if (!status.ok()) return status;
@@ -96,9 +96,10 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
         violation.kind, Named(graph.edge(violation.edge), labels), replaces));
   }
   status = WriteFile(args.report.output, [&](io::OutputFile& out) {
-    io::WriteDot(graph.edges(),
-                 Roles(ordered, ids, constraints->required, *verdict), labels,
-                 out);
+    const auto* const pairs = std::get_if<AllPairsFile>(&file);
+    Draw<W>(graph.edges(), Roles(ordered, ids, constraints->required, *verdict),
+            labels, io::OutputFormatOf(args.report.output),
+            {pairs != nullptr ? pairs->PlacesInPlane() : Places()}, out);
   });
   if (!status.ok()) return status;
   return findings;
@@ -118,9 +119,9 @@ absl::StatusOr<GraphOrPairs> ReadToVerify(const VerifyArguments& args) {
   if (!args.all_violations && args.constraints.empty()) {
     return ReadGraphOrPairs(args.graph);
   }
-  absl::StatusOr<io::GraphFile> graph = ReadAllEdges(args.graph);
+  absl::StatusOr<PlacedGraph> graph = ReadAllEdges(args.graph);
   if (!graph.ok()) return graph.status();
-  return GraphOrPairs(*std::move(graph));
+  return GraphOrPairs(io::GraphFile(*std::move(graph)));
 }
 
 // Returns work(graph, labels), for a graph with every edge that matters to
@@ -162,7 +163,7 @@ Findings Examine(const VerifyArguments& args) {
   ShowProgress("verifying");
   Findings findings = WithEdgesFor(
       *forest, **file, [&](const auto& graph, const io::VertexLabels& labels) {
-        return VerifyInMemory(graph, labels, *forest, args);
+        return VerifyInMemory(graph, labels, **file, *forest, args);
       });
   if (!findings.ok()) return findings;
   NoteIfShifted(*forest, args, [&](io::ForestMatcher& shifted) {
@@ -197,8 +198,9 @@ class Verify final : public Command {
     flags.Switch("--all", args_.all_violations, "List every violation")
         .Excludes(stream);
     args_.report
-        .DeclareOutput(flags,
-                       "Draw the forest and the witness here, in Graphviz DOT")
+        .DeclareOutput(
+            flags,
+            "Draw the forest and the witness here, in Graphviz DOT or as .svg")
         .Excludes(stream);
     args_.constraints.Declare(flags, {stream});
     args_.oracle.Declare(flags);
@@ -219,6 +221,7 @@ class Verify final : public Command {
   }
 
   absl::StatusOr<ExitStatus> Run() const override {
+    NoteIfMisnamed(args_.report.output, "dot gv svg", "Graphviz DOT");
     absl::Status status = args_.oracle.Check();
     status.Update(
         CheckOutput(args_.report.output,

@@ -48,6 +48,7 @@ enum class Format {
   kGml,
   kPajek,
   kTntp,
+  kNewick,
 };
 
 namespace internal {

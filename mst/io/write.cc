@@ -1,35 +1,54 @@
 #include "mst/io/write.h"
 
 #include <algorithm>
-#include <array>
+#include <cassert>
 #include <cstddef>
 #include <type_traits>
+#include <variant>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "mst/base/prefetch.h"
 #include "mst/io/internal/label_comments.h"
+#include "mst/io/internal/output/dot_writer.h"
 #include "mst/io/internal/output/graphml_writer.h"
+#include "mst/io/internal/output/newick_writer.h"
+#include "mst/io/internal/output/svg_writer.h"
 #include "mst/io/internal/text/file_names.h"
+#include "mst/io/internal/text/line_reader.h"
 #include "mst/io/internal/text/numbers.h"
+#include "mst/io/read.h"
 #include "mst/io/row_writer.h"
 #include "mst/io/text.h"
 
 namespace mst::io {
 namespace {
 
-// By EdgeRole. Widths and dashes differ too, for readers who cannot tell
-// colours.
-constexpr std::array kDotStyles = {
-    R"(color="#b0b0b0", fontcolor="#808080")",
-    R"(color="#0072b2", penwidth=2.5)",
-    R"(color="#e69f00", penwidth=4)",
-    R"(color="#009e73", penwidth=4, style=dashed)",
-    R"(color="#c00000", penwidth=6)",
-};
+// Whether the reader takes the list of `forest`, with no header, for just those
+// edges. Labels such as 250.1 can make it look like points.
+template <typename W>
+bool NeedsNoHeader(absl::Span<const Edge<W>> forest,
+                   const VertexLabels& labels) {
+  std::string start;
+  std::size_t count = 0;
+  for (; count < forest.size() && (start.size() <= internal::kSampleBytes ||
+                                   count <= internal::kSampleLines);
+       ++count) {
+    const auto& [u, v, weight] = forest[count];
+    absl::StrAppend(&start, EdgeListField(labels.Label(u)), " ",
+                    EdgeListField(labels.Label(v)), " ", FormatWeight(weight),
+                    "\n");
+  }
+  const absl::StatusOr<InputFile> input = ParseInput(start);
+  const GraphFile* const file =
+      input.ok() ? std::get_if<GraphFile>(&*input) : nullptr;
+  return file != nullptr && file->format == Format::kEdgeList &&
+         file->num_edges == count && file->reading.columns.size() == 3 &&
+         file->reading.columns[0].role == Reading::Role::kSource;
+}
 
-// An edge list has a header only for other columns, and then in a comment.
+// An edge list has a header only if it needs one, and then in a comment.
 template <typename W>
 void WriteRows(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
                const OtherColumns& columns, absl::Span<const EdgeId> rows,
@@ -42,10 +61,11 @@ void WriteRows(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
                            internal::Number::Kind::kHugeInteger;
     row.Text(is_number ? std::string(cell) : field(cell));
   };
-  if (separator != ' ' || !columns.names().empty()) {
-    if (separator == ' ') row.Text("# ");
-    row.Text(std::string("source") + separator + "target" + separator +
-             "weight");
+  if (separator != ' ' || !columns.names().empty() ||
+      (!forest.empty() && !NeedsNoHeader(forest, labels))) {
+    row.Text(separator == ' ' ? internal::kEdgeListHeader
+                              : std::string("source") + separator + "target" +
+                                    separator + "weight");
     for (const std::string& name : columns.names()) {
       write_cell(absl::StrReplaceAll(name, {{"\n", " "}, {"\r", " "}}));
     }
@@ -88,25 +108,25 @@ void WriteMatrixMarket(absl::Span<const Edge<W>> forest,
   }
 }
 
+// An edge beyond `roles` has the role `rest`.
 template <typename W>
-void Draw(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
-          const VertexLabels& labels, bool is_directed, OutputFile& out) {
-  if (is_directed) out.Write("di");
-  out.Write(
-      "graph {\n  node [shape=box, style=rounded, fontname=Helvetica];\n  edge "
-      "[fontname=Helvetica];\n");
-  for (VertexId v = 0; v < labels.size(); ++v) {
-    out.Write(
-        absl::StrCat("  v", v, " [label=", DotString(labels.Label(v)), "];\n"));
-  }
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    const EdgeRole role = i < roles.size() ? roles[i] : EdgeRole::kOther;
-    out.Write(absl::StrCat("  v", edges[i].u, is_directed ? " -> v" : " -- v",
-                           edges[i].v, " [label=\"",
-                           FormatWeight(edges[i].weight), "\", ",
-                           kDotStyles[static_cast<std::size_t>(role)], "];\n"));
-  }
-  out.Write("}\n");
+internal::Drawing DrawingOf(absl::Span<const Edge<W>> edges,
+                            absl::Span<const EdgeRole> roles, EdgeRole rest,
+                            const VertexLabels& labels, Direction direction) {
+  internal::Drawing drawing = {
+      labels,
+      {},
+      {roles.begin(), roles.end()},
+      [edges](std::size_t i) { return FormatWeight(edges[i].weight); },
+      direction};
+  for (const Edge<W>& edge : edges) drawing.ends.push_back({edge.u, edge.v});
+  drawing.roles.resize(edges.size(), rest);
+  return drawing;
+}
+
+void WriteDotTo(OutputFile& out, const internal::Drawing& drawing) {
+  internal::WriteDot(drawing, {},
+                     [&out](const std::string& line) { out.Write(line); });
 }
 
 }  // namespace
@@ -118,6 +138,8 @@ OutputFormat OutputFormatOf(const std::string& path) {
   if (extension == "mtx") return OutputFormat::kMatrixMarket;
   if (extension == "graphml") return OutputFormat::kGraphMl;
   if (extension == "dot" || extension == "gv") return OutputFormat::kDot;
+  if (extension == "nwk" || extension == "newick") return OutputFormat::kNewick;
+  if (extension == "svg") return OutputFormat::kSvg;
   return OutputFormat::kEdgeList;
 }
 
@@ -153,6 +175,9 @@ void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
                             absl::Span<const EdgeId> rows, OutputFormat format,
                             OutputFile& out, Direction direction) {
   const bool is_directed = direction == Direction::kDirected;
+  const auto drawing = [&] {
+    return DrawingOf(forest, {}, EdgeRole::kForest, labels, direction);
+  };
   switch (format) {
     case OutputFormat::kEdgeList:
       return WriteRows(forest, labels, columns, rows, ' ', out);
@@ -166,23 +191,38 @@ void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
     case OutputFormat::kMatrixMarket:
       return WriteMatrixMarket(forest, labels, is_directed, out);
     case OutputFormat::kDot:
-      return Draw(forest,
-                  std::vector<EdgeRole>(forest.size(), EdgeRole::kForest),
-                  labels, is_directed, out);
+      return WriteDotTo(out, drawing());
+    case OutputFormat::kNewick:
+      return internal::WriteNewick(drawing(), out);
+    case OutputFormat::kSvg:
+      return internal::WriteSvg(drawing(), {}, out);
   }
 }
 
 template <typename W>
 void WriteDot(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
               const VertexLabels& labels, OutputFile& out) {
-  Draw(edges, roles, labels, /*is_directed=*/false, out);
+  WriteDotTo(out, DrawingOf(edges, roles, EdgeRole::kOther, labels,
+                            Direction::kUndirected));
 }
 
 template <typename W>
 void WriteDirectedDot(absl::Span<const Edge<W>> edges,
                       absl::Span<const EdgeRole> roles,
                       const VertexLabels& labels, OutputFile& out) {
-  Draw(edges, roles, labels, /*is_directed=*/true, out);
+  WriteDotTo(out, DrawingOf(edges, roles, EdgeRole::kOther, labels,
+                            Direction::kDirected));
+}
+
+template <typename W>
+void WriteSvg(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
+              const VertexLabels& labels, const SvgOptions& options,
+              OutputFile& out) {
+  assert(options.places.empty() || options.places.size() == labels.size());
+  assert(options.clusters.empty() || options.clusters.size() == labels.size());
+  internal::WriteSvg(
+      DrawingOf(edges, roles, EdgeRole::kOther, labels, options.direction),
+      options, out);
 }
 
 template void WriteForest(absl::Span<const Edge<std::int64_t>>,
@@ -209,5 +249,11 @@ template void WriteDirectedDot(absl::Span<const Edge<std::int64_t>>,
 template void WriteDirectedDot(absl::Span<const Edge<double>>,
                                absl::Span<const EdgeRole>, const VertexLabels&,
                                OutputFile&);
+template void WriteSvg(absl::Span<const Edge<std::int64_t>>,
+                       absl::Span<const EdgeRole>, const VertexLabels&,
+                       const SvgOptions&, OutputFile&);
+template void WriteSvg(absl::Span<const Edge<double>>,
+                       absl::Span<const EdgeRole>, const VertexLabels&,
+                       const SvgOptions&, OutputFile&);
 
 }  // namespace mst::io

@@ -3,8 +3,10 @@
 #ifndef MST_IO_WRITE_H_
 #define MST_IO_WRITE_H_
 
+#include <array>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "absl/types/span.h"
@@ -15,19 +17,21 @@
 
 namespace mst::io {
 
-// All but kDot can be read back. Only kMatrixMarket, kDot and kGraphMl keep the
-// vertices that have no edge.
+// All but the pictures, kDot and kSvg, read back as they were written. The
+// first three lose the vertices that have no edge.
 enum class OutputFormat {
   kEdgeList,
   kCsv,
   kTsv,
   kMatrixMarket,
   kDot,
-  kGraphMl
+  kGraphMl,
+  kNewick,
+  kSvg
 };
 
-// By the extension: .csv, .tsv, .mtx, .graphml, .dot or .gv; anything else is
-// an edge list.
+// By the extension: .csv, .tsv, .mtx, .graphml, .dot or .gv, .nwk or .newick,
+// and .svg. Anything else is an edge list.
 OutputFormat OutputFormatOf(const std::string& path);
 
 // Fails with InvalidArgument if `format` cannot hold one of these texts: XML
@@ -39,13 +43,15 @@ absl::Status CheckWritable(OutputFormat format, const VertexLabels& labels,
 // kMatrixMarket, kDot and kGraphMl say whether the edges are arcs from u to v.
 enum class Direction { kUndirected, kDirected };
 
+// A tree of kNewick starts at its lowest vertex, or for arcs at its root.
+//
 // In all functions W is std::int64_t or double, and `labels` has every end.
 template <typename W>
 void WriteForest(absl::Span<const Edge<W>> forest, const VertexLabels& labels,
                  OutputFormat format, OutputFile& out);
 
-// The same, with row rows[i] of `columns` behind edge i. kMatrixMarket and kDot
-// have no room for those.
+// The same, with row rows[i] of `columns` behind edge i. Only lists and GraphML
+// have room for those.
 template <typename W>
 void WriteForestWithColumns(absl::Span<const Edge<W>> forest,
                             const VertexLabels& labels,
@@ -71,6 +77,29 @@ template <typename W>
 void WriteDirectedDot(absl::Span<const Edge<W>> edges,
                       absl::Span<const EdgeRole> roles,
                       const VertexLabels& labels, OutputFile& out);
+
+struct SvgOptions {
+  // By vertex: x to the right and y upwards. If empty, a layout is made.
+  std::vector<std::array<double, 2>> places = {};
+
+  // By vertex: a cluster from 0 up, which has a colour, or -1 for none. May be
+  // empty.
+  std::vector<std::int64_t> clusters = {};
+
+  Direction direction = Direction::kUndirected;
+
+  // Whether Graphviz's `dot` may be run from the PATH, to lay out a small
+  // graph.
+  bool run_graphviz = false;
+};
+
+// A picture of a graph, with a role for each edge. Unless Graphviz draws it,
+// the edges of kOther are left out, and without places each tree fans out from
+// its root.
+template <typename W>
+void WriteSvg(absl::Span<const Edge<W>> edges, absl::Span<const EdgeRole> roles,
+              const VertexLabels& labels, const SvgOptions& options,
+              OutputFile& out);
 
 }  // namespace mst::io
 

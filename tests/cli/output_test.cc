@@ -77,5 +77,45 @@ TEST_F(OutputTest, ADescriptorThatCannotBeWrittenIsRefused) {
   EXPECT_EQ(Output("cat log g"), Lines("old;1 2 7;"));
 }
 
+class PictureTest : public CommandTest {
+ protected:
+  PictureTest() {
+    WriteLines("points.csv", "name,x,y;a,0,0;b,1,0;<c>,9,0;d,9,2");
+    WriteLines("graph", "a b 1;b c 2;a c 3");
+  }
+};
+
+TEST_F(PictureTest, PointsStandAtTheirPlaces) {
+  Output("mst solve points.csv --output=t.svg");
+  EXPECT_THAT(
+      shell_.Read("t.svg"),
+      HasSubstr(R"(<line x1="150.00" y1="250.00" x2="950.00" y2="250.00")"));
+  EXPECT_THAT(shell_.Read("t.svg"), HasSubstr(">&lt;c&gt;</text>"));
+  EXPECT_EQ(Output("mst cluster points.csv --clusters=2 --output=c.svg && "
+                   "grep '<circle' c.svg | cut -d'#' -f2 | uniq -c | cut -c7"),
+            Lines("2;2;"));
+}
+
+TEST_F(PictureTest, AGraphGoesThroughGraphvizIfThatWorks) {
+  const std::string with_own_dot =
+      "chmod +x dot; PATH=.:$PATH mst solve graph --output=- "
+      "--output-format=svg";
+  shell_.Write("dot", "#!/bin/sh\necho $1; /bin/grep -c -e --\n");
+  EXPECT_EQ(Output(with_own_dot), Lines("-Tsvg;3;"));
+  shell_.Write("dot", "#!/bin/sh\nexit 1\n");
+  EXPECT_EQ(Output(with_own_dot + " | grep -c '<line'"), "2\n");
+}
+
+TEST_F(PictureTest, AFormatThatIsNotWrittenGetsANote) {
+  EXPECT_THAT(shell_.Run("mst solve graph --output=t.GML.gz").err,
+              HasSubstr("does not write .gml"));
+  EXPECT_THAT(shell_.Run("mst analyze graph --output=t.svg").err,
+              HasSubstr("gets CSV"));
+  EXPECT_EQ(
+      shell_.Run("mst solve graph --output=t.nwk && mst verify graph t.nwk")
+          .err,
+      "");
+}
+
 }  // namespace
 }  // namespace mst::testing

@@ -86,7 +86,8 @@ class FileReader {
     const bool may_be_printed =
         asked == Format::kAuto || asked == Format::kEdgeList ||
         asked == Format::kMatrix || asked == Format::kPoints;
-    if (may_be_printed && !options_.delimiter && LooksPrinted(sample)) {
+    if (may_be_printed && !options_.delimiter && LooksPrinted(sample) &&
+        !IsMarked(sample, file.extension)) {
       return ReadPrint(lines);
     }
     return ReadText(asked, sample, lines, file.extension);

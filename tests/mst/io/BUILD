@@ -37,6 +37,7 @@ cc_test(
         "//mst/io:text",
         "//mst/io:write",
         "//tests/support:shell",
+        "@com_google_absl//absl/strings",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

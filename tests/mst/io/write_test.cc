@@ -1,11 +1,15 @@
 #include "mst/io/write.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <set>
 #include <string>
+#include <variant>
 #include <vector>
 
+#include "absl/strings/str_join.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "mst/base/random.h"
@@ -72,6 +76,73 @@ TEST_F(WriteTest, OurFilesReadBackUnchanged) {
           << shell_.Read(name);
     }
   }
+}
+
+// The edges of a file in any order and either direction, or its error.
+std::string SortedEdges(const absl::StatusOr<InputFile>& input) {
+  if (!input.ok()) return std::string(input.status().message());
+  const auto* const file = std::get_if<GraphFile>(&*input);
+  if (file == nullptr) return "no edges";
+  std::multiset<std::string> edges;
+  const auto list = [&](const auto& graph) {
+    for (const auto& [u, v, weight] : graph.edges()) {
+      const std::set ends = {file->labels.Label(u), file->labels.Label(v)};
+      edges.insert(absl::StrJoin(ends, "|") + "|" + FormatWeight(weight));
+    }
+  };
+  std::visit(list, file->graph);
+  return absl::StrJoin(edges, " ");
+}
+
+// Small trees, whose labels could make them pass for something else.
+TEST_F(WriteTest, EveryForestReadsBackWithoutAFlag) {
+  const std::vector<std::vector<std::string>> families = {
+      {"250.1", "250.2", "401.9", "402.1", "38.5", "714.0", "1e3", "-3.5",
+       "8.25"},
+      {"0", "1", "2", "3", "4", "5", "a", "b", "x"},
+      {"source", "target", "weight", "x", "y", "1", "NA", "-", "ST"},
+      {"p", "edge", "c", "pp", "graph", "[", "NAME", ":", "3"},
+      {"(a", "b)", "[1", "it's", "a_b", "a:1", ">s", "~", "a\nb"}};
+  mst::internal::Random random(1);
+  for (int round = 0; round < 300; ++round) {
+    const std::vector<std::string>& names = families[round % families.size()];
+    VertexLabels labels;
+    while (labels.size() < 2U + round % 7)
+      labels.Add(names[random.Below(names.size())]);
+    std::vector<Edge<std::int64_t>> forest;
+    for (VertexId v = 1; v < labels.size(); v += 1 + random.Below(2)) {
+      forest.push_back(
+          {v - 1 - random.Below(std::min(v, 2U)), v, random.Below(6)});
+    }
+    const GraphFile file = {
+        {Format::kAuto, labels, 0, true, {}},
+        Graph<std::int64_t>::Create(labels.size(), forest).value()};
+    for (const char* name : {"f.txt", "f.csv", "f.tsv", "f.nwk"}) {
+      const std::string text = Written(name, forest, labels);
+      ASSERT_EQ(SortedEdges(ReadInput(shell_.Path(name))),
+                SortedEdges(InputFile(file)))
+          << text;
+    }
+  }
+}
+
+TEST_F(WriteTest, AListHasAHeaderOnlyIfItNeedsOne) {
+  VertexLabels labels;
+  for (const char* label : {"250.1", "401.9", "a"}) labels.Add(label);
+  EXPECT_EQ(Written<double>("f", {{0, 2, 0.5}}, labels), "250.1 a 0.5\n");
+  EXPECT_EQ(Written<double>("f", {{0, 1, 0.5}}, labels),
+            "# source target weight\n250.1 401.9 0.5\n");
+}
+
+TEST_F(WriteTest, NewickNamesEveryNode) {
+  VertexLabels labels;
+  for (const char* label : {"alone", "a", "b", "it's", "d"}) labels.Add(label);
+  EXPECT_EQ(
+      Written<std::int64_t>("f.nwk", {{1, 2, 4}, {3, 1, 2}, {3, 4, 1}}, labels),
+      "(b:4,(d:1)'it''s':2)a;\nalone;\n");
+  ExpectParsed({{"(b:4,\n c [why] :2)a;\n", "3: a|b|4 a|c|2"}});
+  ExpectErrors(
+      {{"(a:1,b:2);", "a name of its own"}, {"((a)b;", "expected a comma"}});
 }
 
 TEST_F(WriteTest, LabelsStayText) {

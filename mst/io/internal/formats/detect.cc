@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/formats/foreign.h"
@@ -46,6 +47,15 @@ absl::StatusOr<FormatReader> ChooseReader(Format asked, const Sample& sample,
   }
   return absl::InvalidArgumentError(
       absl::StrCat("there is no format ", static_cast<int>(asked)));
+}
+
+bool IsMarked(const Sample& sample, const std::string& extension) {
+  const std::vector<FormatReader> readers = AllFormatReaders();
+  return std::any_of(
+      readers.begin(), readers.end(), [&](const FormatReader& reader) {
+        return reader.examine != nullptr &&
+               reader.examine(sample, extension) == Evidence::kMarked;
+      });
 }
 
 absl::Status ForeignFormatError(const std::string& name) {

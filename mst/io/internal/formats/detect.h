@@ -17,6 +17,9 @@ absl::StatusOr<FormatReader> ChooseReader(Format asked, const Sample& sample,
 // For a format that is known by this name, but not read.
 absl::Status ForeignFormatError(const std::string& name);
 
+// Whether the sample has the banner or the keyword of some format.
+bool IsMarked(const Sample& sample, const std::string& extension);
+
 }  // namespace mst::io::internal
 
 #endif  // MST_IO_INTERNAL_FORMATS_DETECT_H_

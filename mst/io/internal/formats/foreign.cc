@@ -198,11 +198,6 @@ std::optional<std::string> ByItsOpening(const Lines& lines) {
       lines[1][1] == "GMT") {
     return "an adjacency list of NetworkX";
   }
-  if (text[0] == '(' && Contains(text, ":") &&
-      (lines.size() == 1 || lines.back().back().back() == ';') &&
-      lines[0].size() < 3) {
-    return "a Newick tree";
-  }
   if (IsDot(lines)) return "Graphviz DOT";
   if (IsFasta(lines)) return "a FASTA file of sequences";
   return std::nullopt;

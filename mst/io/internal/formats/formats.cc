@@ -2,6 +2,7 @@
 
 // The one list of formats: for each, the function that its file defines.
 #define MST_FOR_EACH_FORMAT(X) \
+  X(NewickReader)              \
   X(MatrixMarketReader)        \
   X(SteinLibReader)            \
   X(DimacsReader)              \

@@ -14,20 +14,10 @@
 namespace mst::io::internal {
 namespace {
 
-std::string Escaped(std::string_view text) {
-  return absl::StrReplaceAll(std::string(text), {{"&", "&amp;"},
-                                                 {"<", "&lt;"},
-                                                 {">", "&gt;"},
-                                                 {"\"", "&quot;"},
-                                                 {"\t", "&#9;"},
-                                                 {"\n", "&#10;"},
-                                                 {"\r", "&#13;"}});
-}
-
 std::string Key(const std::string& id, const char* owner,
                 const std::string& name, const char* type) {
   return absl::StrCat("  <key id=\"", id, "\" for=\"", owner, "\" attr.name=\"",
-                      Escaped(name), "\" attr.type=\"", type, "\"/>\n");
+                      XmlText(name), "\" attr.type=\"", type, "\"/>\n");
 }
 
 std::string Data(const std::string& key, const std::string& escaped) {
@@ -41,6 +31,16 @@ std::string JavaNumber(const Weight& weight) {
 }
 
 }  // namespace
+
+std::string XmlText(std::string_view text) {
+  return absl::StrReplaceAll(std::string(text), {{"&", "&amp;"},
+                                                 {"<", "&lt;"},
+                                                 {">", "&gt;"},
+                                                 {"\"", "&quot;"},
+                                                 {"\t", "&#9;"},
+                                                 {"\n", "&#10;"},
+                                                 {"\r", "&#13;"}});
+}
 
 bool FitsInXml(std::string_view text) {
   const auto is_control = [](char c) {
@@ -69,18 +69,18 @@ void WriteGraphMl(absl::Span<const Edge<W>> edges, const VertexLabels& labels,
   out.Write(absl::StrCat("  <graph edgedefault=\"", is_directed ? "" : "un",
                          "directed\">\n"));
   for (VertexId v = 0; v < labels.size(); ++v) {
-    const std::string label = Escaped(labels.Label(v));
+    const std::string label = XmlText(labels.Label(v));
     out.Write(absl::StrCat("    <node id=\"", label, "\">",
                            Data("label", label), Data("name", label),
                            "</node>\n"));
   }
   for (std::size_t i = 0; i < edges.size(); ++i) {
     out.Write(absl::StrCat("    <edge source=\"",
-                           Escaped(labels.Label(edges[i].u)), "\" target=\"",
-                           Escaped(labels.Label(edges[i].v)), "\">",
+                           XmlText(labels.Label(edges[i].u)), "\" target=\"",
+                           XmlText(labels.Label(edges[i].v)), "\">",
                            Data("weight", JavaNumber(edges[i].weight))));
     for (std::size_t j = 0; j < columns.names().size(); ++j) {
-      out.Write(Data(absl::StrCat("c", j), Escaped(columns.cell(rows[i], j))));
+      out.Write(Data(absl::StrCat("c", j), XmlText(columns.cell(rows[i], j))));
     }
     out.Write("</edge>\n");
   }

@@ -1,6 +1,7 @@
 #ifndef MST_IO_INTERNAL_OUTPUT_GRAPHML_WRITER_H_
 #define MST_IO_INTERNAL_OUTPUT_GRAPHML_WRITER_H_
 
+#include <string>
 #include <string_view>
 
 #include "absl/types/span.h"
@@ -12,6 +13,9 @@
 namespace mst::io::internal {
 
 bool FitsInXml(std::string_view text);
+
+// With entities for what XML would not keep.
+std::string XmlText(std::string_view text);
 
 // A vertex has its label three times: as its id, as the "label" that Gephi
 // shows, and as the "name" that Cytoscape shows.

@@ -302,6 +302,9 @@ class Rules {
   }
 
   bool IsSquare() const {
+    for (std::size_t i = matrix_.layout.num_names; i < table_.width(); ++i) {
+      if (table_[i].holds_text()) return false;
+    }
     return matrix_.evidence.fits &&
            matrix_.layout.shape == MatrixLayout::Shape::kSquare &&
            matrix_.layout.size >= kPattern;

@@ -11,8 +11,6 @@ namespace mst::io::internal {
 namespace {
 
 constexpr std::size_t kMinRead = std::size_t{1} << 16;
-constexpr std::size_t kSampleBytes = std::size_t{1} << 18;
-constexpr std::size_t kSampleLines = 5;
 constexpr std::size_t kMaxSampleBytes = std::size_t{1} << 23;
 constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 

@@ -14,6 +14,10 @@
 
 namespace mst::io::internal {
 
+// A sample has so many bytes, or so many lines if those are longer.
+inline constexpr std::size_t kSampleBytes = std::size_t{1} << 18;
+inline constexpr std::size_t kSampleLines = 5;
+
 // The first lines of a text, from which its format is told.
 struct Sample {
   std::string text;
