@@ -12,6 +12,8 @@
 namespace mst::io {
 namespace {
 
+const auto kFormats = FormatNames();
+
 bool IsWhole(const GraphFile& file) {
   return std::visit(
       [&](const auto& graph) {
@@ -50,21 +52,40 @@ bool KeepsItsPromise(const absl::StatusOr<File>& file) {
 
 }  // namespace
 
-bool ExerciseReaders(std::string_view bytes) {
+bool ExerciseReader(std::string_view bytes, std::uint16_t settings) {
+  const auto has = [settings](int bit) { return (settings >> bit & 1) != 0; };
   ReadOptions options;
   options.max_memory_bytes = 100000;
-  options.skip_nan = options.zero_is_missing = bytes.size() % 2 == 0;
-  options.keep_columns = bytes.size() % 3 == 0;
-  options.directed = bytes.size() % 5 == 0;
   options.run_decompressors = false;
   options.graphml = GraphMlReader();
-  internal::EdgeOrigins origins;
-  // As a forest is read.
-  bool kept = KeepsItsPromise(internal::ReadWhole(internal::OpenMemory(bytes),
-                                                  "input", options, &origins));
-  for (const auto& [name, format] : FormatNames()) {
-    options.format = format;
-    kept &= KeepsItsPromise(ParseInput(bytes, options));
+  options.skip_nan = options.zero_is_missing = has(0);
+  options.keep_columns = has(1);
+  options.directed = has(2);
+  if (has(3)) options.missing = "0,x";
+  if (has(6) && has(4))
+    options.metric = has(5) ? Metric::kHamming : Metric::kGreatCircle;
+  options.transpose = has(6) && has(7);
+  options.strict = has(7) && has(5);
+  if (has(7) && has(4)) options.skip_lines = 1;
+  if (has(15)) {
+    const std::size_t choice = (settings >> 8 & 127) % (kFormats.size() + 2);
+    if (choice == kFormats.size())
+      return KeepsItsPromise(ParseGraph(bytes, options));
+    if (choice > kFormats.size()) {
+      internal::EdgeOrigins origins;
+      return KeepsItsPromise(internal::ReadWhole(internal::OpenMemory(bytes),
+                                                 "input", options, &origins));
+    }
+    options.format = kFormats[choice].second;
+  }
+  return KeepsItsPromise(ParseInput(bytes, options));
+}
+
+bool ExerciseReaders(std::string_view bytes) {
+  bool kept = true;
+  for (std::size_t choice = 0; choice < kFormats.size() + 2; ++choice) {
+    kept &=
+        ExerciseReader(bytes, (128 + choice) << 8 | (bytes.size() * 37 & 255));
   }
   return kept;
 }

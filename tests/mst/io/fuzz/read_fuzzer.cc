@@ -6,7 +6,10 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
                                       std::size_t size) {
-  if (!mst::io::ExerciseReaders({reinterpret_cast<const char*>(data), size})) {
+  // The last two bytes are the settings.
+  if (size < 2) return 0;
+  if (!mst::io::ExerciseReader({reinterpret_cast<const char*>(data), size - 2},
+                               data[size - 1] << 8 | data[size - 2])) {
     std::abort();
   }
   return 0;
