@@ -141,8 +141,9 @@ TEST(RulesTest, NumberedPoints) {
 }
 
 TEST(RulesTest, CountsOrWeight) {
-  ExpectRule("counts or weight",
-             {{"2 1\n1 -2 5\n", "edges 2"}, {"p,q,cost\n1,-2,5\n", "edges 2"}});
+  ExpectRule("counts or weight", {{"2 1\n1 -2 5\n", "edges 2"},
+                                  {"2 1\n0.5 1.5 5\n", "edges 2"},
+                                  {"p,q,cost\n1,-2,5\n", "edges 2"}});
 }
 
 TEST(RulesTest, ManyColumns) {

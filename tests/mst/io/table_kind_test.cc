@@ -91,7 +91,8 @@ TEST(MatrixTest, KeepsItsNames) {
   for (const char* text :
        {"a,1 Elm St,0,,\nb,2 Oak St,4,0,\nc,3 Ash St,9,2,0\n",
         "no,town,a,b,c\n7,a,0,4,9\n8,b,4,0,2\n9,c,9,2,0\n",
-        "3\na 4 9\nb 2\nc\n", "\t3\na\nb\t4\nc\t9\t2\n"}) {
+        "3\na 4 9\nb 2\nc\n", "a,,4,9\nb,,2\nc,\n",
+        "\t3\na\nb\t4\nc\t9\t2\n"}) {
     EXPECT_EQ(Parsed(text), "3: a|b|4 a|c|9 b|c|2") << text;
   }
   ExpectParsed(
@@ -114,6 +115,7 @@ TEST(EdgesTest, FindsEndsThatAreNotFirst) {
        {"id,from_stop,to_stop,d\n1,2,1,5\n2,3,1,6\n", "3: 2|1|5 3|1|6"},
        {"Red,North,A,B,5\nRed,North,B,C,6\n", "3: A|B|5 B|C|6"},
        {"id,parent,w1,w2\n1,0,5,5\n2,1,6,5\n", "3: 1|0|5 2|1|6"},
+       {"id,f1,f2\np,5,9\nq,7,3\n", "4: p|5|9 q|7|3"},
        {"user,item,p1,p2\nu,i,1,2\nu,j,2,1\n", "3: u|i|1 u|j|2"}});
 }
 

@@ -125,14 +125,21 @@ class ColumnChooser {
            (b + 1 < names_.size() && AreTwins(names_[b], names_[b + 1]));
   }
 
-  // Whether two columns have twin headings, or are neighbours with the same
-  // names.
+  // Whether two columns could be the ends: neighbours that draw on the same
+  // names, or twins. Numbers under "x1" and "x2" must do both, or stand before
+  // a weight.
   bool AreAlike(std::size_t a, std::size_t b) const {
-    if (taken_[a] || taken_[b] || table_[a].fractions + table_[b].fractions > 0)
+    if (taken_[a] || taken_[b] || table_[a].reals + table_[b].reals > 0)
       return false;
-    if (AreTwins(names_[a], names_[b])) return !AreInSeries(a, b);
-    return b == a + 1 && table_[a].holds_text() && table_[b].holds_text() &&
-           table_.OverlapOf(a, b).linked > 0;
+    const bool have_text = table_[a].holds_text() && table_[b].holds_text();
+    const bool are_twins = AreTwins(names_[a], names_[b]) && !AreInSeries(a, b);
+    const bool differ_by_words =
+        are_twins && names_[a].size() != names_[b].size();
+    if (are_twins && (have_text || differ_by_words || chosen_[2] > b))
+      return true;
+    if (!are_twins && !(have_text && b == a + 1)) return false;
+    const Overlap overlap = table_.OverlapOf(a, b);
+    return overlap.loops < kFew && overlap.linked > (have_text ? 0 : kMost);
   }
 
   // The ends are the first two free columns, unless those are not alike, and

@@ -25,8 +25,8 @@ bool IsCounts(const Row& row, std::size_t size) {
 }
 
 bool CouldBeTitle(const Row& row) {
-  return !IsNumber(row.fields[0]) &&
-         (row.size() == 1 || !IsNumber(row.fields[1]));
+  return HasNoNumber(row.fields) ||
+         (!IsNumber(row.fields[0]) && IsText(row.fields[1]));
 }
 
 bool HasNumericEnds(const Row& row) {
@@ -77,6 +77,8 @@ class HeadFinder {
                          !IsCounts(next(), 2))) {
       TakeTitles(known.value_or(0));
       TakeHeader();
+      if (NamesPointColumns(head_.names) && !NamesEdgeColumns(head_.names, {}))
+        AddMissingHeading();
     } else {
       TakeUnknownText();
       if (head_.names.empty()) TakeCountsOfEdges(is_forest);
@@ -106,11 +108,7 @@ class HeadFinder {
       if (IsNumber(next().fields[0]))
         Doubt(next(), "was read as a header", "--header=no makes it a point");
       TakeHeader();
-      // R leaves out the heading of the rows' names.
-      if (has_next() && next().size() == head_.names.size() + 1 &&
-          (IsBlank(sample_.delimiter) || next().starts_with_quote)) {
-        head_.names.emplace(head_.names.begin());
-      }
+      AddMissingHeading();
     } else {
       TakeNamesInComment(/*needs_known_names=*/sample_.delimiter ==
                          kWhitespace);
@@ -162,6 +160,14 @@ class HeadFinder {
     head_.names = next().fields;
     head_.names_line = next().line;
     ++head_.size;
+  }
+
+  // Above points, R leaves out the heading of the rows' names.
+  void AddMissingHeading() {
+    if (has_next() && next().size() == head_.names.size() + 1 &&
+        (IsBlank(sample_.delimiter) || next().starts_with_quote)) {
+      head_.names.emplace(head_.names.begin());
+    }
   }
 
   void TakeCounts(std::optional<std::uint64_t> num_vertices,

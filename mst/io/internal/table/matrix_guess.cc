@@ -81,7 +81,9 @@ class Corner {
     const std::size_t top = layout_.VertexOf(0);
     return (IsText(at(top, 0)) &&
             (is_lone_text(top + 1, 0) || is_lone_text(top, 1))) ||
-           differ(at(0, 1), at(0, 2)) || differ(at(0, 0), at(1, 1));
+           differ(at(0, 1), at(0, 2)) ||
+           differ(at(0, layout_.FirstColumnOf(0)),
+                  at(1, layout_.FirstColumnOf(1)));
   }
 
   Names names;
@@ -202,6 +204,9 @@ class Guesser {
         corner.StartsWithNames() || !WeighCells(corner, evidence)) {
       return;
     }
+    if (layout_.num_names > 1 && !evidence.has_blank_diagonal &&
+        !evidence.has_even_diagonal)
+      return;
     const Names& names = corner.names;
     const auto texts = static_cast<std::size_t>(
         std::count_if(names.begin(), names.end(), IsText));
@@ -255,7 +260,9 @@ class Guesser {
     const bool has_corner = start > 0 && !IsNumber(headings[0]);
     const std::multiset<std::string_view> all(headings.begin(), headings.end());
     const auto is_heading = [&](const std::string& one) {
-      return (has_corner || IsText(one)) && all.count(one) == 1;
+      return (IsText(one) ||
+              (has_corner && layout_.shape == Shape::kSquare && !IsGap(one))) &&
+             all.count(one) == 1;
     };
     evidence.has_one_order = match && (start == 0 || has_corner);
     evidence.has_labels =
@@ -319,8 +326,9 @@ class Guesser {
     return evidence.is_symmetric ? texts < cells : 4 * texts <= cells;
   }
 
-  // Of two that are equally strong, the earlier and simpler layout stays. A
-  // triangle has a diagonal only if that looks like one.
+  // Of two that are equally strong, the earlier and simpler layout stays,
+  // unless PHYLIP's fixed names fit. A triangle has a diagonal only if that
+  // looks like one.
   using Strength = std::tuple<bool, int, bool, std::size_t>;
   Strength StrengthOf(const MatrixEvidence& evidence) const {
     const bool has_diagonal = evidence.has_blank_diagonal ||
@@ -333,7 +341,7 @@ class Guesser {
         (evidence.has_one_order && !evidence.has_labels) + !needs_diagonal;
     return {evidence.fits &&
                 (points > 1 || evidence.rows > 1 || sample_.rows.size() == 1),
-            points, count() > 0 && evidence.fits, evidence.rows};
+            points, layout_.has_fixed_names && evidence.fits, evidence.rows};
   }
 
   const TableSample& sample_;

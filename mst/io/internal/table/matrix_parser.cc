@@ -85,8 +85,8 @@ class MatrixParser {
   void RecordLayout() {
     edges_.reading().missing = cells_.MissingTexts();
     for (Choice choice : layout_.head.choices) {
-      if (choice.flags[0] == "--header=no" && is_square() &&
-          layout_.num_names == 0 && CountsUp(body_[0].fields)) {
+      if (choice.flags[0] == "--header=no" && body_[0].size() > 1 &&
+          is_square() && layout_.num_names == 0 && CountsUp(body_[0].fields)) {
         choice = {choice.flags,
                   "the first row and column were read as entries",
                   {"--header=yes makes them names"}};

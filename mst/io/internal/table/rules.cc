@@ -14,14 +14,6 @@ namespace {
 
 using Outcome = std::optional<Decision>;
 
-// Shares of the rows.
-constexpr double kFew = 0.1;
-constexpr double kSome = 0.2;
-constexpr double kQuarter = 0.25;
-constexpr double kMost = 0.5;
-constexpr double kNearlyAll = 0.9;
-constexpr double kEveryRow = 0.99;  // Shares are rounded.
-
 // Widths: two ends and a weight; those with a few more columns; and the most
 // that a list of edges without known headings usually has.
 constexpr std::size_t kEdgeWidth = 3;
@@ -80,7 +72,8 @@ class Rules {
       target_ = table_[columns_.target];
       ends_ = table_.OverlapOf(columns_.source, columns_.target);
     } else {
-      columns_.names_ends = true;  // The parser of edges will explain.
+      // The parser of edges will explain.
+      columns_.names_ends = NamesEdgeColumns(table_.names(), options_);
     }
     if (wanted_ != Wanted::kForest) axes_ = FindAxes(table_);
   }
@@ -192,15 +185,24 @@ class Rules {
                                IsNamed(table_.names()[1], kStrains);
     const bool is_typing = loci[0] == 1 && loci.size() >= kClassicLoci &&
                            zeros < kSome && !table_.head().names.empty() &&
-                           table_[0].is_unique && table_[0].holds_text() &&
-                           wanted_ != Wanted::kGraph;
+                           table_[0].is_unique && !table_[1].is_unique &&
+                           table_[0].holds_text() && wanted_ != Wanted::kGraph;
     const bool has_two_names = target_.holds_text() && !source_.is_unique;
     return If((has_codes || names_strains || is_typing) && !has_two_names,
-              {Content::kProfiles, OrEdges({})});
+              {Content::kProfiles,
+               OrEdges(has_codes ? std::vector<Content>()
+                                 : std::vector{Content::kPoints})});
   }
 
   Outcome Fractions() const {
-    if (target_.numbers < kMost || !HasFractions()) return std::nullopt;
+    // Above points, the counts would be those of the rows and the columns.
+    const Head& head = table_.head();
+    const bool counts_edges =
+        head.num_edges && (head.num_edges != table_.width() ||
+                           (table_.sample().is_whole &&
+                            head.num_vertices != table_.body().size()));
+    if (target_.numbers < kMost || !HasFractions() || counts_edges)
+      return std::nullopt;
     if (FractionsAreNames()) return LikelyEdges();
     if (options_.directed && IsSquare())
       return Decision{Content::kMatrix, {Content::kEdges}};
@@ -289,10 +291,14 @@ class Rules {
     return {Content::kPoints, OrEdges(OrMatrix({}))};
   }
 
+  // Advice must work, so edges are a rival only if the first row could be one.
   std::vector<Content> OrEdges(std::vector<Content> rivals) const {
-    if (!columns_.weight ||
-        table_[*columns_.weight].type == ColumnFacts::kNumbers)
+    const Row* const first =
+        table_.body().empty() ? nullptr : &table_.body()[0];
+    if (first != nullptr && first->size() == table_.width() &&
+        (!columns_.weight || !IsText(first->fields[*columns_.weight]))) {
       rivals.push_back(Content::kEdges);
+    }
     return rivals;
   }
 

@@ -14,6 +14,14 @@
 
 namespace mst::io::internal {
 
+// Shares of the rows.
+inline constexpr double kFew = 0.1;
+inline constexpr double kSome = 0.2;
+inline constexpr double kQuarter = 0.25;
+inline constexpr double kMost = 0.5;
+inline constexpr double kNearlyAll = 0.9;
+inline constexpr double kEveryRow = 0.99;  // Shares are rounded.
+
 struct ColumnFacts {
   // That of most of its cells, so that one bad cell does not change it.
   // kLetters is text of one character.
