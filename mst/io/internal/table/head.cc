@@ -29,6 +29,15 @@ bool CouldBeTitle(const Row& row) {
          (!IsNumber(row.fields[0]) && IsText(row.fields[1]));
 }
 
+// "N" or "N N" above a matrix. Mash puts a tab before the N.
+std::optional<std::uint64_t> SizeOfMatrix(const Row& row) {
+  const bool is_size =
+      row.size() == 1 || (row.size() == 2 && (row.fields[0] == row.fields[1] ||
+                                              Trim(row.text) == row.fields[1]));
+  return is_size && row.fields.back() != "0" ? ParseCount(row.fields.back())
+                                             : std::nullopt;
+}
+
 bool HasNumericEnds(const Row& row) {
   return row.size() >= 2 && IsNumber(row.fields[0]) && IsNumber(row.fields[1]);
 }
@@ -123,19 +132,12 @@ class HeadFinder {
       finder.TakeTitles(titles);
       finder.AddWithAndWithoutHeader(heads);
       if (options_.header == false) break;
-      // "N" or "N N". Mash puts a tab before it.
-      const std::vector<std::string_view> words =
-          SplitWords(rows_[titles].text);
-      const Row& row = rows_[titles];
-      if (ParseCount(row.fields.back()) > 0U &&
-          (row.size() == 1 ||
-           (row.size() == 2 &&
-            (row.fields[0] == row.fields[1] ||
-             (words.size() == 1 && IsBlank(sample_.delimiter)))))) {
-        finder.TakeCounts(ParseCount(row.fields.back()), std::nullopt, 1);
+      if (const std::optional<std::uint64_t> size =
+              SizeOfMatrix(finder.next())) {
+        finder.TakeCounts(size, std::nullopt, 1);
         finder.AddWithAndWithoutHeader(heads);
       }
-      if (!CouldBeTitle(row)) break;
+      if (!CouldBeTitle(rows_[titles])) break;
     }
     return heads;
   }
@@ -184,24 +186,23 @@ class HeadFinder {
   }
 
   // No flag says that the names or the counts stand in a comment.
-  Head Finish() {
+  Head Finish() const {
     const bool has_header = head_.size > num_titles_;
-    if (has_header || (head_.names.empty() && !head_.num_vertices)) {
-      header_.flags = {has_header ? "--header=yes" : "--header=no"};
-      head_.choices.push_back(header_);
+    Head head = head_;
+    if (has_header || (head.names.empty() && !head.num_vertices)) {
+      head.choices.push_back(header_);
+      head.choices.back().flags = {has_header ? "--header=yes" : "--header=no"};
     }
-    return head_;
+    return head;
   }
 
   void AddWithAndWithoutHeader(std::vector<Head>& heads) const {
-    HeadFinder finder = *this;
-    if (has_next() && (options_.header != true || head_.num_vertices)) {
-      heads.push_back(HeadFinder(finder).Finish());
-    }
-    if (head_.size + 1 < rows_.size() && options_.header != false) {
-      finder.TakeHeader();
-      heads.push_back(finder.Finish());
-    }
+    if (has_next() && (options_.header != true || head_.num_vertices))
+      heads.push_back(Finish());
+    if (head_.size + 1 >= rows_.size() || options_.header == false) return;
+    HeadFinder with_header = *this;
+    with_header.TakeHeader();
+    heads.push_back(with_header.Finish());
   }
 
   // "# Nodes: 7115 Edges: 103689"
@@ -216,8 +217,7 @@ class HeadFinder {
     }
   }
 
-  // The last comment above the rows, such as "# source,target" or "#Strain l1
-  // l2".
+  // The last comment above the rows, such as "# source,target".
   void TakeNamesInComment(bool needs_known_names) {
     if (sample_.leading_comments.empty()) return;
     const Row& comment = sample_.leading_comments.back();
@@ -410,7 +410,7 @@ class HeadFinder {
   const TableSample& sample_;
   const std::vector<Row>& rows_;
   const ReadOptions& options_;
-  const std::size_t max_titles_;  // The header is among so many rows.
+  const std::size_t max_titles_;  // A header is among so many first rows.
   Head head_;
   std::size_t num_titles_ = 0;
   Choice header_;

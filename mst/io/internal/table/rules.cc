@@ -147,25 +147,25 @@ class Rules {
     };
     // Whatever the ends are called, x or lat is no weight.
     if (columns_.names_ends && is_axis(columns_.weight)) return LikelyPoints();
+    const int num_axes = is_axis(columns_.source) + is_axis(columns_.target);
     const bool are_whole = source_.fractions + target_.fractions == 0;
-    const bool are_ends =
-        are_whole && is_axis(columns_.source) && is_axis(columns_.target);
-    const bool are_beside =
-        are_whole && !is_axis(columns_.source) && !is_axis(columns_.target);
     const bool recur = ends_.recurring[0] + ends_.recurring[1] > 0;
-    const bool could_be_edges =
-        are_ends ? recur
-                 : columns_.names_ends || (are_beside && columns_.names_weight);
-    if ((are_ends && columns_.names_weight &&
-         !IsNamed(table_.names()[axes_[0]], kGlobeAxes[0])) ||
-        (are_beside && ((ends_.linked >= kMost && ends_.loops < kFew) ||
-                        HasTwinsAndWeight())) ||
-        (wanted_ == Wanted::kGraph &&
-         (could_be_edges ||
-          (are_beside && recur && !is_axis(columns_.weight))))) {
-      return LikelyEdges();
+    if (are_whole && num_axes == 2) {
+      const bool on_globe = IsNamed(table_.names()[axes_[0]], kGlobeAxes[0]);
+      if (columns_.names_weight && !on_globe) return LikelyEdges();
+      return recur ? PointsUnlessAskedForAGraph() : Decision{Content::kPoints};
     }
-    return could_be_edges ? LikelyPoints() : Decision{Content::kPoints};
+    const bool are_beside = are_whole && num_axes == 0;
+    if (are_beside &&
+        ((ends_.linked >= kMost && ends_.loops < kFew) || HasTwinsAndWeight()))
+      return LikelyEdges();
+    if (columns_.names_ends || (are_beside && columns_.names_weight))
+      return PointsUnlessAskedForAGraph();
+    const bool could_be_edges =
+        are_beside && recur && !is_axis(columns_.weight);
+    return could_be_edges && wanted_ == Wanted::kGraph
+               ? LikelyEdges()
+               : Decision{Content::kPoints};
   }
 
   Outcome AlleleProfiles() const {
@@ -208,8 +208,7 @@ class Rules {
       return Decision{Content::kMatrix, {Content::kEdges}};
     const bool could_be_names =
         table_.width() <= kEdgeWidth || HasWholeWeight() || RecurBeyondChance();
-    return wanted_ == Wanted::kGraph && could_be_names ? LikelyEdges()
-                                                       : LikelyPoints();
+    return could_be_names ? PointsUnlessAskedForAGraph() : LikelyPoints();
   }
 
   // Such as "1 565.0 575.0".
@@ -289,6 +288,10 @@ class Rules {
   }
   Decision LikelyPoints() const {
     return {Content::kPoints, OrEdges(OrMatrix({}))};
+  }
+
+  Decision PointsUnlessAskedForAGraph() const {
+    return wanted_ == Wanted::kGraph ? LikelyEdges() : LikelyPoints();
   }
 
   // Advice must work, so edges are a rival only if the first row could be one.
