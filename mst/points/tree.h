@@ -24,9 +24,10 @@ namespace mst {
 // infinite or does not suit the metric; also if min_samples is 0 or above the
 // number of points.
 //
-// Cost: memory in proportion to the coordinates. Time is about n log n if the
+// Cost: memory in proportion to the coordinates. Time is about n log n if all
 // points are spread in a few dimensions, whatever their columns, and else one
-// pass over all pairs, or less. Equal points cost as one.
+// pass over all pairs, or less. Equal points cost as one. docs/points.md lists
+// the slow cases.
 absl::StatusOr<Graph<double>> PointTree(const PointView& points,
                                         const PointOptions& options = {});
 
