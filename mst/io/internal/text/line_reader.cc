@@ -10,7 +10,7 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr std::size_t kMinRead = std::size_t{1} << 16;
+constexpr std::size_t kFullRead = std::size_t{1} << 16;
 constexpr std::size_t kMaxSampleBytes = std::size_t{1} << 23;
 constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 
@@ -93,9 +93,10 @@ void LineReader::DropWhatIsRead() {
 
 void LineReader::Fill() {
   DropWhatIsRead();
-  if (buffer_.size() < end_ + kMinRead) {
-    buffer_.resize(end_ + end_ / 2 + kMinRead);
-  }
+  // The reads grow, so that a short text costs no large buffer.
+  least_read_ = std::min(2 * least_read_, kFullRead);
+  if (buffer_.size() < end_ + least_read_)
+    buffer_.resize(end_ + end_ / 2 + least_read_);
 
   const std::size_t old_end = end_;
   const absl::StatusOr<std::size_t> count =

@@ -99,6 +99,7 @@ class LineReader {
 
   std::unique_ptr<ByteStream> text_;
   std::string name_;
+  std::size_t least_read_ = 512;
   // Unread whole lines are in [begin_, complete_), and part of one up to end_.
   std::string buffer_;
   std::size_t begin_ = 0;
