@@ -243,7 +243,10 @@ absl::Status EdgeCollector::WeightError(std::string_view text,
       break;
   }
   if (!IsNumber(text)) {
+    const bool is_wide =
+        summary_.reading.columns.size() > 3 && num_listed_ == 0;
     return Error(weight + " is not a number" +
+                 (is_wide ? "; --metric=hamming reads allele profiles" : "") +
                  (num_listed_ == 0 && !summary_.reading.columns.empty()
                       ? "; --weight-column names another column, or none"
                       : ""));

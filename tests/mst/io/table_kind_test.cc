@@ -100,6 +100,20 @@ TEST(MatrixTest, KeepsItsNames) {
         "3: Homo 11|Pan 25|4 Homo 11|Gorilla 77|9 Pan 25|Gorilla 77|2"}});
 }
 
+TEST(MatrixTest, ShortNamesAreNotCutAtTenCharacters) {
+  for (const char* text : {"3\nA\nB 0.0222766\nC 0.0322766 0.0122766\n",
+                           "\t3\nA\nB\t0.0222766\nC\t0.0322766\t0.0122766\n"}) {
+    EXPECT_EQ(Parsed(text), "3: A|B|0.0222766 A|C|0.0322766 B|C|0.0122766");
+  }
+}
+
+TEST(MatrixTest, FindsNamesThatTheHeaderRepeats) {
+  ExpectParsed({{"name,code,11,12,13\nA,11,0,2,5\nB,12,2,0,3\nC,13,5,3,0\n",
+                 "3: 11|12|2 11|13|5 12|13|3"},
+                {"#query\tC\tA\tB\nA\t5\t0\t2\nB\t3\t2\t0\nC\t0\t5\t3\n",
+                 "3: A|B|2 A|C|5 B|C|3"}});
+}
+
 TEST(MatrixTest, NamesTheFlagForWhatMayBeNoEdge) {
   const char* const text = ",a,b,c\na,0,inf,-1\nb,inf,0,2\nc,-1,2,0\n";
   EXPECT_THAT(Notes(text), ::testing::AllOf(HasSubstr("--missing=inf"),
@@ -113,6 +127,11 @@ TEST(EdgesTest, FindsEndsThatAreNotFirst) {
   ExpectParsed(
       {{"name,bus0,bus1,length\nL1,A,B,1\nL2,A,C,2\n", "3: A|B|1 A|C|2"},
        {"id,from_stop,to_stop,d\n1,2,1,5\n2,3,1,6\n", "3: 2|1|5 3|1|6"},
+       {"name,bus0,bus1\nL1,A,B\nL2,B,C\n", "3: A|B|1 B|C|1"},
+       {"name,bus0,bus1,km\nL1,1,2,4\nL2,1,3,5\n", "3: 1|2|4 1|3|5"},
+       {",name,kind,from_bus,to_bus,d\n0,,N,0,1,4\n1,,N,1,2,5\n",
+        "3: 0|1|4 1|2|5"},
+       {"st,en,len,cap,toll\n1,2,4,9,9\n1,3,5,9,9\n", "3: 1|2|4 1|3|5"},
        {"Red,North,A,B,5\nRed,North,B,C,6\n", "3: A|B|5 B|C|6"},
        {"id,parent,w1,w2\n1,0,5,5\n2,1,6,5\n", "3: 1|0|5 2|1|6"},
        {"id,f1,f2\np,5,9\nq,7,3\n", "4: p|5|9 q|7|3"},
@@ -143,6 +162,7 @@ TEST(PointsTest, SurviveEmptyColumnsAndNamesThatRepeatLate) {
 TEST(PointsTest, OnTheGlobeXIsTheLongitude) {
   const ReadOptions globe = With(&ReadOptions::metric, Metric::kGreatCircle);
   EXPECT_EQ(Points("x,y\n10,60\n", globe), "globe 0:60,10");
+  EXPECT_EQ(Points("LON_WGS84,LAT_WGS84\n10,60\n", globe), "globe 0:60,10");
   EXPECT_EQ(Points("x,y\n35,139\n", globe), "globe 0:35,139");
   EXPECT_THAT(SummaryOf(ParseInput("x,y\n10,60\n").value()).notes,
               ::testing::ElementsAre(HasSubstr("--metric=great-circle")));
@@ -176,6 +196,17 @@ TEST(ProfilesTest, AllelesMayBeText) {
     EXPECT_EQ(file.point(0)[0], file.point(1)[0]) << text;
     EXPECT_NE(file.point(0)[1], file.point(1)[1]) << text;
   }
+}
+
+TEST(ProfilesTest, NameTheFlagForWhatMayBeMissing) {
+  const InputFile file =
+      ParseInput(
+          "FILE\tSCHEME\tST\ta\tb\tc\ns\tx\t7\t0\t*2\t3\nt\tx\t7\t1\t2\t-1\n")
+          .value();
+  EXPECT_THAT(std::get<PointsFile>(file).coordinates,
+              ::testing::ElementsAre(0, 2, 3, 1, 2, -1));
+  EXPECT_THAT(SummaryOf(file).notes,
+              ::testing::Contains(HasSubstr("--missing=-1,0")));
 }
 
 TEST(ProfilesTest, OneWithoutLociGetsANote) {

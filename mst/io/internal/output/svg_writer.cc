@@ -37,6 +37,8 @@ std::optional<std::string> DrawByGraphviz(const Drawing& drawing,
   if (drawing.labels.size() > kMostForGraphviz ||
       drawing.ends.size() > kMostEdgesForGraphviz)
     return std::nullopt;
+  const std::vector<std::string>& texts = drawing.labels.texts();
+  if (!std::all_of(texts.begin(), texts.end(), FitsInXml)) return std::nullopt;
   std::string dot;
   WriteDot(drawing, options.clusters,
            [&dot](const std::string& line) { dot += line; });

@@ -101,10 +101,16 @@ const char* CellReader::Read(const Number& number,
 // Text, and a number that a double may not hold, gets a number that no other
 // has.
 double CellReader::ReadAllele(std::string_view field) {
-  const std::string_view allele =
+  std::string_view allele =
       field.substr(StartsWith(field, kInferred) ? kInferred.size() : 0);
+  if (StartsWith(allele, "*")) allele.remove_prefix(1);
   const Number number = ParseNumber(allele, mark_.is_comma, mark_.is_certain);
   if (missing_.Match(field, number) || number.kind == Kind::kNan) return kNone;
+  if (number.kind == Kind::kInteger
+          ? number.integer == 0 || number.integer == -1
+          : allele == "N" || allele == "?") {
+    suspects_.emplace(allele);
+  }
   if (number.kind <= Kind::kReal && std::abs(number.real) < 0x1p53)
     return number.real;
   if (IsGap(allele) || IsOneOf(allele, kNoAlleles)) return kNone;
@@ -125,7 +131,9 @@ Names CellReader::MissingTexts() const {
 }
 
 bool IsAlleleCode(std::string_view field) {
-  return StartsWith(field, kInferred) || IsOneOf(field, kNoAlleles);
+  return StartsWith(field, kInferred) ||
+         (StartsWith(field, "*") && ParseCount(field.substr(1))) ||
+         IsOneOf(field, kNoAlleles);
 }
 
 std::optional<double> RoughValue(std::string_view field, char delimiter) {

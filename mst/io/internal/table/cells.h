@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -50,6 +51,9 @@ class CellReader {
   // All that stands for none.
   Names MissingTexts() const;
 
+  // The alleles so far that some programs write for none: 0, -1, N and ?.
+  const std::set<std::string>& suspects() const { return suspects_; }
+
  private:
   double ReadAllele(std::string_view field);
 
@@ -59,6 +63,7 @@ class CellReader {
   DecimalMark mark_;
   bool has_integers_ = true;
   mst::internal::SeededMap<std::string, std::size_t> text_alleles_;
+  std::set<std::string> suspects_;
 };
 
 // What chewBBACA writes for a new allele, such as "INF-7", or for none.

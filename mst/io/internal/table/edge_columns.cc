@@ -5,7 +5,6 @@
 #include <string>
 #include <utility>
 
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/text/fields.h"
@@ -135,7 +134,8 @@ class ColumnChooser {
     const bool are_twins = AreTwins(names_[a], names_[b]) && !AreInSeries(a, b);
     const bool differ_by_words =
         are_twins && names_[a].size() != names_[b].size();
-    if (are_twins && (have_text || differ_by_words || chosen_[2] > b))
+    if (are_twins && (have_text || differ_by_words ||
+                      std::max(chosen_[2], FirstNamed(kWeight.weak)) > b))
       return true;
     if (!are_twins && !(have_text && b == a + 1)) return false;
     const Overlap overlap = table_.OverlapOf(a, b);
@@ -242,23 +242,6 @@ absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Names& names,
   head.names = names;
   return ChooseEdgeColumns(Table(no_rows, std::move(head), 0, options),
                            options);
-}
-
-bool AreTwins(const std::string& first, const std::string& second) {
-  constexpr std::pair<const char*, const char*> kPairs[] = {
-      {"0", "1"},           {"1", "2"},     {"2", "3"},
-      {"a", "b"},           {"from", "to"}, {"start", "end"},
-      {"source", "target"}, {"src", "dst"}, {"origin", "destination"}};
-  const std::string a = Simplified(first);
-  const std::string b = Simplified(second);
-  return std::any_of(
-      std::begin(kPairs), std::end(kPairs), [&](const auto& pair) {
-        const std::string mark = pair.first;
-        return (absl::EndsWith(a, mark) &&
-                b == a.substr(0, a.size() - mark.size()) + pair.second) ||
-               (absl::StartsWith(a, mark) &&
-                b == pair.second + a.substr(mark.size()));
-      });
 }
 
 }  // namespace mst::io::internal

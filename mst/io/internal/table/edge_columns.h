@@ -30,10 +30,6 @@ absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Table& table,
 absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Names& names,
                                               const ReadOptions& options);
 
-// Whether two headings differ only as those of a pair do, such as "bus0" and
-// "bus1", or "from_stop" and "to_stop".
-bool AreTwins(const std::string& first, const std::string& second);
-
 }  // namespace mst::io::internal
 
 #endif  // MST_IO_INTERNAL_TABLE_EDGE_COLUMNS_H_

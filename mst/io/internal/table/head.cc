@@ -139,6 +139,11 @@ class HeadFinder {
       }
       if (!CouldBeTitle(rows_[titles])) break;
     }
+    if (HeadFinder finder = *this; !options_.header && !rows_.empty()) {
+      finder.TakeNamesInComment(
+          /*needs_known_names=*/false);  // Mash writes "#query".
+      if (!finder.head_.names.empty()) heads.push_back(finder.Finish());
+    }
     return heads;
   }
 
@@ -342,18 +347,38 @@ class HeadFinder {
     };
     while (end < max_titles_ && is_text(rows_[end])) ++end;
     const bool numeric = AllHaveNumericEnds(end);
-    if (end == 0 || end == rows_.size() ||
-        !(numeric || HasWeight(rows_[end]))) {
+    if (HasLaterTwins()) {
+      TakeDoubtfulHeader();
+    } else if (end == 0 || end == rows_.size() ||
+               !(numeric || HasWeight(rows_[end]))) {
       DoubtAnOddFirstEdge();
     } else if (rows_[end - 1].size() == rows_[end].size()) {
       TakeTitles(end - 1);
-      Doubt(next(), "was read as the names of the columns",
-            "--header=no makes it an edge");
-      TakeHeader();
+      TakeDoubtfulHeader();
     } else if ((numeric || rows_[end - 1].size() == 1) &&
                !options_.skip_lines) {
       TakeTitles(end);
     }
+  }
+
+  void TakeDoubtfulHeader() {
+    Doubt(next(), "was read as the names of the columns",
+          "--header=no makes it an edge");
+    TakeHeader();
+  }
+
+  // Such as "name,bus0,bus1", where neither twin comes again below.
+  bool HasLaterTwins() const {
+    const Names& names = rows_[0].fields;
+    const auto twin =
+        std::adjacent_find(names.begin() + 1, names.end(), AreTwins);
+    if (twin == names.end() || rows_.size() < 2 ||
+        names.size() != rows_[1].width || !HasNoNumber(names))
+      return false;
+    return std::none_of(rows_.begin() + 1, rows_.end(), [&](const Row& row) {
+      return std::find_first_of(row.fields.begin(), row.fields.end(), twin,
+                                twin + 2) != row.fields.end();
+    });
   }
 
   void DoubtAnOddFirstEdge() {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "mst/io/internal/text/fields.h"
@@ -43,6 +44,25 @@ std::vector<std::size_t> ColumnsNamed(const Names& names,
     if (IsNamed(names[i], list)) found.push_back(i);
   }
   return found;
+}
+
+bool AreTwins(const std::string& first, const std::string& second) {
+  constexpr std::pair<const char*, const char*> kPairs[] = {
+      {"0", "1"},       {"1", "2"},
+      {"2", "3"},       {"a", "b"},
+      {"b", "c"},       {"from", "to"},
+      {"start", "end"}, {"source", "target"},
+      {"src", "dst"},   {"origin", "destination"}};
+  const std::string a = Simplified(first);
+  const std::string b = Simplified(second);
+  return std::any_of(
+      std::begin(kPairs), std::end(kPairs), [&](const auto& pair) {
+        const std::string mark = pair.first;
+        return (absl::EndsWith(a, mark) &&
+                b == a.substr(0, a.size() - mark.size()) + pair.second) ||
+               (absl::StartsWith(a, mark) &&
+                b == pair.second + a.substr(mark.size()));
+      });
 }
 
 std::vector<std::size_t> ColumnsFor(const EdgeRole& role, const Names& names,

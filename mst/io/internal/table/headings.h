@@ -68,6 +68,10 @@ bool IsNamed(std::string_view name, std::string_view list);
 std::vector<std::size_t> ColumnsNamed(const Names& names,
                                       std::string_view list);
 
+// Whether two headings differ only as those of a pair do, such as "bus0" and
+// "bus1", or "from_stop" and "to_stop".
+bool AreTwins(const std::string& first, const std::string& second);
+
 // Those that the role's option asks for, or else those with its best heading,
 // or else with a usual one.
 std::vector<std::size_t> ColumnsFor(const EdgeRole& role, const Names& names,

@@ -122,7 +122,9 @@ class Guesser {
       }
       std::size_t names = std::min(row(0).size(), kMaxNameColumns);
       while (names > 1 && !IsText(row(0).fields[names - 1])) --names;
-      if (names > 1) TryShapes(names);
+      // A header can show that a column of numbers has names too.
+      if (names > 1 || !header().empty())
+        TryShapes(std::max<std::size_t>(names, 2));
     }
     return std::move(best_);
   }
@@ -150,6 +152,7 @@ class Guesser {
   }
 
   void TryShapes(std::size_t num_names, bool has_fixed_names = false) {
+    if (num_names > row(0).size()) return;
     layout_.num_names = num_names;
     layout_.name_column = NameColumn(num_names);
     layout_.has_fixed_names = has_fixed_names;
@@ -210,8 +213,9 @@ class Guesser {
     const Names& names = corner.names;
     const auto texts = static_cast<std::size_t>(
         std::count_if(names.begin(), names.end(), IsText));
-    const bool are_names = 2 * texts > names.size() || !headings.empty() ||
-                           count() > 0 ||
+    const bool is_count = row(0).size() == 1 && ParseCount(row(0).fields[0]);
+    const bool are_names = (2 * texts > names.size() && !is_count) ||
+                           !headings.empty() || count() > 0 ||
                            (names.size() > 2 && CountsUp(names)) ||
                            AreIdsOfDistances(names, evidence);
     if (!names.empty() && !are_names) return;
@@ -219,7 +223,9 @@ class Guesser {
     if (!headings.empty() && (start >= headings.size() ||
                               !WeighHeader(headings, start, corner, evidence)))
       return;
-    if (StrengthOf(evidence) <= best_strength_) return;
+    const bool has_idle_comment =
+        !headings.empty() && layout_.head.size == 0 && !evidence.has_labels;
+    if (has_idle_comment || StrengthOf(evidence) <= best_strength_) return;
     best_strength_ = StrengthOf(evidence);
     best_ = {layout_, evidence};
     best_.layout.is_shuffled = evidence.has_labels && !evidence.has_one_order;
@@ -326,10 +332,9 @@ class Guesser {
     return evidence.is_symmetric ? texts < cells : 4 * texts <= cells;
   }
 
-  // Of two that are equally strong, the earlier and simpler layout stays,
-  // unless PHYLIP's fixed names fit. A triangle has a diagonal only if that
-  // looks like one.
-  using Strength = std::tuple<bool, int, bool, std::size_t>;
+  // Of two that are equally strong, the earlier and simpler layout stays. A
+  // triangle has a diagonal only if that looks like one.
+  using Strength = std::tuple<bool, int, std::size_t>;
   Strength StrengthOf(const MatrixEvidence& evidence) const {
     const bool has_diagonal = evidence.has_blank_diagonal ||
                               (evidence.has_even_diagonal && evidence.rows > 2);
@@ -341,7 +346,7 @@ class Guesser {
         (evidence.has_one_order && !evidence.has_labels) + !needs_diagonal;
     return {evidence.fits &&
                 (points > 1 || evidence.rows > 1 || sample_.rows.size() == 1),
-            points, layout_.has_fixed_names && evidence.fits, evidence.rows};
+            points, evidence.rows};
   }
 
   const TableSample& sample_;

@@ -16,7 +16,9 @@ namespace {
 
 constexpr char kClasses[] = "label labels class cluster target category group";
 constexpr char kAboutStrains[] =
-    "clonalcomplex cc rst lineage clade mlstclade serotype species scheme "
+    "hc0 hc2 hc5 hc10 hc20 hc50 hc100 hc200 hc400 hc900 hc1100 ebg "
+    "collectionyear month day age clonalcomplex cc rst lineage clade mlstclade "
+    "serotype species scheme "
     "country";
 
 // Text is taken for alleles only if it has so many times the columns of
@@ -140,7 +142,11 @@ class ColumnChooser {
                      .value_or(0)) <= 90;
     };
     const bool is_great_circle = metric_ == Metric::kGreatCircle;
+    const auto starts_with = [this](std::size_t k, const char* start) {
+      return StartsWith(Simplified(names_[chosen_[k]]), start);
+    };
     if (is(1, kGlobeAxes[0]) ||
+        (is_great_circle && (starts_with(0, "lon") || starts_with(1, "lat"))) ||
         (is_great_circle && is(0, kPlaneAxes[0]) && is(1, kPlaneAxes[1]) &&
          (options_.columns.empty() ||
           IsNamed(options_.columns[0], kPlaneAxes[0])) &&

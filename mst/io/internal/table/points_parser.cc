@@ -9,6 +9,7 @@
 #include "absl/numeric/bits.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "mst/io/internal/memory.h"
 #include "mst/io/internal/settle.h"
 #include "mst/io/internal/table/cells.h"
@@ -133,6 +134,14 @@ class PointsParser {
     edges_.Record(columns_.choice);
     edges_.Record({{"--id-column=" +
                     (id ? ValueFor(table_.names(), *id, *id) : "none")}});
+    if (const std::string suspects = absl::StrJoin(cells_.suspects(), ",");
+        !suspects.empty()) {
+      edges_.Record({{"--missing=NA"},
+                     "the alleles " + suspects + " count as any others do",
+                     {"--missing=" + suspects + " makes them missing"}});
+    }
+    if (names_rows_ && IsNamed(table_.names()[*id], kDates))
+      edges_.Note("each date is a point; --transpose makes each column one");
     if (num_dropped_ > 0)
       edges_.Note(absl::StrCat("dropped ", num_dropped_,
                                " of the rows for their gaps"));

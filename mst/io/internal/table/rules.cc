@@ -174,20 +174,23 @@ class Rules {
     double zeros = 0;
     bool has_codes = false;
     for (const std::size_t i : loci) {
-      if (table_[i].reals > 0 || table_[i].type == ColumnFacts::kText)
+      if (table_[i].fractions > 0 || table_[i].type == ColumnFacts::kText)
         return std::nullopt;
       zeros += table_[i].zeros / static_cast<double>(loci.size());
       has_codes |= table_[i].has_allele_codes ||
                    (table_[i].type == ColumnFacts::kLetters &&
                     loci.size() + 1 >= table_.width());
     }
-    const bool names_strains = IsNamed(table_.names()[0], kStrains) ||
-                               IsNamed(table_.names()[1], kStrains);
+    const std::vector<std::size_t> strains =
+        ColumnsNamed(table_.names(), kStrains);
+    const bool names_strains =
+        !strains.empty() && strains[0] < loci.back() && table_[0].is_unique;
     const bool is_typing = loci[0] == 1 && loci.size() >= kClassicLoci &&
                            zeros < kSome && !table_.head().names.empty() &&
                            table_[0].is_unique && !table_[1].is_unique &&
-                           table_[0].holds_text() && wanted_ != Wanted::kGraph;
-    const bool has_two_names = target_.holds_text() && !source_.is_unique;
+                           table_[1].reals == 0 && table_[0].holds_text() &&
+                           wanted_ != Wanted::kGraph;
+    const bool has_two_names = table_[1].holds_text() && !table_[0].is_unique;
     return If((has_codes || names_strains || is_typing) && !has_two_names,
               {Content::kProfiles,
                OrEdges(has_codes ? std::vector<Content>()
