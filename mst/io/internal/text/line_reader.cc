@@ -54,6 +54,7 @@ Sample LineReader::SkipAndPeek(std::uint64_t count) {
 
 bool LineReader::Next() {
   while (begin_ == complete_) {
+    line_ = line_end_ = {};  // Filling may move the buffer.
     if (ended_) {
       if (!failure_.ok()) {
         status_ = ErrorAt(number_ + 1, std::string(failure_.message()),
