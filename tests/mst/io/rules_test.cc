@@ -102,6 +102,7 @@ TEST(RulesTest, NamedCoordinates) {
               {"x,y,weight\n1,2,5\n2,3,6\n", "edges 3?"},
               {"p,q,d,x,y\na,b,1,0,0\nb,c,2,1,1\n", "edges 3?"},
               {"# x y\n1 2\n3 4\n", "points 2"},
+              {"My stars\nid x y\n1 2 3\n2 4 5\n", "points 2?"},
               {"Stars\nx,y\n1,2\n3,4\n", "points 2?"}});
 }
 

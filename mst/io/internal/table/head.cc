@@ -102,7 +102,8 @@ class HeadFinder {
     while (titles + 1 < max_titles_ && IsShort(titles) &&
            CouldBeTitle(rows_[titles]) &&
            (rows_[titles].size() == 1 ||
-            rows_[titles].size() + 1 < sample_.usual_width)) {
+            rows_[titles].size() + 1 < sample_.usual_width ||
+            NamesPointColumns(rows_[titles + 1].fields))) {
       ++titles;
     }
     TakeTitles(titles);
