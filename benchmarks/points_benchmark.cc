@@ -36,8 +36,9 @@ std::vector<T> ReadRaw(const std::string& path) {
 void Report(const std::function<void()>& run, const mst::Graph<double>& tree) {
   constexpr double kLongMilliseconds = 1500;
   double best = mst::measure::Milliseconds(run, 1);
-  if (best < kLongMilliseconds)
+  if (best < kLongMilliseconds) {
     best = std::min(best, mst::measure::Milliseconds(run, 2));
+  }
   double total = 0;
   for (const mst::Edge<double>& edge : tree.edges()) total += edge.weight;
   std::cout << absl::StrFormat("%f %.17g\n", best, total);
@@ -60,8 +61,9 @@ void ReportOnPoints(const mst::PointView& points,
   if (task != "verify") return Report(build, tree);
   build();
   std::vector<mst::VertexPair> pairs;
-  for (const mst::Edge<double>& edge : tree.edges())
+  for (const mst::Edge<double>& edge : tree.edges()) {
     pairs.push_back({edge.u, edge.v});
+  }
   Report(
       [&] {
         mst::measure::Require(

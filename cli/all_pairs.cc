@@ -136,8 +136,9 @@ const io::FileSummary& AllPairsFile::summary() const {
 // On the globe, a degree of longitude is as wide as at the mean latitude.
 Places AllPairsFile::PlacesInPlane() const {
   if (matrix() != nullptr || points().dimensions > 2 ||
-      metric_ == Metric::kHamming)
+      metric_ == Metric::kHamming) {
     return {};
+  }
   Places places(points().labels.size());
   double mean = 0;
   for (VertexId v = 0; v < places.size(); ++v) {

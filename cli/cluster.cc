@@ -69,8 +69,9 @@ void DrawClusters(const Graph<W>& graph, const PlacedGraph& file,
                   io::OutputFile& out) {
   std::vector<Edge<W>> tree;
   for (const EdgeId id :
-       OptimalSpanningForest({graph, args.graph.objective}).edges)
+       OptimalSpanningForest({graph, args.graph.objective}).edges) {
     tree.push_back(graph.edge(id));
+  }
   Draw<W>(tree, std::vector(tree.size(), io::EdgeRole::kForest), file.labels,
           io::OutputFormat::kSvg, {file.places, std::move(clusters)}, out);
 }

@@ -71,8 +71,9 @@ void AddRoles(const Reading& reading, Summary& summary) {
           absl::StrCat("and ", names.size() - kMost + 1, " more");
       names.resize(kMost);
     }
-    if (!names.empty())
+    if (!names.empty()) {
       summary.AddText(io::NameOf(role), absl::StrJoin(names, ", "));
+    }
   }
 }
 
@@ -81,10 +82,11 @@ void AddLines(const io::FileSummary& file, Summary& summary) {
   if (!reading.rule.empty()) summary.AddText("rule", reading.rule);
   AddRoles(reading, summary);
   if (reading.metric) summary.AddText("metric", NameOf(*reading.metric));
-  if (!reading.missing.empty())
+  if (!reading.missing.empty()) {
     summary.AddText(
         "missing",
         absl::StrJoin(Each(reading.missing, io::EdgeListField), " "));
+  }
   for (const std::string& note : file.notes) {
     const auto is_its_note = [&note](const Reading::Choice& choice) {
       return choice.is_guess() && choice.Note() == note;

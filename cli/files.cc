@@ -14,8 +14,9 @@ namespace {
 absl::StatusOr<GraphOrPairs> AsGraphOrPairs(io::InputFile file,
                                             const GraphFlags& input) {
   if (auto* const graph = std::get_if<io::GraphFile>(&file)) {
-    if (!input.read.metric && !input.min_samples)
+    if (!input.read.metric && !input.min_samples) {
       return GraphOrPairs(std::move(*graph));
+    }
     return absl::InvalidArgumentError(absl::StrCat(
         input.path, ": this was read as edges, but ",
         input.read.metric

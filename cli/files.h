@@ -80,8 +80,9 @@ void Draw(absl::Span<const Edge<W>> edges, absl::Span<const io::EdgeRole> roles,
           const io::VertexLabels& labels, io::OutputFormat format,
           io::SvgOptions options, io::OutputFile& out) {
   options.run_graphviz = true;
-  if (format == io::OutputFormat::kSvg)
+  if (format == io::OutputFormat::kSvg) {
     return io::WriteSvg(edges, roles, labels, options, out);
+  }
   const auto write = options.direction == io::Direction::kDirected
                          ? io::WriteDirectedDot<W>
                          : io::WriteDot<W>;

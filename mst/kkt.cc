@@ -11,8 +11,9 @@ KktOptions internal::FreshlySeeded() { return {FreshSeed()}; }
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options) {
   KktOptions complete = options;
-  if (!complete.oracle_factory)
+  if (!complete.oracle_factory) {
     complete.oracle_factory = internal::DefaultOracleFactory();
+  }
   return internal::KktWithOracle(graph, complete);
 }
 

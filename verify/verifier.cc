@@ -9,8 +9,9 @@ absl::StatusOr<Verdict> VerifyOptimalSpanningForest(
     const OrderedGraph& graph, absl::Span<const EdgeId> forest,
     const VerifyOptions& options) {
   VerifyOptions complete = options;
-  if (!complete.oracle_factory)
+  if (!complete.oracle_factory) {
     complete.oracle_factory = internal::DefaultOracleFactory();
+  }
   return internal::VerifyWithOracle(graph, forest, complete);
 }
 

@@ -17,8 +17,9 @@ std::vector<std::string> Reading::Flags() const {
   std::vector<std::string> all;
   for (const Choice& choice : choices) {
     for (const std::string& flag : choice.flags) {
-      if (std::find(all.begin(), all.end(), flag) == all.end())
+      if (std::find(all.begin(), all.end(), flag) == all.end()) {
         all.push_back(flag);
+      }
     }
   }
   return all;

@@ -36,8 +36,9 @@ absl::StatusOr<Graph<double>> CompleteGraph(const PointView& points,
   absl::StatusOr<internal::PointSet> set =
       internal::PointSet::Create(points, options);
   if (!set.ok()) return set.status();
-  if (options.min_samples > 1)
+  if (options.min_samples > 1) {
     set->SetCores(CoresOf(*set, options.min_samples));
+  }
   std::vector<Edge<double>> edges;
   edges.reserve(num_pairs);
   for (VertexId u = 0; u < size; ++u) {

@@ -34,8 +34,9 @@ PairVerdict GraphOfPairs(VertexId size, const std::vector<Link>& listed,
   links.reserve(ends.size());
   std::vector<EdgeId> ids(ends.size());
   for (const std::uint32_t i : internal::OrderById(ends)) {
-    if (links.empty() || internal::EndsOf(links.back()) != ends[i])
+    if (links.empty() || internal::EndsOf(links.back()) != ends[i]) {
       links.push_back(i < listed.size() ? listed[i] : *other);
+    }
     ids[i] = static_cast<EdgeId>(links.size() - 1);
   }
   ids.resize(listed.size());

@@ -64,13 +64,15 @@ py::list ToBytes(const std::vector<std::string>& texts) {
 
 py::dict ToPython(const io::Reading& reading) {
   py::list columns;
-  for (const auto& [name, role] : reading.columns)
+  for (const auto& [name, role] : reading.columns) {
     columns.append(py::make_tuple(name, io::NameOf(role)));
+  }
   py::list guesses;
   for (const io::Reading::Choice& choice : reading.choices) {
-    if (choice.is_guess())
+    if (choice.is_guess()) {
       guesses.append(
           py::make_tuple(ToBytes(choice.flags), py::bytes(choice.Note())));
+    }
   }
   return py::dict(
       py::arg("kind") = io::NameOf(reading.kind),

@@ -36,8 +36,9 @@ class TreeWithChords {
     const VertexId size = VertexId{1} << log_size;
     Shape shape = generators::Tree(TreeKind::kPath, size, random);
     std::vector<std::uint32_t> weights;
-    for (VertexId i = 0; i + 1 < size; ++i)
+    for (VertexId i = 0; i + 1 < size; ++i) {
       weights.push_back(2 * RulerWeight(i));
+    }
     for (VertexId i = 0; i < 2 * size; ++i) {
       const VertexId u = random.Below(size);
       const VertexId level = random.Below(log_size);
@@ -55,8 +56,9 @@ class TreeWithChords {
     const VertexId size = VertexId{1} << log_size;
     Shape shape = ShuffledTree(kind, size, random);
     std::vector<std::uint32_t> weights;
-    for (VertexId i = 0; i + 1 < size; ++i)
+    for (VertexId i = 0; i + 1 < size; ++i) {
       weights.push_back(random.Below(size));
+    }
     for (VertexId i = 0; i < 2 * size - 2; ++i) {
       shape.edges.push_back({random.Below(size), random.Below(size)});
       weights.push_back(size);

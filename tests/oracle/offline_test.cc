@@ -37,8 +37,9 @@ void ExpectBatchOfAWalk(const Graph<W>& forest, int max_degree,
   std::vector<PathAnswer> expected;
   for (VertexId i = 0; i < sources; ++i) {
     const VertexId u = i * 97 % forest.num_vertices();
-    for (VertexId v = 0; v <= forest.num_vertices(); ++v)
+    for (VertexId v = 0; v <= forest.num_vertices(); ++v) {
       pairs.push_back({u, v});
+    }
     for (const PathAnswer answer : walker.From(u)) expected.push_back(answer);
     expected.push_back(PathAnswer::NoSuchVertex());
   }

@@ -27,8 +27,9 @@ std::optional<StreamJudge::Offence> FirstOffence(
   forest.Hold(
       piece, piece.size(), scan, [&](Position edge, typename Order::Rank path) {
         const auto worst = static_cast<ForestIndex>(Order::EdgeOf(path));
-        if (!first && (worst == kNoForestIndex || is_better(edge, worst)))
+        if (!first && (worst == kNoForestIndex || is_better(edge, worst))) {
           first = {edge, worst};
+        }
       });
   return first;
 }

@@ -310,8 +310,9 @@ absl::Status EdgeCollector::Send(std::vector<Edge<W>>& batch) {
 absl::Status EdgeCollector::Flush() {
   if (options_.strict) {
     const absl::Status guesses = CheckHasNoGuess(summary_.reading);
-    if (!guesses.ok())
+    if (!guesses.ok()) {
       return lines_.ErrorOfFile(std::string(guesses.message()));
+    }
   }
   absl::Status status = ResolveLabels();
   if (!status.ok() || pending_.empty()) return status;

@@ -199,8 +199,9 @@ absl::StatusOr<InputFile> ReadAsItIs(std::unique_ptr<ByteStream> bytes,
 
 absl::StatusOr<GraphFile> WithAllEdges(InputFile file, const std::string& path,
                                        const ReadOptions& options) {
-  if (auto* const graph = std::get_if<GraphFile>(&file))
+  if (auto* const graph = std::get_if<GraphFile>(&file)) {
     return std::move(*graph);
+  }
   FileSummary summary =
       std::visit([](const FileSummary& held) { return held; }, file);
   summary.num_edges = 0;

@@ -199,8 +199,9 @@ void SettlePoints(const PointsFile& points, std::optional<Metric> metric,
     choice.advice = {"--metric=great-circle measures on the globe"};
   }
   edges.Record(std::move(choice));
-  if (metric == Metric::kHamming && edges.labels().size() > 2)
+  if (metric == Metric::kHamming && edges.labels().size() > 2) {
     NoteSparseProfiles(points, edges);
+  }
 }
 
 }  // namespace mst::io::internal

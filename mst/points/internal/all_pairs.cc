@@ -111,8 +111,9 @@ void FindCores(const PointSet& points, const Blocks& blocks, std::size_t block,
   }
   const auto offer = [&](std::size_t row, std::size_t column, double raw) {
     KthSmallest& kth = nearest[column - columns.begin];
-    if (kth.Offer(raw, points.count(row)))
+    if (kth.Offer(raw, points.count(row))) {
       screen.SetLimit(column, Below(kth.bound()));
+    }
   };
   double widest = kInfinity;
   for (std::size_t turn = 1; turn < 2 * blocks.size() && progress.GoesOn();

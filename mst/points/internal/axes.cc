@@ -47,8 +47,9 @@ Axes PrincipalAxes(const SampleRows& rows) {
     for (const std::vector<double>& row : rows) {
       const Shadow shadow = Project(axes, row.data());
       for (std::size_t k = 0; k < row.size(); ++k) {
-        for (std::size_t a = 0; a < kMaxAxes; ++a)
+        for (std::size_t a = 0; a < kMaxAxes; ++a) {
           next[k][a] += row[k] * shadow[a];
+        }
       }
     }
     axes.swap(next);
@@ -71,8 +72,9 @@ ColumnSums::ColumnSums(const SampleRows& rows)
         std::max_element(unexplained.begin(), unexplained.end()) -
         unexplained.begin());
     for (const std::vector<double>& row : rows) {
-      for (std::size_t k = 0; k < width; ++k)
+      for (std::size_t k = 0; k < width; ++k) {
         cosines_[k][a] += row[k] * row[leader];
+      }
     }
     for (std::size_t k = 0; k < width; ++k) {
       const double cosine = cosines_[k][a] /=

@@ -87,8 +87,9 @@ double TryTree(const KdTree& tree, std::size_t min_samples, const Costs& costs,
     const Range places = tree.PlacesOf(
         tree.first_leaf() + (2 * i + 1) * tree.num_leaves() / (2 * leaves));
     CoreSearch search(tree, std::max(min_samples, kNearPoints));
-    for (std::size_t place = places.begin; place < places.end; ++place)
+    for (std::size_t place = places.begin; place < places.end; ++place) {
       search.Add(static_cast<KdTree::Place>(place), kInfinity);
+    }
     const CoreSearch::Work work = search.Run();
     vectors += static_cast<double>(work.vectors);
     pairs += static_cast<double>(work.pairs);
@@ -103,11 +104,13 @@ double TryTree(const KdTree& tree, std::size_t min_samples, const Costs& costs,
 std::optional<KdTree> KdTreeIfCheaper(PointSet& points, std::size_t min_samples,
                                       Progress& progress) {
   if (points.terms() == Terms::kMismatches) return std::nullopt;
-  if (points.dimensions() <= kAlwaysTreeDimensions)
+  if (points.dimensions() <= kAlwaysTreeDimensions) {
     return KdTree(std::move(points), std::nullopt, progress);
+  }
   Costs costs(points, min_samples);
-  if (points.size() == 0 || costs.OfAllPairs() < 4 * costs.OfSurvey())
+  if (points.size() == 0 || costs.OfAllPairs() < 4 * costs.OfSurvey()) {
     return std::nullopt;
+  }
 
   const Survey survey(points);
   costs.SetShareOfCloseBlocks(
@@ -124,8 +127,9 @@ std::optional<KdTree> KdTreeIfCheaper(PointSet& points, std::size_t min_samples,
     return std::nullopt;
   }
   KdTree tree(std::move(points), projection, progress);
-  if (progress.cancelled() || TryTree(tree, min_samples, costs, most) <= most)
+  if (progress.cancelled() || TryTree(tree, min_samples, costs, most) <= most) {
     return tree;
+  }
   // The points return to the caller's order. In the tree's order, a block of
   // near points would all pass the screen of the rough tree at once.
   points = tree.points().Select(tree.points().PlacesById().span(),

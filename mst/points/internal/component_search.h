@@ -43,8 +43,9 @@ class ComponentSearch {
   // threads that race, the one with the higher weight may win, which saves a
   // lock.
   void TightenBound(VertexId component, double weight) {
-    if (weight < BoundOf(component))
+    if (weight < BoundOf(component)) {
       picks_[component].bound.store(weight, std::memory_order_relaxed);
+    }
   }
 
   void FindPicks();

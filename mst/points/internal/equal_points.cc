@@ -22,8 +22,9 @@ std::string_view BytesOfRow(const PointSet& points, std::size_t place) {
 
 std::vector<double> CoresById(const PointSet& points) {
   std::vector<double> cores(points.size());
-  for (std::size_t place = 0; place < points.size(); ++place)
+  for (std::size_t place = 0; place < points.size(); ++place) {
     cores[points.id(place)] = points.core(place);
+  }
   return cores;
 }
 
@@ -113,8 +114,9 @@ std::vector<Link> EqualPoints::MinimumTree(Space& space) const {
   std::size_t count = 0;
   for (const Link& link : tree) {
     links[count++] = BetweenFirsts(link);
-    if (link.weight == cores[link.v])
+    if (link.weight == cores[link.v]) {
       anchors[link.v] = std::min(anchors[link.v], firsts_[link.u]);
+    }
   }
   for (VertexId v = 0; v < groups_.size(); ++v) {
     const VertexId group = groups_[v];
@@ -141,8 +143,9 @@ std::optional<Link> EqualPoints::FindBetterPair(
     }
   }
   if (const auto within =
-          FindSplitGroup(pieces, CoresById(space.points()), forest))
+          FindSplitGroup(pieces, CoresById(space.points()), forest)) {
     return within;
+  }
   between.Take(0, crossing);
   const std::optional<Link> better = space.FindBetterPair(between.Forest());
   return better ? std::optional(BetweenFirsts(*better)) : std::nullopt;
@@ -165,8 +168,9 @@ std::optional<Link> EqualPoints::FindSplitGroup(
   DisjointSets trees(static_cast<VertexId>(groups_.size()));
   auto next = sorted.begin();
   for (const Link& pair : within) {
-    for (; next != sorted.end() && next->weight <= pair.weight; ++next)
+    for (; next != sorted.end() && next->weight <= pair.weight; ++next) {
       trees.Union(next->u, next->v);
+    }
     if (trees.Find(pair.u) != trees.Find(pair.v)) return pair;
   }
   return std::nullopt;

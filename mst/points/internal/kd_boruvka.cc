@@ -21,8 +21,9 @@ Buffer<VertexId> FindTargets(const ComponentSearch& search,
   Buffer<VertexId> targets(search.num_components() + 1);
   ParallelFor(search.num_components(), parallelism, [&](Range components) {
     for (std::size_t c = components.begin; c < components.end; ++c) {
-      if (c != largest)
+      if (c != largest) {
         targets[c] = search.ComponentOf(search.TargetOf(search.PickOf(c)));
+      }
     }
   });
   targets[largest] = kNoVertex;
@@ -50,8 +51,9 @@ std::size_t MergeByPicks(ComponentSearch& search, Link* out,
   const Clusters clusters =
       FindClusters(std::move(targets), picked.data(), parallelism);
   ParallelFor(clusters.num_picked, parallelism, [&](Range some) {
-    for (std::size_t i = some.begin; i < some.end; ++i)
+    for (std::size_t i = some.begin; i < some.end; ++i) {
       out[i] = search.LinkOf(static_cast<Place>(picked[i]));
+    }
   });
   search.Merge(clusters.labels.data(), clusters.count + VertexId{is_alone});
   return clusters.num_picked;
@@ -64,8 +66,9 @@ std::vector<const Link*> PickAmong(const std::vector<Link>& links,
   std::vector<const Link*> picks(search.num_components(), nullptr);
   for (const Link& link : links) {
     for (const VertexId end : {link.u, link.v}) {
-      if (picks[end] == nullptr || link.weight < picks[end]->weight)
+      if (picks[end] == nullptr || link.weight < picks[end]->weight) {
         picks[end] = &link;
+      }
     }
   }
   picks[search.largest()] = nullptr;
@@ -116,8 +119,9 @@ std::optional<Link> KdFindBetterPair(const KdTree& tree, NearLists& lists,
                                      std::vector<Link> forest,
                                      Progress& progress) {
   const Buffer<Place> places = tree.points().PlacesById();
-  for (Link& link : forest)
+  for (Link& link : forest) {
     link = {places[link.u], places[link.v], link.weight};
+  }
   ComponentSearch search(tree, lists, progress);
   while (search.num_components() > 1 && !progress.cancelled()) {
     search.BeginStep();

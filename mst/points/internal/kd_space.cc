@@ -16,8 +16,9 @@ class KdSpace final : public Space {
       : progress_(progress),
         tree_(std::move(tree)),
         lists_(tree_, min_samples, progress) {
-    if (min_samples > 1 && !progress.cancelled())
+    if (min_samples > 1 && !progress.cancelled()) {
       tree_.points().SetCores(lists_.FindCores(progress));
+    }
   }
 
   const PointSet& points() const override { return tree_.points(); }

@@ -151,8 +151,9 @@ KdTree::KdTree(PointSet points, const std::optional<Projection>& projection,
       Arranger(searched(), first_leaf_, axes_.data()).Run(progress);
   if (!progress.cancelled()) {
     points_ = points_.Select(order.span(), parallelism);
-    if (shadows_)
+    if (shadows_) {
       shadows_->set() = shadows_->set().Select(order.span(), parallelism);
+    }
   }
   FindBoxes(parallelism);
 }

@@ -100,8 +100,9 @@ class LanePoints {
 #pragma GCC unroll 2
     for (std::size_t k = 1; k < end; ++k) {
 #pragma GCC unroll 8
-      for (std::size_t i = 0; i < kCount; ++i)
+      for (std::size_t i = 0; i < kCount; ++i) {
         sums[i] = AddTerm(apart(k, entries[i]), sums[i]);
+      }
     }
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < kCount; ++i) raws[i] = sums[i];

@@ -16,12 +16,14 @@ namespace {
 
 std::optional<KdTree> TreeFor(Method method, PointSet& points,
                               std::size_t min_samples, Progress& progress) {
-  if (method == Method::kChosen)
+  if (method == Method::kChosen) {
     return KdTreeIfCheaper(points, min_samples, progress);
+  }
   if (method == Method::kAllPairs) return std::nullopt;
   std::optional<Projection> projection;
-  if (method == Method::kKdTreeOfShadows)
+  if (method == Method::kKdTreeOfShadows) {
     projection = Survey(points).FindProjection();
+  }
   return KdTree(std::move(points), projection, progress);
 }
 

@@ -55,8 +55,9 @@ void SortEntries(absl::Span<const Entry> entries, double least,
         entries[i].id);
   }
   if (!ReplaceByRanks({keys, size})) {
-    for (std::size_t i = 0; i < size; ++i)
+    for (std::size_t i = 0; i < size; ++i) {
       keys[i] = (keys[i] << 32 | entries[i].id) * kMaxNear + i;
+    }
     ReplaceByRanks({keys, size});
   }
   for (std::size_t i = 0; i < size; ++i) places[keys[i]] = entries[i].place;
@@ -110,12 +111,14 @@ void NearLists::FindCores(std::size_t leaf, double* cores) const {
   for (std::size_t i = 0; i < guessed.size(); ++i) {
     const double raw = guessed.Finish(i);
     cores[guessed.place(i)] = tree_.points().Finish(raw);
-    if (raw == guess && guess < bounds[i])
+    if (raw == guess && guess < bounds[i]) {
       again.Add(guessed.place(i), bounds[i]);
+    }
   }
   again.Run();
-  for (std::size_t i = 0; i < again.size(); ++i)
+  for (std::size_t i = 0; i < again.size(); ++i) {
     cores[again.place(i)] = tree_.points().Finish(again.Finish(i));
+  }
 }
 
 // The raw distance within which half again as many points lie as a core needs,
@@ -123,8 +126,9 @@ void NearLists::FindCores(std::size_t leaf, double* cores) const {
 double NearLists::GuessCore(Range places) const {
   const PointSet& searched = tree_.searched();
   double length = 0;
-  for (std::size_t i = places.begin; i < places.end; ++i)
+  for (std::size_t i = places.begin; i < places.end; ++i) {
     length += searched.LengthOf(bounds_[i].floor);
+  }
   const double growth =
       1.5 * static_cast<double>(min_samples_) / static_cast<double>(count_ - 1);
   return searched.RawOf(
@@ -148,13 +152,15 @@ double NearLists::KthInList(Place place) const {
     if (bounds_[place].ascends) return raw_to(list[min_samples_ - 1]);
   }
   KeyedIndex entries[kMaxNear];
-  for (std::size_t i = 0; i < count_; ++i)
+  for (std::size_t i = 0; i < count_; ++i) {
     entries[i] = {raw_to(list[i]), list[i]};
+  }
   const auto is_nearer = [](KeyedIndex a, KeyedIndex b) {
     return a.key < b.key;
   };
-  if (!std::is_sorted(entries, entries + count_, is_nearer))
+  if (!std::is_sorted(entries, entries + count_, is_nearer)) {
     std::sort(entries, entries + count_, is_nearer);
+  }
   std::size_t nearer = 0;
   for (std::size_t i = 0; i < count_; ++i) {
     nearer += points.count(entries[i].index);

@@ -42,8 +42,9 @@ void OutwardSearch::Offer(std::size_t i, Place other) {
   if (least >= best) {
     const double nearer = tree_.Reach(Below(raw));
     probes_.reaches[i] = std::min(probes_.reaches[i], nearer);
-    if (least > best)
+    if (least > best) {
       probes_.reaches_to_tie[i] = std::min(probes_.reaches_to_tie[i], nearer);
+    }
   }
   if (best == points.core(place(i))) probes_.reaches[i] = -1;
 }

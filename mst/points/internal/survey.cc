@@ -55,12 +55,14 @@ Frame FrameOf(const PointSet& sample) {
   for (std::size_t k = 0; k < sample.dimensions(); ++k) {
     for (Place i = 0; i < sample.size(); ++i) column[i] = sample.row(i)[k];
     frame.centre.push_back(MedianOf(column));
-    for (Place i = 0; i < sample.size(); ++i)
+    for (Place i = 0; i < sample.size(); ++i) {
       spreads[i] = std::max(spreads[i], std::abs(column[i] - frame.centre[k]));
+    }
   }
   const double spread = MedianOf(spreads);
-  if (spread > 0)
+  if (spread > 0) {
     frame.scale = std::ldexp(1.0, -std::clamp(std::ilogb(spread), -1000, 1000));
+  }
   return frame;
 }
 
@@ -118,8 +120,9 @@ Survey::Survey(const PointSet& points)
     : size_(points.size()),
       sample_(DrawSample(points)),
       frame_(FrameOf(sample_)) {
-  for (const Place near : FindNearPoints(points, sample_))
+  for (const Place near : FindNearPoints(points, sample_)) {
     steps_.push_back(StepBetween(sample_.row(steps_.size()), points.row(near)));
+  }
   FindGaps();
 }
 
@@ -166,9 +169,10 @@ bool Survey::KeepsTheGaps(const Projection& projection) const {
 
 Projection Survey::FindProjection() const {
   SampleRows rows;
-  for (Place i = 1; i < kSampleSize; ++i)
+  for (Place i = 1; i < kSampleSize; ++i) {
     rows.push_back(
         DirectionOf(StepBetween(sample_.row(i - 1), sample_.row(i))));
+  }
   Projection projection = {frame_, {}, 0};
   std::optional<ColumnSums> sums;
   if (sample_.terms() == Terms::kSquares) {
@@ -214,9 +218,10 @@ double Survey::ShareOfCloseBlocks(std::size_t block_size) const {
   std::vector<double> lengths(kSampleSize);
   double close = 0;
   for (std::size_t i = 0; i < kNumSteps; ++i) {
-    for (std::size_t j = 0; j < kSampleSize; ++j)
+    for (std::size_t j = 0; j < kSampleSize; ++j) {
       lengths[j] =
           sample_.LengthOf(sample_.Raw(sample_.row(i), sample_.row(j)));
+    }
     std::sort(lengths.begin(), lengths.end());
     close +=
         static_cast<double>(std::upper_bound(lengths.begin(), lengths.end(),
@@ -239,8 +244,9 @@ double Survey::ShareKept(const Axes& axes, std::size_t num_axes) const {
 
 double Survey::RawAlong(const Shadow& shadow, std::size_t num_axes) const {
   double sum = 0;
-  for (std::size_t a = 0; a < num_axes; ++a)
+  for (std::size_t a = 0; a < num_axes; ++a) {
     sum += sample_.RawOf(std::abs(shadow[a]));
+  }
   return sum;
 }
 

@@ -25,8 +25,9 @@ std::size_t KomlosBatches::FindWorstEdges(absl::Span<LeafPath> paths) const {
 
 std::size_t KomlosBatches::bytes() const {
   std::size_t total = ancestors_.bytes() + first_leaves_.bytes();
-  for (const LeveledForest::Level& level : forest_.levels)
+  for (const LeveledForest::Level& level : forest_.levels) {
     total += BytesOf(level.parents) + BytesOf(level.edges);
+  }
   return total;
 }
 
@@ -46,8 +47,9 @@ std::size_t KomlosBatches::Climb(absl::Span<LeafPath> paths) const {
 KomlosBatches::Sets KomlosBatches::FindWantedLevels(
     absl::Span<const LeafPath> paths) const {
   Sets wanted;
-  for (const LeveledForest::Level& level : forest_.levels)
+  for (const LeveledForest::Level& level : forest_.levels) {
     wanted.emplace_back(level.size, 0);
+  }
   LevelSet* const leaves = wanted[0].data();
   ForEachFetchingAhead(
       0, paths.size(),

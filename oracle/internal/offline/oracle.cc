@@ -83,8 +83,9 @@ class OfflineOracle final : public PathOracle {
     }
     const absl::Span<LeafPath> open(room, count);
     const std::size_t steps = high_.FindWorstEdges(open);
-    for (const LeafPath& path : open)
+    for (const LeafPath& path : open) {
       answers[path.owner] = PathAnswer::OfEdge(IdOf(path.worst));
+    }
     if (steps_ != nullptr) *steps_ += pairs.size() + steps;
   }
 

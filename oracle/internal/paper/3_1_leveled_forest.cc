@@ -20,8 +20,9 @@ void ForEachChild(const TreeLevel& level, const TreeLevel& above, Visit visit) {
         PrefetchBeyond(parents, nodes[i].parent * sizeof(TreeNode));
       },
       [=](std::size_t i) {
-        if (!nodes[i].is_root() && nodes[i].count > 0)
+        if (!nodes[i].is_root() && nodes[i].count > 0) {
           visit(static_cast<Node>(i));
+        }
       });
 }
 

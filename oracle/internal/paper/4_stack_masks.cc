@@ -80,8 +80,9 @@ class StackMasks final : public LeafToAncestor {
         leaves_(input.forest.num_leaves()),
         edges_(input.forest.levels.size()) {
     const LeveledForest& forest = input.forest;
-    for (std::size_t t = 1; t <= forest.height(); ++t)
+    for (std::size_t t = 1; t <= forest.height(); ++t) {
       edges_[t] = forest.levels[t].edges;
+    }
     MaskWalk(forest, input.order)
         .Run([&, last = forest.num_leaves() - 1](Node leaf, LevelSet mask) {
           constexpr Node kLead = 32;

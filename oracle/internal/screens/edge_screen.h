@@ -59,12 +59,14 @@ class EdgeScreen {
     const double density =
         static_cast<double>(num_edges) / (forest.num_vertices() + 1.0);
     if (forest.size() == 0 || density < kMinDensityForOwnBounds) return;
-    if (suspects != Suspects::kAll && density >= kMinDensityForQueries)
+    if (suspects != Suspects::kAll && density >= kMinDensityForQueries) {
       FindLimit(forest);
+    }
     // Exact bounds would compare custom weights about as often as queries do.
     if (!Order::kHasKeys &&
-        (suspects == Suspects::kAll || density < kMinDensityForQueries))
+        (suspects == Suspects::kAll || density < kMinDensityForQueries)) {
       return;
+    }
     const VertexId n = forest.num_vertices();
     const VertexId hub = ChooseHub(forest, oracle);
     Buffer<HubBound> bounds = OwnHubBounds(oracle, n, hub, parallelism);
@@ -146,8 +148,9 @@ class EdgeScreen {
   absl::Span<Position> ScreenBlock(EdgeArray<Order> edges, Range block,
                                    Position* out) const {
     if constexpr (Order::kHasKeys) {
-      if (Order::IsNone(limit_) && !grades_.empty())
+      if (Order::IsNone(limit_) && !grades_.empty()) {
         return grades_.FindSuspects(edges, block, out);
+      }
     }
     return KeepWithinGrades(edges, FindEdgesUpTo(edges, block, limit_, out));
   }

@@ -76,8 +76,9 @@ class ScreenedForest {
     std::size_t visits = 0;
     const auto finish = [&] {
       Answer(batch);
-      for (std::size_t i = 0; i < batch.size; ++i)
+      for (std::size_t i = 0; i < batch.size; ++i) {
         visit(batch.positions[i], batch.worst[i]);
+      }
       visits += batch.size;
       batch.size = batch.num_pairs = 0;
     };

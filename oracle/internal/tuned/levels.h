@@ -67,8 +67,9 @@ struct Levels {
         }
       });
     }
-    for (RankedEdge<Order>& edge : top_edges.span())
+    for (RankedEdge<Order>& edge : top_edges.span()) {
       edge.rank = renamed(edge.rank);
+    }
   }
 
   Order order;

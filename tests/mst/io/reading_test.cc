@@ -65,13 +65,16 @@ std::string Contents(const absl::StatusOr<InputFile>& input) {
   std::string text;
   const VertexLabels& labels = SummaryOf(*input).labels;
   for (VertexId v = 0; v < labels.size(); ++v) text += labels.Label(v) + " ";
-  if (const auto* const matrix = std::get_if<MatrixFile>(&*input))
+  if (const auto* const matrix = std::get_if<MatrixFile>(&*input)) {
     return text + absl::StrJoin(matrix->entries, ",");
-  if (const auto* const points = std::get_if<PointsFile>(&*input))
+  }
+  if (const auto* const points = std::get_if<PointsFile>(&*input)) {
     return text + absl::StrJoin(points->coordinates, ";");
+  }
   const auto list = [&text](const auto& graph) {
-    for (const auto& [u, v, weight] : graph.edges())
+    for (const auto& [u, v, weight] : graph.edges()) {
       absl::StrAppend(&text, u, "|", v, "|", weight, " ");
+    }
   };
   std::visit(list, std::get<GraphFile>(*input).graph);
   return text;
@@ -98,9 +101,10 @@ std::string RandomTable(Random& random) {
                          : headings[(first + j * stride) % headings.size()]);
   }
   std::string text = random.Below(5) == 0 ? "Title\n" : "";
-  if (random.Below(3) > 0)
+  if (random.Below(3) > 0) {
     text +=
         (random.Below(6) == 0 ? "#" : "") + absl::StrJoin(header, mark) + "\n";
+  }
   for (std::uint32_t i = 0; i < height; ++i) {
     if (has_names) absl::StrAppend(&text, "n", i, mark);
     for (std::uint32_t j = 0; j < width; ++j) {
@@ -128,8 +132,9 @@ TEST(ReadingTest, ItsFlagsReadTheSameWithoutAGuess) {
     const Reading& reading = SummaryOf(*file).reading;
     ReadOptions options = With(&ReadOptions::strict, true);
     bool has_guess = false;
-    for (const Reading::Choice& choice : reading.choices)
+    for (const Reading::Choice& choice : reading.choices) {
       has_guess |= choice.is_guess();
+    }
     with_guess += has_guess;
     ASSERT_EQ(ParseInput(text, options).ok(), !has_guess) << text;
     for (const std::string& flag : reading.Flags()) SetFlag(flag, options);

@@ -107,8 +107,9 @@ TEST_F(WriteTest, EveryForestReadsBackWithoutAFlag) {
   for (int round = 0; round < 300; ++round) {
     const std::vector<std::string>& names = families[round % families.size()];
     VertexLabels labels;
-    while (labels.size() < 2U + round % 7)
+    while (labels.size() < 2U + round % 7) {
       labels.Add(names[random.Below(names.size())]);
+    }
     std::vector<Edge<std::int64_t>> forest;
     for (VertexId v = 1; v < labels.size(); v += 1 + random.Below(2)) {
       forest.push_back(

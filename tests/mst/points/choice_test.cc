@@ -42,9 +42,10 @@ Cloud Mixtures(std::size_t size, std::size_t columns, std::size_t causes,
   for (std::size_t i = 0; i < size; ++i) {
     for (std::size_t cause = 0; cause < causes; ++cause) {
       const double value = random.Fraction();
-      for (std::size_t k = 0; k < columns; ++k)
+      for (std::size_t k = 0; k < columns; ++k) {
         cloud.coordinates[i * columns + k] +=
             value * shares[k * causes + cause];
+      }
     }
   }
   return cloud;
@@ -75,15 +76,17 @@ TEST(ChoiceTest, GoesByTheSpreadOfThePointsAndNotByTheirColumns) {
 
 TEST(ChoiceTest, IsNotMisledByOutliers) {
   Cloud cloud = Mixtures(4000, 20, 2);
-  for (std::size_t i = 0; i < cloud.coordinates.size(); i += 4001)
+  for (std::size_t i = 0; i < cloud.coordinates.size(); i += 4001) {
     cloud.coordinates[i] = 1e200;
+  }
   EXPECT_EQ(ChosenDimensions(cloud), 2U);
 }
 
 TEST(ChoiceTest, KeepsAnAxisThatOnlySeparatesClusters) {
   Cloud cloud = Mixtures(4000, 20, 2);
-  for (std::size_t i = 0; i < cloud.size(); i += 10)
+  for (std::size_t i = 0; i < cloud.size(); i += 10) {
     cloud.coordinates[i * cloud.dimensions] += 10;
+  }
   EXPECT_EQ(ChosenDimensions(cloud), 3U);
 }
 

@@ -27,8 +27,9 @@ PointView ViewOf(const Cloud& cloud) {
 std::vector<Method> MethodsFor(const Cloud& cloud, Metric metric) {
   if (metric == Metric::kGreatCircle) return {Method::kKdTree};
   if (metric == Metric::kHamming || cloud.size() == 0) return {Method::kChosen};
-  if (cloud.dimensions > 16)
+  if (cloud.dimensions > 16) {
     return {Method::kKdTreeOfShadows, Method::kAllPairs};
+  }
   return {Method::kKdTree, Method::kKdTreeOfShadows, Method::kAllPairs};
 }
 
@@ -321,8 +322,9 @@ TEST(VerifyPointTreeTest, JudgesSwapsAmongEqualPointsAsTheVerifierDoes) {
   Random random(2);
   for (const std::size_t min_samples : {1, 4}) {
     Cloud cloud = {"few places", 2, {}};
-    for (int i = 0; i < 2 * 14; ++i)
+    for (int i = 0; i < 2 * 14; ++i) {
       cloud.coordinates.push_back(random.Below(3));
+    }
     const PointOptions options = {Metric::kEuclidean, min_samples};
     const Graph<double> pairs = AllPairs(cloud, options);
     const std::vector<EdgeId> best = MinimumSpanningForest(pairs).edges;
@@ -331,8 +333,9 @@ TEST(VerifyPointTreeTest, JudgesSwapsAmongEqualPointsAsTheVerifierDoes) {
       ids[random.Below(ids.size())] = random.Below(pairs.num_edges());
       std::vector<VertexPair> listed;
       listed.reserve(ids.size());
-      for (const EdgeId id : ids)
+      for (const EdgeId id : ids) {
         listed.push_back({pairs.edge(id).u, pairs.edge(id).v});
+      }
       ASSERT_EQ(
           VerifyPointTree(ViewOf(cloud), listed, options)->verdict.accepted(),
           VerifyMinimumSpanningForest(pairs, ids)->accepted())

@@ -41,8 +41,9 @@ AttributedGraph::Column& AttributedGraph::ColumnOf(const Attribute& attribute) {
   Column& column = columns_[index];
   if (attribute.is_number) column.is_number = attribute.is_number;
   const std::string_view value = Trim(attribute.value);
-  if (!IsGap(value))
+  if (!IsGap(value)) {
     (IsNumber(value) ? column.has_numbers : column.has_text) = true;
+  }
   return column;
 }
 
@@ -183,8 +184,9 @@ void AttributedGraph::GuessUnweighted(const std::vector<std::string>& names) {
   Choice choice = {{"--weight-column=none"}};
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (columns_[i].is_number != false || !columns_[i].looks_numeric() ||
-        IsNamed(names[i], kNoWeights))
+        IsNamed(names[i], kNoWeights)) {
       continue;
+    }
     choice.doubt = "no attribute is declared a number, so every weight is 1";
     choice.advice.push_back("--weight-column=" + names[i] + " takes that one");
   }

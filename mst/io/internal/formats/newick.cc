@@ -116,8 +116,9 @@ class NewickParser {
   std::string TakeWord() {
     if (Take('\'')) {
       std::string word = TakeUntil('\'');
-      for (; StartsWith(rest_, "'"); word += "'" + TakeUntil('\''))
+      for (; StartsWith(rest_, "'"); word += "'" + TakeUntil('\'')) {
         rest_.remove_prefix(1);
+      }
       return word;
     }
     const std::string_view word =

@@ -63,14 +63,16 @@ absl::StatusOr<Decision> DecisionOn(const NpyArray& array,
   ReadOptions options = edges.options();
   const bool is_square = array.rows == array.columns;
   const bool is_condensed = array.is_flat && CondensedSize(array.rows);
-  if (options.format == Format::kPoints)
+  if (options.format == Format::kPoints) {
     return Decision{Content::kPoints, {}, "flag"};
+  }
   if (options.format == Format::kMatrix &&
       (is_condensed || (is_square && array.columns > 1))) {
     return Decision{Content::kMatrix, {}, "flag"};
   }
-  if (is_condensed)
+  if (is_condensed) {
     return Decision{Content::kMatrix, {Content::kPoints}, "condensed matrix"};
+  }
   if (array.columns == 1) {
     return absl::InvalidArgumentError(
         "this is a single column of numbers, and no condensed matrix; "
@@ -138,8 +140,9 @@ absl::Status TakeMatrix(NpyArray array, EdgeCollector& edges, AllPairs& pairs) {
   edges.labels() =
       VertexLabels::Consecutive(0, static_cast<VertexId>(layout.size));
   std::vector<double> diagonal;
-  for (std::size_t i = 0; i < array.rows && !array.is_flat; ++i)
+  for (std::size_t i = 0; i < array.rows && !array.is_flat; ++i) {
     diagonal.push_back(array.values[i * (array.rows + 1)]);
+  }
   MatrixFile& matrix = pairs.file.emplace<MatrixFile>();
   matrix.entries = ToSquare(std::move(array.values), layout);
   matrix.has_integers = array.has_integers;
@@ -196,10 +199,12 @@ absl::Status ParseNpy(BufferedStream& bytes, const Input& input) {
   const absl::StatusOr<Format> format = Announce(*decision, kWhitespace, edges);
   if (!format.ok()) return format.status();
   input.format = *format;
-  if (*format == Format::kMatrix)
+  if (*format == Format::kMatrix) {
     return TakeMatrix(*std::move(array), edges, input.pairs);
-  if (*format == Format::kPoints)
+  }
+  if (*format == Format::kPoints) {
     return TakePoints(*std::move(array), edges, input.pairs);
+  }
   return TakeEdges(*array, edges);
 }
 

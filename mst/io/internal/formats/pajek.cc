@@ -159,8 +159,9 @@ class PajekParser {
   absl::Status ParseLine(Words words) {
     if (section_ == Section::kSkipped) return absl::OkStatus();
     if (section_ == Section::kNone) {
-      if (!std::exchange(has_title_, true))
+      if (!std::exchange(has_title_, true)) {
         edges_.Note("the text before *Vertices was skipped");
+      }
       return absl::OkStatus();
     }
     if (section_ == Section::kMatrix) return ParseEntries(words);
@@ -263,8 +264,9 @@ Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
         text_lines++ == 0 &&
         (IsOneOf(first, "*Vertices *Network") || IsOneOf(first, kOtherObjects));
     if (starts_file ||
-        (IsOneOf(first, "*Vertices") && ParseCount(words.Next())))
+        (IsOneOf(first, "*Vertices") && ParseCount(words.Next()))) {
       return Evidence::kMarked;
+    }
   }
   return Evidence::kNone;
 }

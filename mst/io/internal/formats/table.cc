@@ -63,8 +63,9 @@ absl::Status Parse(const Input& input) {
                                                               : options.metric,
                        input.lines, edges, input.pairs);
   }
-  if (*format != Format::kMatrix)
+  if (*format != Format::kMatrix) {
     return ParseEdgeTable(table, input.lines, edges);
+  }
   if (matrix.evidence.rows == 0 && !sample.rows.empty()) {
     return edges.Error(
         "a matrix must be square or a triangle, and hold numbers, but the "

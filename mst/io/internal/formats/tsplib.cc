@@ -62,8 +62,9 @@ std::pair<std::string, std::string> KeyAndValue(std::string_view line) {
   const std::string text = absl::StrReplaceAll(std::string(line), {{":", " "}});
   Words words(text);
   std::string key = absl::AsciiStrToUpper(std::string(words.Next()));
-  if (key == "FIXED_EDGES")
+  if (key == "FIXED_EDGES") {
     key += "_SECTION";  // As TSPLIB's own HCP files have it.
+  }
   return {std::move(key), absl::AsciiStrToUpper(std::string(words.Next()))};
 }
 

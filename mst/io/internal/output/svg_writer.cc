@@ -35,8 +35,9 @@ constexpr double kMargin = 50;
 std::optional<std::string> DrawByGraphviz(const Drawing& drawing,
                                           const SvgOptions& options) {
   if (drawing.labels.size() > kMostForGraphviz ||
-      drawing.ends.size() > kMostEdgesForGraphviz)
+      drawing.ends.size() > kMostEdgesForGraphviz) {
     return std::nullopt;
+  }
   const std::vector<std::string>& texts = drawing.labels.texts();
   if (!std::all_of(texts.begin(), texts.end(), FitsInXml)) return std::nullopt;
   std::string dot;
@@ -46,8 +47,9 @@ std::optional<std::string> DrawByGraphviz(const Drawing& drawing,
                            std::make_unique<BufferedStream>(OpenMemory(dot)));
   if (!picture.ok()) return std::nullopt;
   BufferedStream text(*std::move(picture));
-  if (!text.Want(std::numeric_limits<std::size_t>::max()).ok())
+  if (!text.Want(std::numeric_limits<std::size_t>::max()).ok()) {
     return std::nullopt;
+  }
   return std::string(text.pending());
 }
 
@@ -62,8 +64,9 @@ Places FanOut(const Drawing& drawing) {
   double roots = 0;
   const auto close_down_to = [&](VertexId depth) {
     leaves += open.size() > depth ? 1 : 0;
-    for (; open.size() > depth; open.pop_back())
+    for (; open.size() > depth; open.pop_back()) {
       turns[open.back().vertex] += leaves;
+    }
   };
   for (const Visit& visit : visits) {
     close_down_to(visit.depth);
@@ -98,8 +101,9 @@ Place FitToPage(Places& places) {
   const auto pixel = [&](double from, double to) {
     return kMargin + (to / 2 - from / 2) / extent * kSide;
   };
-  for (Place& place : places)
+  for (Place& place : places) {
     place = {pixel(low[0], place[0]), pixel(place[1], high[1])};
+  }
   return {pixel(low[0], high[0]) + kMargin, pixel(low[1], high[1]) + kMargin};
 }
 
@@ -144,8 +148,9 @@ void DrawVertices(const VertexLabels& labels, const Places& places,
 void WriteSvg(const Drawing& drawing, const SvgOptions& options,
               OutputFile& out) {
   if (options.places.empty() && options.run_graphviz) {
-    if (const auto picture = DrawByGraphviz(drawing, options))
+    if (const auto picture = DrawByGraphviz(drawing, options)) {
       return out.Write(*picture);
+    }
   }
   Places places = options.places.empty() ? FanOut(drawing) : options.places;
   const auto [width, height] = FitToPage(places);

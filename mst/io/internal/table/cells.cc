@@ -21,8 +21,9 @@ constexpr char kNoAlleles[] = "LNF PLOT3 PLOT5 LOTSC NIPH NIPHEM ALM ASM PAMA";
 DecimalMark ChooseDecimalMark(absl::Span<const Row> body, char delimiter,
                               std::optional<std::size_t> column,
                               EdgeCollector& edges) {
-  if (edges.options().decimal_comma)
+  if (edges.options().decimal_comma) {
     return {*edges.options().decimal_comma, true};
+  }
   std::string marks;  // Of the numbers that can be read both ways.
   for (const Row& row : body) {
     // The first field may be a name.
@@ -111,8 +112,9 @@ double CellReader::ReadAllele(std::string_view field) {
           : allele == "N" || allele == "?") {
     suspects_.emplace(allele);
   }
-  if (number.kind <= Kind::kReal && std::abs(number.real) < 0x1p53)
+  if (number.kind <= Kind::kReal && std::abs(number.real) < 0x1p53) {
     return number.real;
+  }
   if (IsGap(allele) || IsOneOf(allele, kNoAlleles)) return kNone;
   const std::size_t code =
       text_alleles_.emplace(allele, text_alleles_.size()).first->second;
@@ -125,8 +127,9 @@ Names CellReader::MissingTexts() const {
   texts.emplace_back();
   for (const std::string_view gap : SplitWords(kGaps)) texts.emplace_back(gap);
   if (holds_ == Holds::kEntries) return texts;
-  for (const std::string_view code : SplitWords(kNoAlleles))
+  for (const std::string_view code : SplitWords(kNoAlleles)) {
     texts.emplace_back(code);
+  }
   return texts;
 }
 

@@ -58,8 +58,9 @@ class ColumnChooser {
     columns_.names_ends = chosen_[0] && chosen_[1];
     columns_.names_weight = chosen_[2].has_value();
     // pandas and R write their row numbers under no name.
-    if (names_.size() > 2 && names_[0].empty() && !names_[1].empty())
+    if (names_.size() > 2 && names_[0].empty() && !names_[1].empty()) {
       taken_[0] = true;
+    }
     if (!chosen_[0] && !chosen_[1]) ChooseAlikeColumns();
     for (const std::size_t r : {0U, 1U}) {
       if (!chosen_[r]) Take(r, FirstFree());
@@ -128,15 +129,17 @@ class ColumnChooser {
   // names, or twins. Numbers under "x1" and "x2" must do both, or stand before
   // a weight.
   bool AreAlike(std::size_t a, std::size_t b) const {
-    if (taken_[a] || taken_[b] || table_[a].reals + table_[b].reals > 0)
+    if (taken_[a] || taken_[b] || table_[a].reals + table_[b].reals > 0) {
       return false;
+    }
     const bool have_text = table_[a].holds_text() && table_[b].holds_text();
     const bool are_twins = AreTwins(names_[a], names_[b]) && !AreInSeries(a, b);
     const bool differ_by_words =
         are_twins && names_[a].size() != names_[b].size();
     if (are_twins && (have_text || differ_by_words ||
-                      std::max(chosen_[2], FirstNamed(kWeight.weak)) > b))
+                      std::max(chosen_[2], FirstNamed(kWeight.weak)) > b)) {
       return true;
+    }
     if (!are_twins && !(have_text && b == a + 1)) return false;
     const Overlap overlap = table_.OverlapOf(a, b);
     return overlap.loops < kFew && overlap.linked > (have_text ? 0 : kMost);
@@ -158,8 +161,9 @@ class ColumnChooser {
       for (std::size_t b = a + 1; b < end && (follows_id || usual.linked == 0);
            ++b) {
         if (!AreAlike(a, b) || !(follows_id || is_id ||
-                                 table_.OverlapOf(a, b).pairs > usual.pairs))
+                                 table_.OverlapOf(a, b).pairs > usual.pairs)) {
           continue;
+        }
         std::fill_n(taken_.begin(), a, true);
         Take(0, a);
         return Take(1, b);
@@ -170,8 +174,9 @@ class ColumnChooser {
   // The next free column, unless that measures nothing and a later one does.
   Place ChooseWeight(bool has_weak_ends) {
     if (columns_.names_ends) {
-      for (const std::size_t i : ColumnsNamed(names_, kBookkeeping))
+      for (const std::size_t i : ColumnsNamed(names_, kBookkeeping)) {
         taken_[i] = true;
+      }
     }
     const Place next = FirstFree();
     if (!next) return next;
@@ -184,8 +189,9 @@ class ColumnChooser {
     const Place weak = FirstNamed(kWeight.weak);
     columns_.names_weight =
         columns_.names_ends && weak && (has_weak_ends || !measures);
-    if (columns_.names_weight || (weak && !measures && has_numbers(*weak)))
+    if (columns_.names_weight || (weak && !measures && has_numbers(*weak))) {
       return weak;
+    }
     const Place time = FirstNamed(kTimes);
     if (time && !measures && has_numbers(*time)) return time;
     if (const Place numbers = FirstFree(has_numbers)) return numbers;

@@ -86,8 +86,10 @@ class HeadFinder {
                          !IsCounts(next(), 2))) {
       TakeTitles(known.value_or(0));
       TakeHeader();
-      if (NamesPointColumns(head_.names) && !NamesEdgeColumns(head_.names, {}))
+      if (NamesPointColumns(head_.names) &&
+          !NamesEdgeColumns(head_.names, {})) {
         AddMissingHeading();
+      }
     } else {
       TakeUnknownText();
       if (head_.names.empty()) TakeCountsOfEdges(is_forest);
@@ -115,8 +117,9 @@ class HeadFinder {
       TakeCounts(ParseCount(next().fields[0]), std::nullopt, 1);
     }
     if (IsHeaderOfPoints() || (options_.header && !head_.num_vertices)) {
-      if (IsNumber(next().fields[0]))
+      if (IsNumber(next().fields[0])) {
         Doubt(next(), "was read as a header", "--header=no makes it a point");
+      }
       TakeHeader();
       AddMissingHeading();
     } else {
@@ -203,8 +206,9 @@ class HeadFinder {
   }
 
   void AddWithAndWithoutHeader(std::vector<Head>& heads) const {
-    if (has_next() && (options_.header != true || head_.num_vertices))
+    if (has_next() && (options_.header != true || head_.num_vertices)) {
       heads.push_back(Finish());
+    }
     if (head_.size + 1 >= rows_.size() || options_.header == false) return;
     HeadFinder with_header = *this;
     with_header.TakeHeader();
@@ -303,8 +307,9 @@ class HeadFinder {
   // Without quotes, only a count from 0 or 1 tells such a name from a vertex.
   bool HasRowNames() const {
     const std::size_t width = rows_[0].size() + 1;
-    if (width < 3 || rows_.size() < 2 || !HasNoNumber(rows_[0].fields))
+    if (width < 3 || rows_.size() < 2 || !HasNoNumber(rows_[0].fields)) {
       return false;
+    }
     Names names;
     bool are_quoted = rows_[0].starts_with_quote;
     for (std::size_t i = 1; i < rows_.size(); ++i) {
@@ -332,8 +337,9 @@ class HeadFinder {
         return i;
       }
       if (HasNumericEnds(row) ||
-          (row.size() >= sample_.usual_width && EndsRecur(i)))
+          (row.size() >= sample_.usual_width && EndsRecur(i))) {
         break;
+      }
     }
     return std::nullopt;
   }
@@ -374,8 +380,9 @@ class HeadFinder {
     const auto twin =
         std::adjacent_find(names.begin() + 1, names.end(), AreTwins);
     if (twin == names.end() || rows_.size() < 2 ||
-        names.size() != rows_[1].width || !HasNoNumber(names))
+        names.size() != rows_[1].width || !HasNoNumber(names)) {
       return false;
+    }
     return std::none_of(rows_.begin() + 1, rows_.end(), [&](const Row& row) {
       return std::find_first_of(row.fields.begin(), row.fields.end(), twin,
                                 twin + 2) != row.fields.end();
@@ -416,8 +423,9 @@ class HeadFinder {
     for (std::size_t i = head_.size + 1; i < rows_.size(); ++i) {
       for (const std::string& label : rows_[i].fields) {
         labels.insert(label);
-        if (labels.size() > num_vertices || ParseCount(label) > num_vertices)
+        if (labels.size() > num_vertices || ParseCount(label) > num_vertices) {
           return false;
+        }
       }
     }
     const std::size_t listed = rows_.size() - head_.size - 1;

@@ -61,8 +61,9 @@ class Corner {
   std::optional<std::string_view> Find(std::size_t u, std::size_t v) const {
     const std::size_t row = u - layout_.VertexOf(0);
     const std::size_t place = v - layout_.FirstColumnOf(row);
-    if (row >= cells_.size() || place >= cells_[row].size())
+    if (row >= cells_.size() || place >= cells_[row].size()) {
       return std::nullopt;
+    }
     return cells_[row][place];
   }
   std::string_view at(std::size_t u, std::size_t v) const {
@@ -123,8 +124,9 @@ class Guesser {
       std::size_t names = std::min(row(0).size(), kMaxNameColumns);
       while (names > 1 && !IsText(row(0).fields[names - 1])) --names;
       // A header can show that a column of numbers has names too.
-      if (names > 1 || !header().empty())
+      if (names > 1 || !header().empty()) {
         TryShapes(std::max<std::size_t>(names, 2));
+      }
     }
     return std::move(best_);
   }
@@ -145,8 +147,9 @@ class Guesser {
         FindColumns(headings, options_.id_column);
     if (!options_.id_column.empty() && !asked.empty()) return asked[0];
     for (std::size_t i = 0; i < num_names && num_names > 1; ++i) {
-      if (std::count(header().begin(), header().end(), row(0).fields[i]) > 0)
+      if (std::count(header().begin(), header().end(), row(0).fields[i]) > 0) {
         return i;
+      }
     }
     return 0;
   }
@@ -159,10 +162,11 @@ class Guesser {
     const std::size_t entries = row(0).size() - num_names;
     const std::size_t width = row(0).width - num_names;
     std::vector<std::size_t> sizes = {entries, entries + 1, width, width - 1};
-    if (!header().empty())
+    if (!header().empty()) {
       sizes = {header().size(),
                header().size() - std::max<std::size_t>(num_names, 1),
                header().size() + 1};
+    }
     if (count() > 0) sizes = {count()};
     for (const Shape shape :
          {Shape::kSquare, Shape::kLower, Shape::kBelow, Shape::kBelowFromRow1,
@@ -174,8 +178,9 @@ class Guesser {
         layout_.size = is_open ? 0 : *size;
         if (is_open
                 ? size != sizes.begin()
-                : *size == 0 || std::find(sizes.begin(), size, *size) != size)
+                : *size == 0 || std::find(sizes.begin(), size, *size) != size) {
           continue;
+        }
         Try(header());
         if (shape == Shape::kAbove) TryIndented();
       }
@@ -193,8 +198,9 @@ class Guesser {
     // The first vertex needs no column, and then the corner stands in its
     // place.
     Names headings = header();
-    if (layout_.num_names > 0 && headings.size() == layout_.size)
+    if (layout_.num_names > 0 && headings.size() == layout_.size) {
       headings[0] = row(0).fields[0];
+    }
     Try(headings);
     layout_.indent.reset();
   }
@@ -208,8 +214,9 @@ class Guesser {
       return;
     }
     if (layout_.num_names > 1 && !evidence.has_blank_diagonal &&
-        !evidence.has_even_diagonal)
+        !evidence.has_even_diagonal) {
       return;
+    }
     const Names& names = corner.names;
     const auto texts = static_cast<std::size_t>(
         std::count_if(names.begin(), names.end(), IsText));
@@ -220,9 +227,11 @@ class Guesser {
                            AreIdsOfDistances(names, evidence);
     if (!names.empty() && !are_names) return;
     const std::size_t start = FirstColumnName(headings, names);
-    if (!headings.empty() && (start >= headings.size() ||
-                              !WeighHeader(headings, start, corner, evidence)))
+    if (!headings.empty() &&
+        (start >= headings.size() ||
+         !WeighHeader(headings, start, corner, evidence))) {
       return;
+    }
     const bool has_idle_comment =
         !headings.empty() && layout_.head.size == 0 && !evidence.has_labels;
     if (has_idle_comment || StrengthOf(evidence) <= best_strength_) return;
@@ -239,16 +248,18 @@ class Guesser {
                               const Names& row_names) const {
     const std::size_t size = layout_.size;
     if (headings.empty()) return 0;
-    if (layout_.num_names > 0 && headings.size() == size + layout_.num_names)
+    if (layout_.num_names > 0 && headings.size() == size + layout_.num_names) {
       return layout_.num_names;
+    }
     // R prints distances without the first row and the last column.
     const bool is_from_r =
         layout_.shape == Shape::kBelowFromRow1 && layout_.num_names > 0;
     if (is_from_r && headings.size() + 1 == size) return 0;
     if (headings.size() != size) return headings.size();
     if (is_from_r &&
-        (headings[0].empty() || (size > 2 && headings[2] == row_names[0])))
+        (headings[0].empty() || (size > 2 && headings[2] == row_names[0]))) {
       return 1;
+    }
     return headings[0].empty() ? size : 0;
   }
 
@@ -277,8 +288,9 @@ class Guesser {
                     std::all_of(names.begin(), names.end(), is_heading);
     if (options_.header == true ||
         (has_corner &&
-         (IsText(headings[0]) || (!match && evidence.has_labels))))
+         (IsText(headings[0]) || (!match && evidence.has_labels)))) {
       return true;
+    }
     if (std::any_of(headings.begin(), headings.end(), IsText)) {
       return match || std::none_of(headings.begin(), headings.end(), IsNumber);
     }
@@ -377,8 +389,9 @@ bool LooksLikeMatrix(const MatrixGuess& guess, bool is_forest) {
       ((is_blank || evidence.has_even_diagonal) && evidence.is_symmetric) ||
       (is_blank && evidence.has_one_triangle && layout.size > 2);
   // A truncated matrix is still one.
-  if (!evidence.fits)
+  if (!evidence.fits) {
     return is_typical && evidence.rows > 2 && evidence.rows < layout.size;
+  }
   const bool is_sparse =
       evidence.is_symmetric || evidence.filled_entries < layout.size;
   const std::pair<std::size_t, bool> from_size[] = {

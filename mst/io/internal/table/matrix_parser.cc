@@ -52,8 +52,9 @@ class MatrixParser {
     RecordLayout();
     absl::Status status =
         edges_.Located(CheckMatrixMemory(layout_.size, edges_.options()));
-    if (status.ok() && is_square())
+    if (status.ok() && is_square()) {
       values_.reserve(layout_.size * layout_.size);
+    }
     while (status.ok() && NextRow()) {
       pairs.row_lines.resize(layout_.VertexOf(num_rows_) + 1, rows_.line());
       status = ParseRow();
@@ -112,8 +113,9 @@ class MatrixParser {
     const std::size_t length = layout_.LengthOf(num_rows_);
     std::size_t entries = 0;
     while (true) {
-      if (!rows_.problem().empty())
+      if (!rows_.problem().empty()) {
         return lines_.ErrorAt(rows_.line(), rows_.problem());
+      }
       for (std::string_view field : fields_) {
         // Nothing on the diagonal is an edge, or an error.
         if (layout_.FirstColumnOf(num_rows_) + entries++ == diagonal) {
@@ -222,8 +224,9 @@ class MatrixParser {
     for (std::size_t u = 0; u < columns_.size() && layout_.is_shuffled; ++u) {
       double* const row = &values_[u * layout_.size];
       const std::vector<double> given(row, row + layout_.size);
-      for (std::size_t i = 0; i < given.size(); ++i)
+      for (std::size_t i = 0; i < given.size(); ++i) {
         row[vertices[i]] = given[i];
+      }
     }
     return absl::OkStatus();
   }

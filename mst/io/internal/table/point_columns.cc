@@ -52,12 +52,14 @@ class ColumnChooser {
   absl::StatusOr<PointColumns> Choose() && {
     for (const std::string& asked : options_.columns) {
       const std::vector<std::size_t> found = FindColumns(names_, asked);
-      if (found.empty())
+      if (found.empty()) {
         return NoSuchColumnError("one of --columns", asked, names_);
+      }
       chosen_.insert(chosen_.end(), found.begin(), found.end());
     }
-    if (chosen_.empty() && !has_profiles() && !options_.transpose)
+    if (chosen_.empty() && !has_profiles() && !options_.transpose) {
       chosen_ = FindAxes(table_);
+    }
     const bool has_axes = options_.columns.empty() && !chosen_.empty();
     if (has_axes && metric_ == Metric::kGreatCircle) chosen_.resize(2);
     if (options_.id_column.empty()) {
@@ -65,14 +67,16 @@ class ColumnChooser {
     } else if (options_.id_column != "none") {
       const std::vector<std::size_t> found =
           FindColumns(names_, options_.id_column);
-      if (found.empty())
+      if (found.empty()) {
         return NoSuchColumnError("--id-column", options_.id_column, names_);
+      }
       id_ = found[0];
     }
     if (chosen_.empty()) ChooseTheRest();
-    if (chosen_.empty())
+    if (chosen_.empty()) {
       return absl::InvalidArgumentError(
           "no column has numbers, so these are no points");
+    }
     const bool on_globe =
         chosen_.size() == 2 && !options_.transpose && PutLatitudeFirst();
     return PointColumns{id_,
@@ -93,14 +97,17 @@ class ColumnChooser {
       for (std::size_t i = 0; i < names_.size() && names_.size() > 1 && !id_;
            ++i) {
         if (table_[i].is_unique && is_id(i) &&
-            !std::count(chosen_.begin(), chosen_.end(), i))
+            !std::count(chosen_.begin(), chosen_.end(), i)) {
           id_ = i;
+        }
       }
     };
     choose([this](std::size_t i) {
-      if (has_profiles() && (IsNamed(names_[i], kStrains) ||
-                             (i == 0 && table_[i].type == ColumnFacts::kText)))
+      if (has_profiles() &&
+          (IsNamed(names_[i], kStrains) ||
+           (i == 0 && table_[i].type == ColumnFacts::kText))) {
         return true;
+      }
       if (options_.transpose && IsNamed(names_[i], kDates)) return true;
       return IsIdHeading(table_, i) &&
              (i == 0 || !IsNamed(names_[i], kClasses) ||
@@ -122,8 +129,9 @@ class ColumnChooser {
     for (std::size_t i = 0; i < names_.size() && (takes_all || !has_profiles());
          ++i) {
       if (table_[i].type == ColumnFacts::kNumbers &&
-          (takes_all || !IsAside(table_, i, false)))
+          (takes_all || !IsAside(table_, i, false))) {
         chosen_.push_back(i);
+      }
     }
     chosen_.erase(std::remove(chosen_.begin(), chosen_.end(), id_),
                   chosen_.end());
@@ -162,8 +170,9 @@ class ColumnChooser {
     for (std::size_t first = 0, last = 0; first < chosen_.size();
          first = ++last) {
       while (last + 1 < chosen_.size() &&
-             chosen_[last + 1] == chosen_[last] + 1)
+             chosen_[last + 1] == chosen_[last] + 1) {
         ++last;
+      }
       runs.push_back(ValueFor(names_, chosen_[first], chosen_[last]));
     }
     return "--columns=" + absl::StrJoin(runs, ",");
@@ -185,8 +194,9 @@ class ColumnChooser {
     }
     const bool has_header = !table_.head().names.empty();
     if (!options_.id_column.empty() || has_axes) return "";
-    if (id_ == 0U && !has_header && !table_[0].holds_text())
+    if (id_ == 0U && !has_header && !table_[0].holds_text()) {
       return "the first column was read as the names of the points";
+    }
     const bool could_be_id = is_used[0] && table_[0].is_unique &&
                              table_[0].reals == 0 &&
                              (has_header || has_profiles());

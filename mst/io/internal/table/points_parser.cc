@@ -70,17 +70,19 @@ class PointsParser {
   }
 
   absl::Status ParseRow(std::vector<double>& coordinates) {
-    if (!rows_.problem().empty())
+    if (!rows_.problem().empty()) {
       return lines_.ErrorAt(rows_.line(), rows_.problem());
+    }
     if (rows_.fields().size() > table_.width() ||
         rows_.width() < table_.width()) {
       return lines_.Error(absl::StrCat("expected ", table_.width(),
                                        " fields, but found ",
                                        rows_.fields().size()));
     }
-    if (size_ == kMaxVertices)
+    if (size_ == kMaxVertices) {
       return lines_.Error("there are too many rows",
                           absl::StatusCode::kOutOfRange);
+    }
     const absl::Status status =
         names_rows_ ? NameRow(field(*columns_.id)) : absl::OkStatus();
     if (!status.ok()) return status;
@@ -107,8 +109,9 @@ class PointsParser {
   // A guessed column of names may fail after the sample.
   absl::Status NameRow(std::string_view name) {
     const bool is_new = !name.empty() && !edges_.labels().Find(name);
-    if (is_new || (name.empty() && !options().id_column.empty()))
+    if (is_new || (name.empty() && !options().id_column.empty())) {
       return edges_.AddVertex(name).status();
+    }
     if (!options().id_column.empty()) {
       return lines_.Error("an earlier row also has the name " + Shown(name) +
                           "; --id-column=none numbers the points instead");
@@ -125,10 +128,12 @@ class PointsParser {
   void RecordColumns() {
     Reading& reading = edges_.reading();
     reading.missing = cells_.MissingTexts();
-    for (const std::string& name : table_.names())
+    for (const std::string& name : table_.names()) {
       reading.columns.push_back({name});
-    for (const std::size_t i : columns_.coordinates)
+    }
+    for (const std::size_t i : columns_.coordinates) {
       reading.columns[i].role = Reading::Role::kCoordinate;
+    }
     const std::optional<std::size_t> id = columns_.id;
     if (id) reading.columns[*id].role = Reading::Role::kName;
     edges_.Record(columns_.choice);
@@ -140,11 +145,13 @@ class PointsParser {
                      "the alleles " + suspects + " count as any others do",
                      {"--missing=" + suspects + " makes them missing"}});
     }
-    if (names_rows_ && IsNamed(table_.names()[*id], kDates))
+    if (names_rows_ && IsNamed(table_.names()[*id], kDates)) {
       edges_.Note("each date is a point; --transpose makes each column one");
-    if (num_dropped_ > 0)
+    }
+    if (num_dropped_ > 0) {
       edges_.Note(absl::StrCat("dropped ", num_dropped_,
                                " of the rows for their gaps"));
+    }
   }
 
   absl::Status TransposeAndName(PointsFile& points) {
@@ -157,9 +164,10 @@ class PointsParser {
       const absl::StatusOr<VertexId> v =
           edges_.AddVertex(name.empty() ? absl::StrCat(next) : name);
       if (!v.ok()) return v.status();
-      if (*v != next)
+      if (*v != next) {
         return lines_.ErrorAt(table_.head().names_line,
                               "two columns have the name " + Shown(name));
+      }
     }
     return absl::OkStatus();
   }

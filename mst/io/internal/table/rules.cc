@@ -57,8 +57,9 @@ class Rules {
         {"many columns", &Rules::ManyColumns}};
     GatherEvidence();
     for (const auto& [name, rule] : kRules) {
-      if (const Outcome outcome = (this->*rule)())
+      if (const Outcome outcome = (this->*rule)()) {
         return {outcome->content, outcome->rivals, name};
+      }
     }
     return {Content::kEdges, RivalsOfEdges(), "anything else"};
   }
@@ -84,8 +85,9 @@ class Rules {
     const bool is_free = options_.format == Format::kAuto;
     if (options_.format == Format::kMatrix) return Decision{Content::kMatrix};
     if (options_.format == Format::kPoints ||
-        (is_free && !options_.columns.empty()))
+        (is_free && !options_.columns.empty())) {
       return Decision{Content::kPoints};
+    }
     return If(!is_free || !(options_.source_column + options_.target_column +
                             options_.weight_column)
                                .empty(),
@@ -115,8 +117,9 @@ class Rules {
                                   layout.size >= least
                             : axes_.empty();
     if (!outweighs_names ||
-        !LooksLikeMatrix(matrix_, wanted_ == Wanted::kForest))
+        !LooksLikeMatrix(matrix_, wanted_ == Wanted::kForest)) {
       return std::nullopt;
+    }
     const bool is_small = layout.shape == MatrixLayout::Shape::kSquare &&
                           layout.size + 2 * layout.num_names < kNarrow;
     return is_small ? Decision{Content::kMatrix, {Content::kEdges}}
@@ -156,11 +159,13 @@ class Rules {
       return recur ? PointsUnlessAskedForAGraph() : Decision{Content::kPoints};
     }
     const bool are_beside = are_whole && num_axes == 0;
-    if (are_beside &&
-        ((ends_.linked >= kMost && ends_.loops < kFew) || HasTwinsAndWeight()))
+    if (are_beside && ((ends_.linked >= kMost && ends_.loops < kFew) ||
+                       HasTwinsAndWeight())) {
       return LikelyEdges();
-    if (columns_.names_ends || (are_beside && columns_.names_weight))
+    }
+    if (columns_.names_ends || (are_beside && columns_.names_weight)) {
       return PointsUnlessAskedForAGraph();
+    }
     const bool could_be_edges =
         are_beside && recur && !is_axis(columns_.weight);
     return could_be_edges && wanted_ == Wanted::kGraph
@@ -174,8 +179,9 @@ class Rules {
     double zeros = 0;
     bool has_codes = false;
     for (const std::size_t i : loci) {
-      if (table_[i].fractions > 0 || table_[i].type == ColumnFacts::kText)
+      if (table_[i].fractions > 0 || table_[i].type == ColumnFacts::kText) {
         return std::nullopt;
+      }
       zeros += table_[i].zeros / static_cast<double>(loci.size());
       has_codes |= table_[i].has_allele_codes ||
                    (table_[i].type == ColumnFacts::kLetters &&
@@ -204,11 +210,13 @@ class Rules {
         head.num_edges && (head.num_edges != table_.width() ||
                            (table_.sample().is_whole &&
                             head.num_vertices != table_.body().size()));
-    if (target_.numbers < kMost || !HasFractions() || counts_edges)
+    if (target_.numbers < kMost || !HasFractions() || counts_edges) {
       return std::nullopt;
+    }
     if (FractionsAreNames()) return LikelyEdges();
-    if (options_.directed && IsSquare())
+    if (options_.directed && IsSquare()) {
       return Decision{Content::kMatrix, {Content::kEdges}};
+    }
     const bool could_be_names =
         table_.width() <= kEdgeWidth || HasWholeWeight() || RecurBeyondChance();
     return could_be_names ? PointsUnlessAskedForAGraph() : LikelyPoints();
@@ -247,8 +255,9 @@ class Rules {
             kFew * static_cast<double>(table_.body().size());
     std::vector<Content> rivals =
         OrMatrix({Content::kPoints, Content::kProfiles});
-    if (!is_series && !(width > kWide && (are_no_ends || IsSquare())))
+    if (!is_series && !(width > kWide && (are_no_ends || IsSquare()))) {
       return Decision{Content::kEdges, rivals};
+    }
     return Decision{Content::kUnclear, OrEdges(rivals)};
   }
 
@@ -258,8 +267,9 @@ class Rules {
         source_.is_unique && ends_.recurring[0] == 0 && ends_.pairs >= kPattern;
     if (target_.numbers < kMost) {
       // A name and a class may stand before coordinates.
-      if (starts_with_names && width > kEdgeWidth && columns_.source == 0)
+      if (starts_with_names && width > kEdgeWidth && columns_.source == 0) {
         return {Content::kPoints};
+      }
       return {};
     }
     if (IsSquare() && (matrix_.evidence.has_blank_diagonal ||
@@ -275,8 +285,9 @@ class Rules {
       return {Content::kPoints};
     }
     if (hardly_recur || source_.has_negatives || target_.has_negatives ||
-        target_.reals > kMost)
+        target_.reals > kMost) {
       return {Content::kPoints};
+    }
     return {};
   }
 
@@ -348,12 +359,14 @@ class Rules {
   bool FractionsAreNames() const {
     if (ends_.are_dated) return true;
     if (table_.width() > kEdgeWidth || ends_.loops > 0 ||
-        source_.has_negatives || target_.has_negatives)
+        source_.has_negatives || target_.has_negatives) {
       return false;
+    }
     const auto [source, target] = ends_.recurring;
-    if (ends_.pairs >= kManyRows)
+    if (ends_.pairs >= kManyRows) {
       return RecurBeyondChance() ||
              (HasTwinsAndWeight() && std::max(source, target) > kMost);
+    }
     const bool one_end_recurs = ends_.pairs >= kPattern &&
                                 ends_.names_per_pair > 1 &&
                                 source + target > kEveryRow;
@@ -381,14 +394,18 @@ struct Wording {
 };
 
 Wording WordingOf(Content content, char delimiter) {
-  if (content == Content::kMatrix)
+  if (content == Content::kMatrix) {
     return {Format::kMatrix, "--format=matrix", "a row of a matrix"};
-  if (content == Content::kPoints)
+  }
+  if (content == Content::kPoints) {
     return {Format::kPoints, "--format=points", "a point"};
-  if (content == Content::kProfiles)
+  }
+  if (content == Content::kProfiles) {
     return {Format::kPoints, "--metric=hamming", "an allele profile"};
-  if (delimiter == kWhitespace)
+  }
+  if (delimiter == kWhitespace) {
     return {Format::kEdgeList, "--format=edges", "an edge"};
+  }
   return delimiter == '\t' ? Wording{Format::kTsv, "--format=tsv", "an edge"}
                            : Wording{Format::kCsv, "--format=csv", "an edge"};
 }

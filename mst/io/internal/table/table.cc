@@ -21,8 +21,9 @@ constexpr std::size_t kMaxRows = 10000;
 
 // Nothing for a name that looks like a number, such as "007".
 std::optional<double> PlainValue(std::string_view cell, char delimiter) {
-  if (cell.size() > 1 && cell[0] == '0' && cell[1] >= '0' && cell[1] <= '9')
+  if (cell.size() > 1 && cell[0] == '0' && cell[1] >= '0' && cell[1] <= '9') {
     return std::nullopt;
+  }
   const std::optional<double> value = RoughValue(cell, delimiter);
   return value && std::isfinite(*value) ? value : std::nullopt;
 }
@@ -68,8 +69,9 @@ ColumnFacts FactsOf(Names cells, char delimiter, const MissingValues& missing) {
   }
   const auto [numbers, letters, texts] = of_type;
   facts.has_allele_codes = codes > 0 && numbers > 0 && letters + texts == 0;
-  if (letters + texts > numbers)
+  if (letters + texts > numbers) {
     facts.type = letters > texts ? ColumnFacts::kLetters : ColumnFacts::kText;
+  }
   if (numbers + letters + texts + codes == 0) facts.type = ColumnFacts::kEmpty;
   facts.counts_up = CountsUp(cells);
   std::sort(cells.begin(), cells.end());
@@ -102,8 +104,9 @@ Names Table::CellsOf(std::size_t column) const {
 Overlap Table::OverlapOf(std::size_t a, std::size_t b) const {
   std::set<std::array<std::string_view, 2>> pairs;
   for (const Row& row : body().subspan(0, kMaxRows)) {
-    if (std::max(a, b) < row.size())
+    if (std::max(a, b) < row.size()) {
       pairs.insert({row.fields[a], row.fields[b]});
+    }
   }
   std::map<std::string_view, std::array<int, 2>> uses;
   for (const auto& pair : pairs) {
@@ -126,8 +129,9 @@ Overlap Table::OverlapOf(std::size_t a, std::size_t b) const {
   std::vector<double> values;
   for (const auto& [name, counts] : uses) {
     overlap.are_dated &= IsDated(name);
-    if (const auto value = PlainValue(name, sample_.delimiter))
+    if (const auto value = PlainValue(name, sample_.delimiter)) {
       values.push_back(*value);
+    }
   }
   overlap.density = Density(std::move(values));
   return overlap;

@@ -101,8 +101,9 @@ bool NextRowOfBody(RowReader& rows, std::uint64_t first_line, char delimiter,
                    std::optional<bool> comments) {
   while (rows.Next()) {
     if (rows.line() >= first_line && !rows.is_blank() &&
-        !IsComment(rows, delimiter, comments))
+        !IsComment(rows, delimiter, comments)) {
       return true;
+    }
   }
   return false;
 }

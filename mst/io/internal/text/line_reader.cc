@@ -96,8 +96,9 @@ void LineReader::Fill() {
   DropWhatIsRead();
   // The reads grow, so that a short text costs no large buffer.
   least_read_ = std::min(2 * least_read_, kFullRead);
-  if (buffer_.size() < end_ + least_read_)
+  if (buffer_.size() < end_ + least_read_) {
     buffer_.resize(end_ + end_ / 2 + least_read_);
+  }
 
   const std::size_t old_end = end_;
   const absl::StatusOr<std::size_t> count =

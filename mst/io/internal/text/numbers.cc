@@ -122,8 +122,9 @@ Number ParseNumber(std::string_view text, bool decimal_comma, bool certain) {
         absl::ascii_isalpha(static_cast<unsigned char>(text[0]))) {
       return number;
     }
-    if (text.find_first_of("xX") != kNone)
+    if (text.find_first_of("xX") != kNone) {
       return ParseHexadecimal(absl::AsciiStrToLower(std::string(text)));
+    }
   } else if (!decimal_comma) {
     return number;
   }

@@ -62,15 +62,17 @@ bool ExerciseReader(std::string_view bytes, std::uint16_t settings) {
   options.keep_columns = has(1);
   options.directed = has(2);
   if (has(3)) options.missing = "0,x";
-  if (has(6) && has(4))
+  if (has(6) && has(4)) {
     options.metric = has(5) ? Metric::kHamming : Metric::kGreatCircle;
+  }
   options.transpose = has(6) && has(7);
   options.strict = has(7) && has(5);
   if (has(7) && has(4)) options.skip_lines = 1;
   if (has(15)) {
     const std::size_t choice = (settings >> 8 & 127) % (kFormats.size() + 2);
-    if (choice == kFormats.size())
+    if (choice == kFormats.size()) {
       return KeepsItsPromise(ParseGraph(bytes, options));
+    }
     if (choice > kFormats.size()) {
       internal::EdgeOrigins origins;
       return KeepsItsPromise(internal::ReadWhole(internal::OpenMemory(bytes),
