@@ -16,8 +16,8 @@ class PathOracle(Uncopyable):
 
     `op` is "max" for the heaviest edge of a path, and "min" for the lightest.
     Of equal ones it is that with the highest id. `kind` is "default", which is
-    the fastest, "cartesian", "offline", which answers a whole array of pairs in
-    linear time, or one of the paper's: "layered", "komlos", "long-path" and
+    the fastest, "cartesian", "offline", which answers a whole array of pairs
+    in linear time, or one of the paper's: "layered", "komlos", "long-path" and
     "bitmask". Those have `k` stages, or α(n) for None.
 
     >>> graph = Graph(4, [0, 1, 0], [1, 2, 2], [2.5, 1, 4])
