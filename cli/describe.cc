@@ -127,7 +127,7 @@ void AddJson(const io::FileSummary& file, Summary& summary) {
   for (const auto& [key, json] : members) summary.Add(key, "", json);
 }
 
-class Describe final : public Command {
+class DescribeFile final : public Command {
  public:
   Help help() const override {
     return {"describe", "Say how a file is read, and which flags say the same",
@@ -167,7 +167,7 @@ class Describe final : public Command {
 }  // namespace
 
 std::unique_ptr<Command> DescribeCommand() {
-  return std::make_unique<Describe>();
+  return std::make_unique<DescribeFile>();
 }
 
 }  // namespace mst::cli

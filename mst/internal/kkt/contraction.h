@@ -122,10 +122,11 @@ class ContractedGraph {
       const EdgeArray<Order> all = renamed.original();
       const auto lacks_either = served.LacksEither();
       Position waiting[kScanBlock];
-      for (auto [i, end] = graph_.runs()[r]; i < end;) {
+      const std::size_t end = graph_.runs()[r].end;
+      for (std::size_t i = graph_.runs()[r].begin; i < end;) {
         std::size_t count = 0;
-        for (const std::size_t stop = std::min(i + kScanBlock, end); i < stop;
-             ++i) {
+        const std::size_t stop = std::min(i + kScanBlock, end);
+        for (; i < stop; ++i) {
           all.PrefetchBeyondEdge(i);
           waiting[count] = static_cast<Position>(i);
           count += lacks_either(all[i].u, all[i].v);

@@ -83,7 +83,7 @@ class PointsParser {
       return lines_.Error("there are too many rows",
                           absl::StatusCode::kOutOfRange);
     }
-    const absl::Status status =
+    absl::Status status =
         names_rows_ ? NameRow(field(*columns_.id)) : absl::OkStatus();
     if (!status.ok()) return status;
     for (const std::size_t column : columns_.coordinates) {
