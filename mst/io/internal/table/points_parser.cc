@@ -108,9 +108,9 @@ class PointsParser {
 
   // A guessed column of names may fail after the sample.
   absl::Status NameRow(std::string_view name) {
-    const bool is_new = !name.empty() && !edges_.labels().Find(name);
-    if (is_new || (name.empty() && !options().id_column.empty())) {
-      return edges_.AddVertex(name).status();
+    if (!name.empty() || !options().id_column.empty()) {
+      const absl::StatusOr<VertexId> vertex = edges_.AddVertex(name);
+      if (!vertex.ok() || *vertex == size_) return vertex.status();
     }
     if (!options().id_column.empty()) {
       return lines_.Error("an earlier row also has the name " + Shown(name) +
