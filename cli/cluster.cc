@@ -10,6 +10,7 @@
 #include "absl/strings/str_cat.h"
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/solve_report.h"
 #include "mst/clustering.h"
 #include "mst/io/write.h"
 #include "mst/points/hdbscan.h"
@@ -67,11 +68,8 @@ template <typename W>
 void DrawClusters(const Graph<W>& graph, const PlacedGraph& file,
                   std::vector<std::int64_t> clusters, const Arguments& args,
                   io::OutputFile& out) {
-  std::vector<Edge<W>> tree;
-  for (const EdgeId id :
-       OptimalSpanningForest({graph, args.graph.objective}).edges) {
-    tree.push_back(graph.edge(id));
-  }
+  const std::vector<Edge<W>> tree = EdgesOf(
+      graph, OptimalSpanningForest({graph, args.graph.objective}).edges);
   Draw<W>(tree, std::vector(tree.size(), io::EdgeRole::kForest), file.labels,
           io::OutputFormat::kSvg, {file.places, std::move(clusters)}, out);
 }
