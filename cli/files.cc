@@ -1,33 +1,15 @@
 #include "cli/files.h"
 
+#include <filesystem>
+
 #include "absl/status/statusor.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 
-#include <filesystem>
-
 namespace mst::cli {
 
 namespace {
-
-absl::StatusOr<GraphOrPairs> AsGraphOrPairs(io::InputFile file,
-                                            const GraphFlags& input) {
-  if (auto* const graph = std::get_if<io::GraphFile>(&file)) {
-    if (!input.read.metric && !input.min_samples) {
-      return GraphOrPairs(std::move(*graph));
-    }
-    return absl::InvalidArgumentError(absl::StrCat(
-        input.path, ": this was read as edges, but ",
-        input.read.metric
-            ? "--metric is for --format=points"
-            : "--min-samples is for --format=points or --format=matrix"));
-  }
-  absl::StatusOr<AllPairsFile> pairs =
-      AllPairsFile::Create(std::move(file), input);
-  if (!pairs.ok()) return pairs.status();
-  return GraphOrPairs(*std::move(pairs));
-}
 
 absl::StatusOr<PlacedGraph> Placed(absl::StatusOr<io::GraphFile> file,
                                    Places places = {}) {
@@ -41,7 +23,20 @@ absl::StatusOr<GraphOrPairs> ReadGraphOrPairs(const GraphFlags& input) {
   absl::StatusOr<io::InputFile> file =
       io::ReadInput(input.path, input.read_options());
   if (!file.ok()) return file.status();
-  return AsGraphOrPairs(*std::move(file), input);
+  if (auto* const graph = std::get_if<io::GraphFile>(&*file)) {
+    if (!input.read.metric && !input.min_samples) {
+      return GraphOrPairs(std::move(*graph));
+    }
+    return absl::InvalidArgumentError(absl::StrCat(
+        input.path, ": this was read as edges, but ",
+        input.read.metric
+            ? "--metric is for --format=points"
+            : "--min-samples is for --format=points or --format=matrix"));
+  }
+  absl::StatusOr<AllPairsFile> pairs =
+      AllPairsFile::Create(*std::move(file), input);
+  if (!pairs.ok()) return pairs.status();
+  return GraphOrPairs(*std::move(pairs));
 }
 
 absl::StatusOr<PlacedGraph> ReadGraph(const GraphFlags& input) {
