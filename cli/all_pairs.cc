@@ -126,11 +126,7 @@ absl::Status AllPairsFile::PreparePoints(io::PointsFile& points) {
 }
 
 const io::FileSummary& AllPairsFile::summary() const {
-  return std::visit(
-      [](const io::FileSummary& file) -> const io::FileSummary& {
-        return file;
-      },
-      file_);
+  return io::SummaryOf(file_);
 }
 
 // On the globe, a degree of longitude is as wide as at the mean latitude.

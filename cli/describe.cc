@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <variant>
 #include <vector>
 
 #include "absl/strings/ascii.h"
@@ -145,7 +144,7 @@ class DescribeFile final : public Command {
     const absl::StatusOr<io::InputFile> input =
         io::ReadInput(graph_.path, graph_.read_options());
     if (!input.ok()) return input.status();
-    std::visit([this](const io::FileSummary& file) { Print(file); }, *input);
+    Print(io::SummaryOf(*input));
     return kDone;
   }
 

@@ -44,6 +44,11 @@ struct PointsFile : FileSummary {
 
 using InputFile = std::variant<GraphFile, MatrixFile, PointsFile>;
 
+inline const FileSummary& SummaryOf(const InputFile& file) {
+  return std::visit(
+      [](const FileSummary& held) -> const FileSummary& { return held; }, file);
+}
+
 // The distances of points that have a rule. Fails with ResourceExhausted if
 // they do not fit in memory.
 absl::StatusOr<MatrixFile> DistanceMatrix(const PointsFile& points,

@@ -202,8 +202,7 @@ absl::StatusOr<GraphFile> WithAllEdges(InputFile file, const std::string& path,
   if (auto* const graph = std::get_if<GraphFile>(&file)) {
     return std::move(*graph);
   }
-  FileSummary summary =
-      std::visit([](const FileSummary& held) { return held; }, file);
+  FileSummary summary = SummaryOf(file);
   summary.num_edges = 0;
   AllPairs pairs;
   if (auto* const matrix = std::get_if<MatrixFile>(&file)) {

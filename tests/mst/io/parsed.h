@@ -38,11 +38,6 @@ inline std::string Notes(std::string_view bytes,
   return absl::StrJoin(ParseGraph(bytes, options).value().notes, "\n");
 }
 
-inline const FileSummary& SummaryOf(const InputFile& file) {
-  return std::visit(
-      [](const FileSummary& held) -> const FileSummary& { return held; }, file);
-}
-
 template <typename MakeRow>
 std::string Rows(int count, MakeRow make_row) {
   std::string text;
