@@ -43,7 +43,7 @@ class Contenders {
   std::function<void()> Kkt(int threads = 1,
                             const PathOracleFactory& factory = nullptr) const {
     return [this, threads, factory] {
-      KktOptions options;
+      KktOptions options = {0};
       options.oracle_factory = factory;
       options.parallelism.threads = threads;
       Check(OptimalKargerKleinTarjan(graph_, options).value());

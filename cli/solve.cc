@@ -162,7 +162,8 @@ class Solve final : public Command {
     flags.Count("--best", args_.best, "List so many forests, from the best on")
         .Excludes(stream)
         .Excludes(directed);
-    flags.Count("--seed", args_.seed, "For kkt");
+    flags.Count("--seed", args_.seed,
+                "For kkt; drawn at random unless it is given");
     flags.Real("--sampling-rate", args_.kkt.sampling_rate,
                "For kkt; chosen by the density by default");
     flags.Integer("--boruvka-steps", args_.kkt.boruvka_steps,

@@ -27,7 +27,6 @@ cc_library(
     deps = [
         ":forest",
         ":kkt_options",
-        "//mst/base:random",
         "//mst/graph",
         "//mst/graph:ordered_graph",
         "//mst/internal/kkt",
@@ -41,6 +40,7 @@ cc_library(
     hdrs = ["kkt_options.h"],
     visibility = ["//visibility:public"],
     deps = [
+        "//mst/base:random",
         "//mst/graph:parallelism",
         "//oracle:path_oracle",
     ],

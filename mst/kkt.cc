@@ -1,12 +1,9 @@
 #include "mst/kkt.h"
 
-#include "mst/base/random.h"
 #include "mst/internal/kkt/kkt_with_oracle.h"
 #include "mst/oracle/internal/tuned/default_oracle.h"
 
 namespace mst {
-
-KktOptions internal::FreshlySeeded() { return {FreshSeed()}; }
 
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options) {

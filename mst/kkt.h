@@ -23,17 +23,10 @@ namespace mst {
 absl::StatusOr<SpanningForest> OptimalKargerKleinTarjan(
     const OrderedGraph& graph, const KktOptions& options = {});
 
-namespace internal {
-// The default options, with a seed that no input can have been made for.
-KktOptions FreshlySeeded();
-}  // namespace internal
-
-// The minimum spanning forest. Without options nothing can fail, and each call
-// draws a new seed.
+// The minimum spanning forest. Without options nothing can fail.
 template <typename W, typename Less>
 SpanningForest KargerKleinTarjan(const GraphView<W, Less>& graph) {
-  return *OptimalKargerKleinTarjan({graph, Objective::kMinimum},
-                                   internal::FreshlySeeded());
+  return *OptimalKargerKleinTarjan({graph, Objective::kMinimum});
 }
 
 template <typename W, typename Less>
@@ -44,8 +37,7 @@ absl::StatusOr<SpanningForest> KargerKleinTarjan(
 
 template <typename W, typename Less>
 SpanningForest MaximumKargerKleinTarjan(const GraphView<W, Less>& graph) {
-  return *OptimalKargerKleinTarjan({graph, Objective::kMaximum},
-                                   internal::FreshlySeeded());
+  return *OptimalKargerKleinTarjan({graph, Objective::kMaximum});
 }
 
 template <typename W, typename Less>

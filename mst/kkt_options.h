@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "mst/base/random.h"
 #include "mst/graph/parallelism.h"
 #include "mst/oracle/path_oracle.h"
 
@@ -24,10 +25,10 @@ struct KktLevel {
 };
 
 struct KktOptions {
-  // Changes the work that is done, never the forest. With the same seed and
-  // number of threads the work is the same too. Expected bounds are over this
-  // seed, so for input that you do not trust, draw one.
-  std::uint64_t seed = 0;
+  // The seed is drawn at random unless you set it, so that no input can have
+  // been made for it. It changes the work that is done, never the forest. With
+  // the same seed and number of threads the work is the same too.
+  std::uint64_t seed = internal::FreshSeed();
 
   // The chance that an edge is sampled, strictly between 0 and 1. The original
   // algorithm has 1/2. If unset, each call takes sqrt(vertices / edges), at

@@ -25,7 +25,7 @@ inline void ExpectAllSolversFind(const std::vector<EdgeId>& expected,
         "Filter-Kruskal");
   check(OptimalSpanningForest(graph, {Algorithm::kBoruvka, parallelism}),
         "Borůvka");
-  KktOptions kkt;
+  KktOptions kkt = {0};
   kkt.parallelism = parallelism;
   check(OptimalKargerKleinTarjan(graph, kkt).value(), "KKT");
   EXPECT_TRUE(VerifyOptimalSpanningForest(graph, expected,

@@ -62,6 +62,11 @@ std::vector<KktLevel> WorkOn(const Graph<int>& graph, KktOptions options) {
   return work;
 }
 
+TEST(KktTest, DrawsASeedUnlessOneIsGiven) {
+  EXPECT_NE(KktOptions().seed, KktOptions().seed);
+  EXPECT_EQ(KktOptions{7}.seed, 7U);
+}
+
 double WorkPerEdge(VertexId n, std::uint32_t distinct,
                    const KktOptions& options) {
   const auto graph = RandomGraph(n, std::size_t{8} * n, distinct, 1);
@@ -73,7 +78,7 @@ double WorkPerEdge(VertexId n, std::uint32_t distinct,
 }
 
 TEST(KktTest, WorkPerEdgeStaysFlatAsTheGraphGrowsAHundredfold) {
-  for (const KktOptions& options : {KktOptions{}, KktOptions{0, 0.5, 2}}) {
+  for (const KktOptions& options : {KktOptions{0}, KktOptions{0, 0.5, 2}}) {
     for (const std::uint32_t distinct : {1, 1 << 30}) {
       const double large = WorkPerEdge(100000, distinct, options);
       EXPECT_LE(large, 1.3 * WorkPerEdge(1000, distinct, options));
@@ -114,7 +119,7 @@ TEST(KktTest, NeedsTheOracleInterfaceAlone) {
   const auto graph = RandomGraph(1500, 8000, 50, 4);
   const std::vector<EdgeId> expected = BruteForest(graph, Objective::kMaximum);
   int builds = 0;
-  KktOptions options;
+  KktOptions options = {0};
   options.boruvka_steps = 1;
   options.oracle_factory = WalkingOracleFactory(builds);
   EXPECT_EQ(MaximumKargerKleinTarjan(graph, options)->edges, expected);
