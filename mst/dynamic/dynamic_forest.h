@@ -64,7 +64,7 @@ class DynamicForest {
   StreamEdgeId next_id() const { return state_->next_id; }
 
   // Adds isolated vertices until there are `num_vertices`, if there are fewer.
-  // Fails as Create does.
+  // Fails as Create does. If it throws std::bad_alloc, the forest is unchanged.
   absl::Status GrowTo(std::size_t num_vertices);
 
   // Fails with InvalidArgument if an end is not a vertex or the weight is NaN,

@@ -45,7 +45,7 @@ class IncrementalForest {
   StreamEdgeId next_id() const { return next_id_; }
 
   // Adds isolated vertices until there are `num_vertices`, if there are fewer.
-  // Fails as Create does.
+  // Fails as Create does. If it throws std::bad_alloc, the forest is unchanged.
   absl::Status GrowTo(std::size_t num_vertices);
 
   // Returns the edge that drops out, which may be the new one, or nothing if

@@ -4,12 +4,14 @@
 #include <cstdint>
 #include <memory>
 #include <mutex>
+#include <new>
 #include <optional>
 #include <stdexcept>
 #include <utility>
 #include <variant>
 #include <vector>
 #include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
 #include "mst/dynamic/dynamic_forest.h"
 #include "mst/dynamic/incremental_forest.h"
 #include "python/bindings/bindings.h"
@@ -42,6 +44,18 @@ class Shared {
     auto result = work(forest_);
     is_in_use_ = false;
     return result;
+  }
+
+  // A lack of memory does no harm here.
+  absl::Status GrowTo(std::size_t num_vertices) {
+    return Use([=](Forest& forest) {
+      try {
+        return forest.GrowTo(num_vertices);
+      } catch (const std::bad_alloc&) {
+        return absl::ResourceExhaustedError(absl::StrCat(
+            "there is too little memory for ", num_vertices, " vertices"));
+      }
+    });
   }
 
  private:
@@ -103,9 +117,8 @@ py::class_<Shared<Forest>> BindForest(py::module_& module, const char* name) {
       return std::pair(forest.num_vertices(), forest.num_components());
     });
   });
-  type.def("grow_to", [](Self& self, std::size_t size) {
-    Check(self.Use([=](Forest& forest) { return forest.GrowTo(size); }));
-  });
+  type.def("grow_to",
+           [](Self& self, std::size_t size) { Check(self.GrowTo(size)); });
   type.def("worst_edge", [](Self& self, VertexId u, VertexId v) {
     return ToEdge(
         self.Use([=](Forest& forest) { return forest.WorstEdge(u, v); }));

@@ -122,3 +122,20 @@ threading.Thread(target=work, daemon=True).start()
 time.sleep(0.2)
 """
     assert subprocess.run([sys.executable, "-c", program]).returncode == 0
+
+
+@pytest.mark.parametrize("kind", ["IncrementalForest", "DynamicForest"])
+def test_a_forest_outlives_a_lack_of_memory_to_grow(kind):
+    program = f"""
+import resource, pytest, mst_toolkit as mst
+forest = mst.{kind}(3)
+forest.insert(0, 1, 5)
+resource.setrlimit(resource.RLIMIT_AS, (2**33, 2**33))
+with pytest.raises(MemoryError):
+    forest.grow_to(2**31 - 1)
+assert forest.num_vertices == 3
+forest.grow_to(4)
+forest.insert(1, 3, 2)
+assert forest.forest().tolist() == [0, 1]
+"""
+    assert subprocess.run([sys.executable, "-c", program]).returncode == 0

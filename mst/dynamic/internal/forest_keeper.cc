@@ -12,6 +12,8 @@
 
 namespace mst::internal {
 
+// `edges_` has the count of vertices, and grows last. So if an allocation
+// throws, the forest is as it was.
 void ForestKeeper::GrowTo(VertexId num_vertices) {
   paths_.GrowTo(num_vertices);
   edges_.GrowTo(num_vertices);

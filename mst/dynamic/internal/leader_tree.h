@@ -31,6 +31,8 @@
 #include "mst/graph/edge.h"
 #include "mst/graph/numbered_edge.h"
 
+#include <algorithm>
+
 namespace mst::internal {
 
 // Time goes to cache misses. So a climb reads only a key and a parent, and it
@@ -131,8 +133,14 @@ class LeaderTree {
 template <typename W, typename Less>
 void LeaderTree<W, Less>::GrowTo(VertexId num_vertices) {
   if (num_vertices <= nodes_.size()) return;
+  // Both allocations come before the first change, since either may throw.
+  if (num_vertices > nodes_.capacity()) {
+    const std::size_t capacity =
+        std::max<std::size_t>(num_vertices, 2 * nodes_.size());
+    edges_.reserve(capacity);
+    nodes_.reserve(capacity);
+  }
   edges_.resize(num_vertices);
-  nodes_.reserve(edges_.capacity());
   for (VertexId v = this->num_vertices(); v < num_vertices; ++v) {
     nodes_.push_back({~Key{0}, v});
   }
