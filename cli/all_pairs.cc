@@ -151,8 +151,9 @@ Places AllPairsFile::PlacesInPlane() const {
 }
 
 MatrixOptions AllPairsFile::matrix_options() const {
-  return {flags_.objective, min_samples_, kNoEntry, flags_.parallelism(),
-          ShowShare};
+  return {flags_.objective, min_samples_,     kNoEntry, flags_.parallelism(),
+          ShowShare,        Triangles::kUpper};  // The file's matrix has been
+                                                 // folded.
 }
 
 PointOptions AllPairsFile::point_options() const {

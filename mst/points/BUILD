@@ -294,10 +294,12 @@ cc_library(
     srcs = [
         "internal/matrix_scan.cc",
         "internal/row_kernel.cc",
+        "internal/triangles.cc",
     ],
     hdrs = [
         "internal/matrix_scan.h",
         "internal/row_kernel.h",
+        "internal/triangles.h",
     ],
     copts = EXACT_ARITHMETIC,
     deps = [

@@ -18,17 +18,18 @@ class MatrixView {
   using Entries =
       std::variant<absl::Span<const float>, absl::Span<const double>>;
 
-  // Row after row. Only the entries above the diagonal are read. Fails with
-  // InvalidArgument unless their number is a square.
+  // Row after row. MatrixOptions::triangles says which entries are read. Fails
+  // with InvalidArgument unless their number is a square.
   static absl::StatusOr<MatrixView> Square(absl::Span<const float> entries);
   static absl::StatusOr<MatrixView> Square(absl::Span<const double> entries);
 
-  // Only those entries, as SciPy's pdist gives them. Fails with InvalidArgument
-  // unless there are n (n - 1) / 2. None make one vertex.
+  // Only the entries above the diagonal, as SciPy's pdist gives them. Fails
+  // with InvalidArgument unless there are n (n - 1) / 2. None make one vertex.
   static absl::StatusOr<MatrixView> Condensed(absl::Span<const float> entries);
   static absl::StatusOr<MatrixView> Condensed(absl::Span<const double> entries);
 
   VertexId size() const { return size_; }
+  bool is_condensed() const { return is_condensed_; }
   const Entries& entries() const { return entries_; }
 
   // The index of the entry for u < v. Those of one `u` are side by side.

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <string>
 
 #include "mst/graph/edge.h"
 #include "mst/graph/parallelism.h"
@@ -32,6 +33,14 @@ struct PointOptions {
   ProgressCallback progress = nullptr;
 };
 
+// Which entries of a square matrix weigh a pair. A triangle is *empty* if all
+// its entries are zero, NaN or missing.
+enum class Triangles {
+  kFilled,  // The upper triangle, unless only the lower one is not empty.
+  kUpper,   // The upper triangle, whatever it holds.
+  kBoth,    // The better of a pair's two entries, unless one triangle is empty.
+};
+
 struct MatrixOptions {
   // kMaximum is for similarities. A core is then the min_samples-th greatest,
   // and a pair weighs the least of the three.
@@ -46,6 +55,15 @@ struct MatrixOptions {
 
   Parallelism parallelism = {};
   ProgressCallback progress = nullptr;
+
+  // kBoth costs a pass over the matrix. If an entry below the diagonal turns
+  // out to count, half the matrix is copied.
+  Triangles triangles = Triangles::kFilled;
+
+  // If not null, is set to a warning for the user if the lower triangle was
+  // read instead of the upper, or if kBoth finds that the two differ by more
+  // than rounding. Otherwise it is cleared.
+  std::string* note = nullptr;
 };
 
 }  // namespace mst

@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -17,6 +18,7 @@
 #include "mst/points/internal/links.h"
 #include "mst/points/internal/progress.h"
 #include "mst/points/internal/tree_line.h"
+#include "mst/points/internal/triangles.h"
 #include "mst/points/matrix_view.h"
 #include "mst/points/options.h"
 
@@ -29,10 +31,12 @@ class MatrixScan {
   using Function = std::function<double(VertexId, VertexId)>;
 
   MatrixScan(const MatrixView& matrix, const MatrixOptions& options)
-      : MatrixScan(matrix.size(), &matrix, nullptr, options) {}
+      : MatrixScan(matrix.size(), nullptr, options) {
+    matrix_ = &folded_.emplace(matrix, options, progress_).view();
+  }
   MatrixScan(VertexId size, const Function& function,
              const MatrixOptions& options)
-      : MatrixScan(size, nullptr, &function, options) {}
+      : MatrixScan(size, &function, options) {}
 
   absl::StatusOr<Graph<double>> Solve();
 
@@ -44,10 +48,9 @@ class MatrixScan {
   template <typename T>
   class Group;
 
-  MatrixScan(VertexId size, const MatrixView* matrix, const Function* function,
+  MatrixScan(VertexId size, const Function* function,
              const MatrixOptions& options)
       : size_(size),
-        matrix_(matrix),
         function_(function),
         options_(options),
         sign_(options.objective == Objective::kMaximum ? -1 : 1),
@@ -64,7 +67,8 @@ class MatrixScan {
                     Collector& found, double share);
 
   VertexId size_;
-  const MatrixView* matrix_;  // This or the next is null.
+  std::optional<FoldedMatrix> folded_;
+  const MatrixView* matrix_ = nullptr;  // This or the next is null.
   const Function* function_;
   const MatrixOptions& options_;
   double sign_;

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <functional>
+#include <string>
 #include <vector>
 
 #include "gtest/gtest.h"
@@ -46,6 +48,72 @@ TEST(MatrixTreeTest, IsThatOfBruteForceInEveryLayout) {
       EXPECT_EQ(TriplesOf(MatrixTree(matrix, {Objective::kMinimum, 6}).value()),
                 TreeOf(Reachabilities(pairs, 6)));
     }
+  }
+}
+
+// Entries from 1 to 9, of which `hide` turns some into `blank`.
+template <typename Hide>
+std::vector<double> RandomSquare(VertexId size, double blank, Hide hide) {
+  Random random(size);
+  std::vector<double> square;
+  for (VertexId u = 0; u < size; ++u) {
+    for (VertexId v = 0; v < size; ++v) {
+      const auto entry = static_cast<double>(1 + random.Below(9));
+      square.push_back(hide(u, v) ? blank : entry);
+    }
+  }
+  return square;
+}
+
+template <typename Weigh>
+Graph<double> PairsOfSquare(VertexId size, const std::vector<double>& square,
+                            Weigh weigh) {
+  std::vector<Edge<double>> edges;
+  for (const auto [u, v] : generators::CompleteGraph(size).edges) {
+    const double weight = weigh(square[u * size + v], square[v * size + u]);
+    if (!std::isnan(weight)) edges.push_back({u, v, weight});
+  }
+  return MakeGraph(size, edges);
+}
+
+TEST(MatrixTreeTest, ReadsTheLowerTriangleIfTheUpperIsEmpty) {
+  for (const double blank : {0.0, double{NAN}, -1.0}) {
+    const auto square = RandomSquare(70, blank, std::less_equal());
+    const MatrixView matrix = *MatrixView::Square(square);
+    const Triples expected = TreeOf(
+        PairsOfSquare(70, square, [](double, double below) { return below; }));
+    std::string note;
+    MatrixOptions options = {Objective::kMinimum, 1, -1};
+    options.note = &note;
+    EXPECT_EQ(TriplesOf(MatrixTree(matrix, options).value()), expected);
+    EXPECT_NE(note.find("the lower was read"), std::string::npos);
+    std::vector<VertexPair> star;
+    for (VertexId v = 1; v < 70; ++v) star.push_back({0, v});
+    EXPECT_FALSE(VerifyMatrixTree(matrix, star, options)->verdict.accepted());
+  }
+}
+
+TEST(MatrixTreeTest, TakesTheBetterEntryOfAPairOnlyOnRequest) {
+  const auto square = RandomSquare(
+      70, NAN, [](VertexId u, VertexId v) { return (u + 2 * v) % 5 < 3; });
+  const MatrixView matrix = *MatrixView::Square(square);
+  for (const Objective objective : kBothObjectives) {
+    std::string note = "stale";
+    MatrixOptions options = {objective, 1, NAN, {2}};
+    options.note = &note;
+    const auto upper = [](double above, double) { return above; };
+    EXPECT_EQ(TriplesOf(MatrixTree(matrix, options).value()),
+              TreeOf(PairsOfSquare(70, square, upper), objective));
+    EXPECT_EQ(note, "");
+
+    options.triangles = Triangles::kBoth;
+    const auto better = [objective](double a, double b) {
+      return objective == Objective::kMinimum ? std::fmin(a, b)
+                                              : std::fmax(a, b);
+    };
+    EXPECT_EQ(TriplesOf(MatrixTree(matrix, options).value()),
+              TreeOf(PairsOfSquare(70, square, better), objective));
+    EXPECT_NE(note.find("not symmetric"), std::string::npos);
   }
 }
 
