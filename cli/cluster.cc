@@ -119,17 +119,6 @@ void ExplainLinkage(const Dendrogram& dendrogram,
   }
 }
 
-Graph<double> AsReals(const Graph<double>& graph) { return graph; }
-
-Graph<double> AsReals(const Graph<std::int64_t>& graph) {
-  std::vector<Edge<double>> edges;
-  edges.reserve(graph.num_edges());
-  for (const auto& [u, v, weight] : graph.edges()) {
-    edges.push_back({u, v, static_cast<double>(weight)});
-  }
-  return *Graph<double>::Create(graph.num_vertices(), std::move(edges));
-}
-
 absl::Status ClusterByDensity(const Arguments& args) {
   GraphFlags input = args.graph;
   // As in scikit-learn.
@@ -138,10 +127,10 @@ absl::Status ClusterByDensity(const Arguments& args) {
   return WithGraph(input, file, "clustering",
                    [&](const auto& graph, const io::VertexLabels& /*labels*/) {
                      const auto clusters =
-                         HdbscanLabels(AsReals(graph), *args.min_cluster_size);
+                         Hdbscan(graph, {*args.min_cluster_size});
                      if (!clusters.ok()) return clusters.status();
                      return WriteFile(args.output(), [&](io::OutputFile& out) {
-                       WriteClusters(graph, *file, *clusters, args, out);
+                       WriteClusters(graph, *file, clusters->labels, args, out);
                      });
                    });
 }

@@ -31,14 +31,20 @@ filegroup(
 
 cc_library(
     name = "hdbscan",
-    srcs = ["hdbscan.cc"],
-    hdrs = ["hdbscan.h"],
+    srcs = [
+        "hdbscan.cc",
+        "internal/condensed_tree.cc",
+    ],
+    hdrs = [
+        "hdbscan.h",
+        "internal/condensed_tree.h",
+    ],
     copts = EXACT_ARITHMETIC,
     visibility = ["//visibility:public"],
     deps = [
         "//mst:clustering",
         "//mst/graph",
-        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/status",
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
     ],

@@ -109,18 +109,53 @@ TEST(HdbscanTest, TakesDuplicatesAndLeavesAPointBetweenEqualGapsAsNoise) {
   EXPECT_EQ(HdbscanLabels(MakeGraph<double>(0, {}), 2).value(), Labels{});
 }
 
+template <typename W>
+Graph<W> PathOf(const std::vector<W>& weights) {
+  std::vector<Edge<W>> path;
+  for (VertexId v = 0; v < weights.size(); ++v) {
+    path.push_back({v, v + 1, weights[v]});
+  }
+  return MakeGraph(static_cast<VertexId>(weights.size() + 1), path);
+}
+
 // Two choices tie up to rounding, so a fused multiply-add changes the labels.
 TEST(HdbscanTest, RoundsEachProductAndEachSum) {
-  std::vector<Edge<double>> path;
-  for (const double weight : {5, 4, 6, 3, 10, 10, 14, 7, 2}) {
-    const auto v = static_cast<VertexId>(path.size());
-    path.push_back({v, v + 1, weight});
+  EXPECT_EQ(
+      HdbscanLabels(PathOf<double>({5, 4, 6, 3, 10, 10, 14, 7, 2}), 2).value(),
+      (Labels{0, 0, 0, 0, 0, 0, 0, 1, 1, 1}));
+}
+
+TEST(HdbscanTest, ComparesIntegersThatADoubleWouldRound) {
+  constexpr std::int64_t kLarge = std::int64_t{1} << 60;
+  const auto path = PathOf<std::int64_t>({1, kLarge, kLarge + 1, 1});
+  EXPECT_EQ(Hdbscan(path, {2})->labels, (Labels{0, 0, 0, 1, 1}));
+}
+
+// Two pairs that part at 3, a third pair that parts at 10, and a stray vertex.
+TEST(HdbscanTest, SelectsAsItsOptionsSay) {
+  const auto path = PathOf<double>({2, 3, 2, 10, 4, 8});
+  const Labels joined = {0, 0, 0, 0, 1, 1, 1};
+  const Labels parted = {0, 0, 1, 1, 2, 2, 2};
+  HdbscanOptions options = {2};
+  EXPECT_EQ(Hdbscan(path, options)->labels, joined);
+  EXPECT_EQ(Hdbscan(path, options)->probabilities,
+            (std::vector<double>{1, 1, 1, 1, 1, 1, 0.5}));
+  options.max_cluster_size = 3;
+  EXPECT_EQ(Hdbscan(path, options)->labels, parted);
+  options = {2, ClusterSelection::kLeaves};
+  EXPECT_EQ(Hdbscan(path, options)->labels, parted);
+  for (const double epsilon : {3.5, 11.0}) {
+    options.selection_epsilon = epsilon;
+    EXPECT_EQ(Hdbscan(path, options)->labels, joined);
   }
-  EXPECT_EQ(HdbscanLabels(MakeGraph(10, path), 2).value(),
-            (Labels{0, 0, 0, 0, 0, 0, 0, 1, 1, 1}));
+  options.allow_single_cluster = true;
+  EXPECT_EQ(Hdbscan(path, options)->labels, Labels(7, 0));
 }
 
 TEST(HdbscanTest, NamesWhatIsWrong) {
+  EXPECT_TRUE(
+      IsInvalid(Hdbscan(PathOf<int>({1}), {2, ClusterSelection::kLeaves, -1}),
+                "selection_epsilon is -1"));
   const auto graph = MakeGraph<double>(2, {{0, 1, -1}});
   EXPECT_TRUE(IsInvalid(HdbscanLabels(graph, 1), "min_cluster_size is 1"));
   EXPECT_TRUE(
