@@ -15,7 +15,7 @@
 namespace mst::cli {
 namespace {
 
-struct Arguments {
+struct AnalyzeArguments {
   GraphFlags graph;
   Report report;
 };
@@ -67,7 +67,7 @@ void WriteTable(const Graph<W>& graph, const Sensitivity& sensitivity,
 
 template <typename W>
 void PrintSummary(const Graph<W>& graph, const Sensitivity& sensitivity,
-                  const Arguments& args) {
+                  const AnalyzeArguments& args) {
   std::vector<EdgeId> forest = sensitivity.forest();
   std::array<std::uint64_t, kStatusNames.size()> counts = {};
   std::uint64_t bridges = 0;
@@ -95,7 +95,7 @@ void PrintSummary(const Graph<W>& graph, const Sensitivity& sensitivity,
   summary.Print(args.report);
 }
 
-absl::Status AnalyzeFile(const Arguments& args) {
+absl::Status AnalyzeFile(const AnalyzeArguments& args) {
   return WithGraph(
       args.graph, ReadAllEdges(args.graph), "analyzing",
       [&](const auto& graph, const io::VertexLabels& labels) {
@@ -137,7 +137,7 @@ class Analyze final : public Command {
   }
 
  private:
-  Arguments args_;
+  AnalyzeArguments args_;
 };
 
 }  // namespace

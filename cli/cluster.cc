@@ -19,7 +19,7 @@
 namespace mst::cli {
 namespace {
 
-struct Arguments {
+struct ClusterArguments {
   std::string output() const {
     return report.output.empty() ? "-" : report.output;
   }
@@ -59,15 +59,15 @@ absl::StatusOr<FlatClusters> CutAt(const io::Weight& threshold,
       static_cast<std::int64_t>(minimum ? std::floor(real) : std::ceil(real)));
 }
 
-bool IsCsv(const Arguments& args) {
+bool IsCsv(const ClusterArguments& args) {
   return io::OutputFormatOf(args.report.output) == io::OutputFormat::kCsv;
 }
 
 // The picture has the minimum tree, or the maximum one.
 template <typename W>
 void DrawClusters(const Graph<W>& graph, const PlacedGraph& file,
-                  std::vector<std::int64_t> clusters, const Arguments& args,
-                  io::OutputFile& out) {
+                  std::vector<std::int64_t> clusters,
+                  const ClusterArguments& args, io::OutputFile& out) {
   const std::vector<Edge<W>> tree = EdgesOf(
       graph, OptimalSpanningForest({graph, args.graph.objective}).edges);
   Draw<W>(tree, std::vector(tree.size(), io::EdgeRole::kForest), file.labels,
@@ -76,8 +76,8 @@ void DrawClusters(const Graph<W>& graph, const PlacedGraph& file,
 
 template <typename W, typename Cluster>
 void WriteClusters(const Graph<W>& graph, const PlacedGraph& file,
-                   const std::vector<Cluster>& clusters, const Arguments& args,
-                   io::OutputFile& out) {
+                   const std::vector<Cluster>& clusters,
+                   const ClusterArguments& args, io::OutputFile& out) {
   if (io::OutputFormatOf(args.report.output) == io::OutputFormat::kSvg) {
     return DrawClusters(graph, file, {clusters.begin(), clusters.end()}, args,
                         out);
@@ -93,7 +93,7 @@ void WriteClusters(const Graph<W>& graph, const PlacedGraph& file,
 }
 
 void WriteLinkage(const std::vector<std::array<double, 4>>& rows,
-                  const Arguments& args, io::OutputFile& out) {
+                  const ClusterArguments& args, io::OutputFile& out) {
   const char* const separator = IsCsv(args) ? "," : " ";
   const auto count = [](double value) {
     return static_cast<std::uint64_t>(value);
@@ -119,7 +119,7 @@ void ExplainLinkage(const Dendrogram& dendrogram,
   }
 }
 
-absl::Status ClusterByDensity(const Arguments& args) {
+absl::Status ClusterByDensity(const ClusterArguments& args) {
   GraphFlags input = args.graph;
   // As in scikit-learn.
   input.default_min_samples = *args.min_cluster_size;
@@ -135,7 +135,7 @@ absl::Status ClusterByDensity(const Arguments& args) {
                    });
 }
 
-absl::Status ClusterFile(const Arguments& args) {
+absl::Status ClusterFile(const ClusterArguments& args) {
   if (args.min_cluster_size) return ClusterByDensity(args);
   const std::optional<io::Weight> threshold =
       io::ParseWeight(args.threshold.value_or("0"));
@@ -214,7 +214,7 @@ class Cluster final : public Command {
   }
 
  private:
-  Arguments args_;
+  ClusterArguments args_;
 };
 
 }  // namespace

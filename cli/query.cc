@@ -12,7 +12,7 @@
 namespace mst::cli {
 namespace {
 
-struct Arguments {
+struct QueryArguments {
   GraphFlags graph;
   OracleFlags oracle;
   bool path = false;
@@ -34,7 +34,7 @@ void PrintPath(VertexPair pair, const BottleneckOracle& forest,
 template <typename W>
 absl::Status AnswerQueries(const Graph<W>& graph,
                            const io::VertexLabels& labels,
-                           const Arguments& args) {
+                           const QueryArguments& args) {
   const OrderedGraph ordered(graph, args.graph.objective);
   const std::vector<EdgeId> forest =
       OptimalSpanningForest(ordered,
@@ -97,7 +97,7 @@ class Query final : public Command {
   }
 
  private:
-  Arguments args_;
+  QueryArguments args_;
 };
 
 }  // namespace

@@ -27,7 +27,7 @@ double NoLimit(std::size_t /*row*/) { return PairScreen::kNone; }
 std::vector<Link> ExactTree(PointSet& points, Progress& progress, double share);
 
 // One of each kPointsPerSample successive ids, in ascending order.
-std::vector<Place> DrawSample(const PointSet& points) {
+std::vector<Place> DrawPlaces(const PointSet& points) {
   std::vector<Place> sample;
   Random random(points.size());
   const Buffer<Place> places = points.PlacesById();
@@ -68,7 +68,7 @@ TreeLine RoughLine(const PointSet& points, Progress& progress, double share,
                    std::vector<Link>& tree) {
   tree.clear();
   if (points.size() > 1) {
-    const std::vector<Place> places = DrawSample(points);
+    const std::vector<Place> places = DrawPlaces(points);
     const PointSet sample = points.Select(places, progress.parallelism());
     PointSet renamed = points.Select(places, progress.parallelism());
     renamed.NameByPlaces();

@@ -5,7 +5,7 @@
 namespace mst::internal {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
+constexpr double kEndless = std::numeric_limits<double>::infinity();
 
 // A node of the dendrogram. Node v is vertex v, and every other node comes
 // after its children.
@@ -43,12 +43,12 @@ std::vector<Node> BuildHierarchy(const Dendrogram& dendrogram,
     }
   }
   const auto root = static_cast<std::uint32_t>(nodes.size());
-  nodes.push_back({n, kInfinity, root});
+  nodes.push_back({n, kEndless, root});
   for (std::uint32_t node = root; node-- > 0;) {
     Node& own = nodes[node];
     if (own.parent == kNoVertex) {
       own.parent = root;
-      own.is_step = own.distance == kInfinity;
+      own.is_step = own.distance == kEndless;
     }
     if (nodes[own.parent].is_step) own.parent = nodes[own.parent].parent;
   }
@@ -75,8 +75,8 @@ CondensedTree Condense(const Dendrogram& dendrogram,
   // From the root down. A large node's exit is where it falls apart, and a
   // small node's is that of its lowest large ancestor.
   CondensedTree tree;
-  tree.clusters.push_back({CondensedTree::kRoot, nodes[root].size, kInfinity});
-  tree.exits.resize(nodes.size(), {CondensedTree::kRoot, kInfinity});
+  tree.clusters.push_back({CondensedTree::kRoot, nodes[root].size, kEndless});
+  tree.exits.resize(nodes.size(), {CondensedTree::kRoot, kEndless});
   for (std::size_t node = root; node-- > 0;) {
     const Node& parent = nodes[nodes[node].parent];
     CondensedTree::Exit& exit = tree.exits[node];
