@@ -13,10 +13,14 @@
 #define MST_POINTS_BROKEN_TARGETS 0
 #endif
 
+// The kernels use nothing that came after plain AVX-512, and each further
+// target is another copy of them to compile.
+#define MST_POINTS_LATER_TARGETS (HWY_AVX3 - 1)
+
 #ifndef HWY_DISABLED_TARGETS
 #define HWY_DISABLED_TARGETS                                               \
   (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3 | \
-   MST_POINTS_BROKEN_TARGETS)
+   MST_POINTS_LATER_TARGETS | MST_POINTS_BROKEN_TARGETS)
 #endif
 
 #endif  // MST_POINTS_INTERNAL_TARGETS_H_
