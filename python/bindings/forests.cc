@@ -46,9 +46,9 @@ Array<std::int64_t> Solve(const AnyGraph& graph, bool maximum,
 }
 
 Array<std::int64_t> SolveByKkt(const AnyGraph& graph, bool maximum,
-                               std::uint64_t seed, int threads) {
+                               std::optional<std::uint64_t> seed, int threads) {
   KktOptions options;
-  options.seed = seed;
+  if (seed) options.seed = *seed;
   options.parallelism = {threads};
   const auto solve = [&] {
     return OptimalKargerKleinTarjan(graph.Ordered(maximum), options);

@@ -12,13 +12,15 @@ changes a result. A bad argument raises ValueError or TypeError.
 """
 
 from . import _core
+from ._arguments import InputWarning
 from ._changing import Change, DynamicForest, Edge, IncrementalForest
 from ._clustering import clusters, hdbscan, linkage
 from ._files import (
     Guess, Matrix, Points, Reading, ReadNote, describe, read, read_graph)
 from ._forests import (
     Arborescence, arborescence, best_forests, maximum_arborescence,
-    maximum_spanning_forest, minimum_arborescence, minimum_spanning_forest)
+    maximum_spanning_forest, minimum_arborescence, minimum_spanning_forest,
+    spanning_forest)
 from ._graph import Graph
 from ._oracle import PathOracle
 from ._points import (
@@ -29,11 +31,12 @@ __version__: str = _core.version
 
 __all__ = [
     "Arborescence", "Change", "DynamicForest", "Edge", "Graph", "Guess",
-    "IncrementalForest", "Matrix", "PathOracle", "Points", "ReadNote",
-    "Reading", "Sensitivity", "Verdict", "Violation", "arborescence",
-    "best_forests", "clusters", "describe", "hdbscan", "linkage",
-    "matrix_tree", "maximum_arborescence", "maximum_spanning_forest",
-    "minimum_arborescence", "minimum_spanning_forest", "point_tree", "read",
-    "read_graph", "sensitivity", "verify", "verify_matrix_tree",
+    "IncrementalForest", "InputWarning", "Matrix", "PathOracle", "Points",
+    "ReadNote", "Reading", "Sensitivity", "Verdict", "Violation",
+    "arborescence", "best_forests", "clusters", "describe", "hdbscan",
+    "linkage", "matrix_tree", "maximum_arborescence",
+    "maximum_spanning_forest", "minimum_arborescence",
+    "minimum_spanning_forest", "point_tree", "read", "read_graph",
+    "sensitivity", "spanning_forest", "verify", "verify_matrix_tree",
     "verify_point_tree",
 ]

@@ -22,6 +22,10 @@ if not np.__version__.startswith("1.") and not _core.knows_numpy_2:
                       "later")
 
 
+class InputWarning(UserWarning):
+    """An argument could be read in two ways, and this says which was taken."""
+
+
 class Uncopyable:
     """For a class that holds an object of the library."""
 
@@ -90,9 +94,18 @@ def _without_rounding(name: str, values: Sequence[Any],
     return np.array(whole, kind).reshape(reals.shape)
 
 
+def has_masked_entries(values: Any) -> bool:
+    """Also in a list of masked rows, whose masks np.asarray would drop."""
+    if not isinstance(values, Sequence):
+        return bool(np.ma.is_masked(values))
+    nested = (list, tuple, np.ma.MaskedArray)
+    return (any(issubclass(kind, nested) for kind in set(map(type, values)))
+            and any(map(has_masked_entries, values)))
+
+
 def numeric_array(name: str, values: ArrayLike) -> NDArray[Any]:
     """Of booleans, integers or reals, aligned and in native byte order."""
-    if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
+    if has_masked_entries(values):
         raise ValueError(f"{name} has masked entries")
     array = np.asarray(values)
     if array.dtype == object and not isinstance(values, Sequence):

@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arguments import Ids, integer, number, numeric_array, thread_count
-from ._forests import maximum_spanning_forest, minimum_spanning_forest
-from ._graph import Graph, core_of, with_doubles
+from ._arguments import Ids, choice, integer, number, numeric_array
+from ._arguments import thread_count
+from ._forests import spanning_forest
+from ._graph import Graph, core_of
 from ._points import matrix_tree, point_tree
 
 
@@ -43,14 +44,23 @@ def clusters(graph: Graph, count: int | None = None, *,
         limit = number("threshold", threshold)
         if math.isnan(limit):
             raise ValueError("the threshold is NaN")
-        solve = maximum_spanning_forest if maximum else minimum_spanning_forest
-        ids = solve(graph, threads=threads)
+        ids = spanning_forest(graph, maximum=maximum, threads=threads)
         # Python's own numbers compare exactly, whatever their types.
         weights = graph.weights[ids].astype(object)
         joins = weights >= limit if maximum else weights <= limit
         count = graph.num_vertices - np.count_nonzero(joins)
     return _core.clusters(core_of(graph), bool(maximum),
                           integer("count", count), thread_count(threads))
+
+
+def select_clusters(tree: Graph, min_cluster_size: int, method: str = "eom",
+                    epsilon: float = 0, allow_single_cluster: bool = False,
+                    max_cluster_size: int | None = None) -> tuple[
+        Ids, NDArray[np.float64]]:
+    """HDBSCAN*'s labels and probabilities, from mutual reachabilities."""
+    selection = choice("method", method, _core.ClusterSelection.__members__)
+    return _core.hdbscan(core_of(tree), min_cluster_size, selection, epsilon,
+                         allow_single_cluster, max_cluster_size)
 
 
 def hdbscan(x: ArrayLike | Graph, min_cluster_size: int = 5,
@@ -69,11 +79,11 @@ def hdbscan(x: ArrayLike | Graph, min_cluster_size: int = 5,
     if isinstance(x, Graph):
         if min_samples is not None or metric != "euclidean":
             raise ValueError("min_samples and metric are not for a Graph")
-        return _core.hdbscan(with_doubles(x), least)
+        return select_clusters(x, least)[0]
     array = numeric_array("x", x)
     if min_samples is None:
         size = len(array) if array.ndim > 1 else math.isqrt(2 * array.size) + 1
         min_samples = max(min(least, size), 1)
     tree = (matrix_tree(array, min_samples, threads) if metric == "precomputed"
             else point_tree(array, metric, min_samples, threads))
-    return _core.hdbscan(core_of(tree), least)
+    return select_clusters(tree, least)[0]

@@ -16,9 +16,14 @@ Violations = list[tuple[str, int, int, str]]
 
 version: str
 knows_numpy_2: bool
+earth_radius_km: float
+max_kd_dimensions: int
 
 class Algorithm:
     __members__: ClassVar[dict[str, Algorithm]]
+
+class ClusterSelection:
+    __members__: ClassVar[dict[str, ClusterSelection]]
 
 class Format:
     __members__: ClassVar[dict[str, Format]]
@@ -28,6 +33,9 @@ class Metric:
 
 class OracleKind:
     __members__: ClassVar[dict[str, OracleKind]]
+
+class Triangles:
+    __members__: ClassVar[dict[str, Triangles]]
 
 class Graph:
     def num_vertices(self) -> int: ...
@@ -75,7 +83,7 @@ def graph_from_csr(offsets: _Any, targets: _Any, weights: _Any) -> Graph: ...
 def solve(graph: Graph, maximum: bool, algorithm: Algorithm,
           constraints: Constraints, threads: int) -> _Ids: ...
 def solve_to_csr(graph: Graph) -> tuple[_Any, _Any, _Any]: ...
-def solve_by_kkt(graph: Graph, maximum: bool, seed: int,
+def solve_by_kkt(graph: Graph, maximum: bool, seed: int | None,
                  threads: int) -> _Ids: ...
 def arborescence(graph: Graph, maximum: bool,
                  root: int | None) -> tuple[_Ids, _Ids, _Ids]: ...
@@ -89,6 +97,9 @@ def linkage(graph: Graph, maximum: bool,
             threads: int) -> NDArray[np.float64]: ...
 def clusters(graph: Graph, maximum: bool, count: int,
              threads: int) -> _Ids: ...
-def hdbscan(graph: Graph, min_cluster_size: int) -> _Ids: ...
+def hdbscan(graph: Graph, min_cluster_size: int, selection: ClusterSelection,
+            epsilon: float, allow_single_cluster: bool,
+            max_cluster_size: int | None) -> tuple[
+    _Ids, NDArray[np.float64]]: ...
 def read(path: bytes, options: ReadOptions,
          as_edges: bool) -> dict[str, Any]: ...

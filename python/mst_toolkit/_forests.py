@@ -1,6 +1,5 @@
 """Spanning forests, arborescences, and forests in order."""
 
-import secrets
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -9,60 +8,75 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arguments import MAX_ID, Ids, choice, constraints, integer, thread_count
-from ._graph import Graph, core_of, with_doubles
+from ._graph import Graph, core_of
 
 _ALGORITHMS: dict[str, _core.Algorithm | None] = {
     **_core.Algorithm.__members__, "kkt": None}
 
 
-def _solve(graph: Graph, maximum: bool, algorithm: str, seed: int | None,
-           threads: int, required: ArrayLike, forbidden: ArrayLike) -> Ids:
+def spanning_forest(graph: Graph, *, maximum: bool = False,
+                    algorithm: str = "auto", seed: int | None = None,
+                    threads: int = 1, required: ArrayLike = (),
+                    forbidden: ArrayLike = ()) -> Ids:
+    """The ascending ids of the best forest that spans each component.
+
+    `algorithm` is "auto", "filter-kruskal", "boruvka", or "kkt" for Karger,
+    Klein and Tarjan's, which draws a `seed` unless it is given one. All give
+    the same ids. The forest has the edges `required`, and lacks the edges
+    `forbidden`.
+
+    >>> graph = Graph(3, [0, 1, 0], [1, 2, 2], [2.5, 1, 4])
+    >>> spanning_forest(graph, maximum=True).tolist()
+    [0, 2]
+    >>> spanning_forest(graph, required=[2]).tolist()
+    [1, 2]
+    """
+    maximum = bool(maximum)
     core = core_of(graph)
     kept = constraints(required, forbidden)
-    drawn = secrets.randbits(64) if seed is None else seed
-    drawn = integer("seed", drawn, 2**64 - 1)
+    given = None if seed is None else integer("seed", seed, 2**64 - 1)
     chosen = choice("algorithm", algorithm, _ALGORITHMS)
     if chosen is not None:
         return _core.solve(core, maximum, chosen, kept, thread_count(threads))
     if np.size(required) or np.size(forbidden):
         raise ValueError("required and forbidden take every algorithm but kkt")
-    return _core.solve_by_kkt(core, maximum, drawn, thread_count(threads))
+    return _core.solve_by_kkt(core, maximum, given, thread_count(threads))
 
 
 def minimum_spanning_forest(graph: Graph, *, algorithm: str = "auto",
                             seed: int | None = None, threads: int = 1,
                             required: ArrayLike = (),
                             forbidden: ArrayLike = ()) -> Ids:
-    """The ascending ids of the lightest forest that spans each component.
+    """spanning_forest, with maximum=False.
 
-    `algorithm` is "auto", "filter-kruskal", "boruvka", or "kkt" for Karger,
-    Klein and Tarjan's, which uses `seed`. All give the same ids. The forest
-    has the edges `required`, and lacks the edges `forbidden`.
-
-    >>> graph = Graph(3, [0, 1, 0], [1, 2, 2], [2.5, 1, 4])
-    >>> minimum_spanning_forest(graph).tolist()
-    [0, 1]
-    >>> minimum_spanning_forest(graph, required=[2]).tolist()
-    [1, 2]
+    >>> minimum_spanning_forest(Graph(2, [0, 0], [1, 1], [3, 8])).tolist()
+    [0]
     """
-    return _solve(graph, False, algorithm, seed, threads, required, forbidden)
+    return spanning_forest(graph, algorithm=algorithm, seed=seed,
+                           threads=threads, required=required,
+                           forbidden=forbidden)
 
 
 def maximum_spanning_forest(graph: Graph, *, algorithm: str = "auto",
                             seed: int | None = None, threads: int = 1,
                             required: ArrayLike = (),
                             forbidden: ArrayLike = ()) -> Ids:
-    """The heaviest; see minimum_spanning_forest.
+    """spanning_forest, with maximum=True.
 
     >>> maximum_spanning_forest(Graph(2, [0, 0], [1, 1], [3, 8])).tolist()
     [1]
     """
-    return _solve(graph, True, algorithm, seed, threads, required, forbidden)
+    return spanning_forest(graph, maximum=True, algorithm=algorithm, seed=seed,
+                           threads=threads, required=required,
+                           forbidden=forbidden)
 
 
 def _summable(graph: Graph) -> _core.Graph:
     core = core_of(graph)
-    return with_doubles(graph) if graph.weights.itemsize > 8 else core
+    if graph.weights.itemsize <= 8:
+        return core
+    return core_of(Graph(graph.num_vertices, graph.sources, graph.targets,
+                         graph.weights.astype(np.float64)))
 
 
 class Arborescence(NamedTuple):

@@ -1,5 +1,7 @@
 """Graphs, and where they come from."""
 
+import numbers
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,8 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arguments import id_list, integer, integer_array, numeric_array
-from ._arguments import one_axis
+from ._arguments import InputWarning, id_list, integer, integer_array
+from ._arguments import numeric_array, one_axis
 
 
 def _ends(**named: ArrayLike) -> list[NDArray[Any]]:
@@ -31,6 +33,19 @@ def _weights(values: ArrayLike) -> NDArray[Any]:
         else [np.int32, np.int64, np.uint64])
     fitting = next(kind for kind in bound if np.can_cast(array.dtype, kind))
     return array.astype(fitting, copy=False)
+
+
+def _check_attribute(weight: str | None, edges: list[dict[Any, Any]]) -> None:
+    if weight is None or not edges or any(weight in data for data in edges):
+        return
+    found = {name: value for data in edges for name, value in data.items()}
+    message = (f"no edge has the attribute {weight!r}; they have "
+               f"{', '.join(map(repr, found)) or 'none'}, and weight=None "
+               "makes every weight 1")
+    if weight != "weight":
+        raise ValueError(message)
+    if any(isinstance(value, numbers.Real) for value in found.values()):
+        warnings.warn(message, InputWarning, stacklevel=3)
 
 
 class Graph:
@@ -81,11 +96,12 @@ class Graph:
 
     @classmethod
     def from_networkx(cls, graph: Any, weight: str | None = "weight",
-                      default: float = 1) -> "Graph":
+                      default: float | None = None) -> "Graph":
         """Of any networkx graph; `labels` are its nodes.
 
         Edge i is the i-th of its `edges`. One that lacks the attribute
-        `weight` weighs `default`.
+        `weight` weighs `default`, or 1. If all lack it and there is no
+        `default`, its name is taken for a mistake, unless it is "weight".
 
         >>> import networkx
         >>> Graph.from_networkx(networkx.path_graph("abc")).labels
@@ -98,6 +114,9 @@ class Graph:
             raise TypeError("weight must name an attribute of the edges")
         ids = {node: i for i, node in enumerate(graph.nodes)}
         edges = list(graph.edges(data=True))
+        if default is None:
+            _check_attribute(weight, [data for _, _, data in edges])
+            default = 1
         return cls(len(ids), [ids[u] for u, _, _ in edges],
                    [ids[v] for _, v, _ in edges],
                    [data.get(weight, default) for _, _, data in edges],
@@ -155,11 +174,3 @@ def core_of(graph: Graph) -> _core.Graph:
     if not isinstance(graph, Graph):
         raise TypeError(f"graph must be a Graph, not {type(graph).__name__}")
     return graph._core
-
-
-def with_doubles(graph: Graph) -> _core.Graph:
-    """The same edges, with their weights as float64."""
-    if graph.weights.dtype == np.float64:
-        return graph._core
-    return Graph(graph.num_vertices, graph.sources, graph.targets,
-                 graph.weights.astype(np.float64))._core

@@ -14,14 +14,17 @@ from ._graph import Graph, core_of
 class PathOracle(Uncopyable):
     """Answers for the paths of the forest `ids`, or of all edges.
 
-    `op` is "max" for the heaviest edge of a path, and "min" for the lightest.
-    Of equal ones it is that with the highest id. `kind` is "default", which is
-    the fastest, "cartesian", "offline", which answers a whole array of pairs
-    in linear time, or one of the paper's: "layered", "komlos", "long-path" and
-    "bitmask". Those have `k` stages, or α(n) for None.
+    An answer is the worst edge of a path: the heaviest, or with `maximum` the
+    lightest. `op` may say the same, as "max" or "min". Of equal edges it is
+    the one with the highest id.
+
+    `kind` is "default", which is the fastest, "cartesian", "offline", which
+    answers a whole array of pairs in linear time, or one of the paper's:
+    "layered", "komlos", "long-path" and "bitmask". Those have `k` stages, or
+    α(n) for None.
 
     >>> graph = Graph(4, [0, 1, 0], [1, 2, 2], [2.5, 1, 4])
-    >>> oracle = PathOracle(graph, [0, 1], op="max")
+    >>> oracle = PathOracle(graph, [0, 1])
     >>> oracle.query([0, 1, 1, 0], [2, 2, 1, 3]).tolist()
     [0, 1, -1, -1]
     >>> oracle.connected(1, [1, 3]).tolist()
@@ -29,14 +32,19 @@ class PathOracle(Uncopyable):
     """
 
     def __init__(self, graph: Graph, ids: ArrayLike | None = None,
-                 op: str = "max", *, kind: str = "default", k: int | None = 2,
+                 op: str | None = None, *, maximum: bool | None = None,
+                 kind: str = "default", k: int | None = 2,
                  threads: int = 1) -> None:
         core = core_of(graph)
+        for_minima = bool(maximum) if op is None else choice(
+            "op", op, {"max": False, "min": True})
+        if maximum is not None and for_minima != bool(maximum):
+            raise ValueError(f"op={op!r} contradicts maximum={maximum}")
         self._num_vertices = graph.num_vertices
         self._core = _core.build_oracle(
             core,
             id_list("ids", np.arange(graph.num_edges) if ids is None else ids),
-            choice("op", op, {"max": False, "min": True}),
+            for_minima,
             choice("kind", kind, _core.OracleKind.__members__),
             None if k is None else integer("k", k, 2**31 - 1),
             thread_count(threads))

@@ -1,13 +1,14 @@
 """Exact trees of points and of matrices."""
 
+import warnings
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arguments import choice, id_list, integer, number, numeric_array
-from ._arguments import thread_count
+from ._arguments import InputWarning, choice, id_list, integer, number
+from ._arguments import numeric_array, thread_count
 from ._graph import Graph
 from ._verify import Verdict, verdict_of
 
@@ -21,40 +22,95 @@ def _as_doubles(name: str, array: NDArray[Any]) -> NDArray[Any]:
     return np.ascontiguousarray(array, np.float64)
 
 
-def _missing(value: float | None) -> float | None:
-    return None if value is None else float(number("missing", value))
+def _missing(value: float | None, array: NDArray[Any]) -> Any:
+    """`value` as an array of reals would store it: -9999 is -10000 in float16.
+    """
+    if value is None:
+        return None
+    real = float(number("missing", value))
+    if array.dtype.kind != "f":
+        return real
+    with np.errstate(over="ignore"):
+        return array.dtype.type(value if array.itemsize > 8 else real)
 
 
-def _on_points(x: ArrayLike, metric: str, min_samples: int,
-               missing: float | None, threads: int,
-               listed: "_core.Listed") -> Any:
+class _Ranks:
+    """Doubles in the order of some longdoubles, which a cast would round.
+
+    Zeros, infinities and NaNs stand for themselves.
+    """
+
+    def __init__(self, values: NDArray[Any]) -> None:
+        self._sorted = np.unique(np.append(values[np.isfinite(values)], 0))
+        self._zero = np.searchsorted(self._sorted, 0)
+
+    def of(self, values: NDArray[Any]) -> NDArray[np.float64]:
+        ranks = np.searchsorted(self._sorted, values) - self._zero
+        return np.where(np.isfinite(values), ranks, values).astype(np.float64)
+
+    def with_values(self, core: _core.Graph) -> _core.Graph:
+        sources, targets, ranks = core.columns()
+        weights = ranks.astype(self._sorted.dtype)
+        finite = np.isfinite(ranks)
+        weights[finite] = self._sorted[ranks[finite].astype(int) + self._zero]
+        return Graph(core.num_vertices(), sources, targets, weights)._core
+
+
+def _compared_exactly(name: str, array: NDArray[Any], missing: Any) -> tuple[
+        NDArray[Any], float | None, _Ranks | None]:
+    """`array` and `missing` as doubles, or else their ranks."""
+    if array.itemsize > 8 and (
+            array.astype(np.float64) != array)[~np.isnan(array)].any():
+        ranks = _Ranks(np.append(array, 0 if missing is None else missing))
+        if missing is not None:
+            missing = float(ranks.of(np.asarray(missing)))
+        return ranks.of(array), missing, ranks
+    doubles = _as_doubles(name, array)
+    return doubles, None if missing is None else float(missing), None
+
+
+def on_points(x: ArrayLike, metric: str, min_samples: int,
+              missing: float | None, threads: int, listed: "_core.Listed",
+              by_kd_tree: bool = False) -> Any:
     points = numeric_array("x", x)
     if points.ndim != 2:
         raise ValueError("x must have two axes, with a row for each point, "
                          f"not {points.ndim}")
     chosen = choice("metric", metric, _core.Metric.__members__)
+    none = _missing(missing, points)
     if points.dtype not in (np.float32, np.int32):
-        points = (_as_doubles("x", points) if metric == "hamming"
-                  else np.ascontiguousarray(points, np.float64))
+        if metric == "hamming":
+            points, none, _ = _compared_exactly("x", points, none)
+        points = np.ascontiguousarray(points, np.float64)
     run = getattr(_core, f"on_points_{points.dtype.name}")
     return run(np.ascontiguousarray(points), chosen,
-               integer("min_samples", min_samples), _missing(missing),
-               thread_count(threads), listed)
+               integer("min_samples", min_samples), none,
+               thread_count(threads), listed, by_kd_tree)
 
 
-def _on_matrix(matrix: ArrayLike, maximum: bool, min_samples: int,
-               missing: float | None, threads: int,
-               listed: "_core.Listed") -> Any:
+def on_matrix(matrix: ArrayLike, maximum: bool, min_samples: int,
+              missing: float | None, threads: int, triangles: str,
+              listed: "_core.Listed") -> tuple[Graph, "_core.Violations", str]:
+    """The tree, or the graph and the violations of a verdict; and a note."""
     entries = numeric_array("matrix", matrix)
     if entries.ndim not in (1, 2) or len(set(entries.shape)) != 1:
         raise ValueError("matrix must be square, or condensed to one axis, "
                          f"but has the shape {entries.shape}")
+    none, ranks = _missing(missing, entries), None
     if entries.dtype != np.float32:
-        entries = _as_doubles("matrix", entries)
+        entries, none, ranks = _compared_exactly("matrix", entries, none)
     run = getattr(_core, f"on_matrix_{entries.dtype.name}")
-    return run(np.ascontiguousarray(entries), bool(maximum),
-               integer("min_samples", min_samples), _missing(missing),
-               thread_count(threads), listed)
+    result, note = run(
+        np.ascontiguousarray(entries), bool(maximum),
+        integer("min_samples", min_samples), none, thread_count(threads),
+        choice("triangles", triangles, _core.Triangles.__members__), listed)
+    core, found = result if listed else (result, [])
+    return Graph._wrap(ranks.with_values(core) if ranks else core), found, note
+
+
+def _warn(note: str) -> None:
+    if note:
+        warnings.warn(note, InputWarning, stacklevel=3)
 
 
 def point_tree(x: ArrayLike, metric: str = "euclidean", min_samples: int = 1,
@@ -75,22 +131,28 @@ def point_tree(x: ArrayLike, metric: str = "euclidean", min_samples: int = 1,
     ([0, 1], [1, 2], [5.0, 1.0])
     """
     return Graph._wrap(
-        _on_points(x, metric, min_samples, missing, threads, None))
+        on_points(x, metric, min_samples, missing, threads, None))
 
 
 def matrix_tree(matrix: ArrayLike, min_samples: int = 1, threads: int = 1, *,
-                maximum: bool = False, missing: float | None = None) -> Graph:
+                maximum: bool = False, missing: float | None = None,
+                triangles: str = "both") -> Graph:
     """The optimal tree of a square matrix, or of one that pdist condensed.
 
-    Only the entries above the diagonal are read, in place if they are
-    contiguous float32 or float64. Those equal to `missing`, which may be NaN,
-    are no edges.
+    Entries equal to `missing`, which may be NaN, are no edges. A triangle of
+    nothing but such entries and zeros is not read. Otherwise the better of a
+    pair's two entries counts, with an InputWarning if they differ; or with
+    triangles="upper" the entry above the diagonal, which saves a pass.
+
+    A contiguous, symmetric matrix of float32 or float64 is read in place.
 
     >>> matrix_tree([4, 9, 2]).weights.tolist()
     [4.0, 2.0]
     """
-    return Graph._wrap(
-        _on_matrix(matrix, maximum, min_samples, missing, threads, None))
+    tree, _, note = on_matrix(matrix, maximum, min_samples, missing, threads,
+                              triangles, None)
+    _warn(note)
+    return tree
 
 
 def verify_point_tree(x: ArrayLike, sources: ArrayLike, targets: ArrayLike,
@@ -107,20 +169,22 @@ def verify_point_tree(x: ArrayLike, sources: ArrayLike, targets: ArrayLike,
     2.0
     """
     listed = id_list("sources", sources), id_list("targets", targets)
-    core, found = _on_points(x, metric, min_samples, missing, threads, listed)
+    core, found = on_points(x, metric, min_samples, missing, threads, listed)
     return verdict_of(Graph._wrap(core), found)
 
 
 def verify_matrix_tree(matrix: ArrayLike, sources: ArrayLike,
                        targets: ArrayLike, min_samples: int = 1,
                        threads: int = 1, *, maximum: bool = False,
-                       missing: float | None = None) -> Verdict:
+                       missing: float | None = None,
+                       triangles: str = "both") -> Verdict:
     """The same for a matrix.
 
     >>> verify_matrix_tree([4, 9, 2], [0, 1], [1, 2]).accepted
     True
     """
     listed = id_list("sources", sources), id_list("targets", targets)
-    core, found = _on_matrix(matrix, maximum, min_samples, missing, threads,
-                             listed)
-    return verdict_of(Graph._wrap(core), found)
+    graph, found, note = on_matrix(matrix, maximum, min_samples, missing,
+                                   threads, triangles, listed)
+    _warn(note)
+    return verdict_of(graph, found)

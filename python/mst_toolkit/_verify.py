@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._arguments import Ids, constraints, id_list, thread_count
-from ._forests import maximum_spanning_forest, minimum_spanning_forest
+from ._forests import spanning_forest
 from ._graph import Graph, core_of
 
 
@@ -95,9 +95,9 @@ def sensitivity(graph: Graph, ids: ArrayLike | None = None, *,
     >>> found.status.tolist(), found.second_best
     (['always', 'sometimes', 'sometimes'], (1, 2))
     """
-    solve = maximum_spanning_forest if maximum else minimum_spanning_forest
-    forest = id_list(
-        "ids", solve(graph, threads=threads) if ids is None else ids)
+    if ids is None:
+        ids = spanning_forest(graph, maximum=maximum, threads=threads)
+    forest = id_list("ids", ids)
     replacement, status, unique, second_best = _core.analyze(
         core_of(graph), forest, bool(maximum), thread_count(threads))
     in_forest = np.zeros(graph.num_edges, bool)

@@ -141,3 +141,24 @@ def test_changing_forests_follow_the_solver(graph):
                                                forbidden=range(0, i + 1, 2))
         assert changing.forest().tolist() == expected.tolist()
         assert changing.find(i) is None
+
+
+@pytest.mark.parametrize("maximum", [False, True])
+def test_maximum_says_what_the_older_spellings_do(graph, maximum):
+    named = (mst.minimum_spanning_forest, mst.maximum_spanning_forest)[maximum]
+    ids = mst.spanning_forest(graph, maximum=maximum)
+    assert ids.tolist() == named(graph).tolist()
+    by_op = mst.PathOracle(graph, ids, ("max", "min")[maximum])
+    assert (mst.PathOracle(graph, ids, maximum=maximum).query(0, range(30))
+            == by_op.query(0, range(30))).all()
+
+
+def test_a_weight_that_no_edge_has_is_noticed():
+    roads = nx.Graph([(0, 1, {"length": 4}), (1, 2, {})])
+    with pytest.raises(ValueError, match="'lenght'; they have 'length'"):
+        mst.Graph.from_networkx(roads, weight="lenght")
+    with pytest.warns(mst.InputWarning, match="they have 'length'"):
+        assert mst.Graph.from_networkx(roads).total_weight() == 2
+    assert mst.Graph.from_networkx(roads, "length").total_weight() == 5
+    assert mst.Graph.from_networkx(roads, "toll", 3).total_weight() == 6
+    assert mst.Graph.from_networkx(roads, None).total_weight() == 2

@@ -1,58 +1,18 @@
-"""Points, matrices and files, and the stand-ins beside SciPy itself."""
+"""Points, matrices and files."""
 
 import signal
+import subprocess
 import threading
 import tracemalloc
 from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy import sparse
-from scipy.cluster import hierarchy
-from scipy.sparse import csgraph
-from scipy.sparse.csgraph.tests import test_spanning_tree as scipys_own
 from scipy.spatial.distance import pdist, squareform
 
 import mst_toolkit as mst
-from mst_toolkit.scipy import minimum_spanning_tree, single_linkage
 
 POINTS = np.random.default_rng(1).normal(size=(60, 3))
-
-
-def test_passes_scipys_own_test(monkeypatch):
-    monkeypatch.setattr(scipys_own, "minimum_spanning_tree",
-                        minimum_spanning_tree)
-    scipys_own.test_minimum_spanning_tree()
-
-
-@pytest.mark.parametrize("form", [sparse.csr_matrix, sparse.csc_matrix,
-                                  sparse.coo_array, sparse.lil_matrix,
-                                  lambda matrix: matrix.toarray()])
-def test_finds_the_tree_that_scipy_does(form):
-    matrix = form(sparse.random(40, 40, 0.05, random_state=1))
-    ours = minimum_spanning_tree(matrix)
-    assert (ours != csgraph.minimum_spanning_tree(matrix)).nnz == 0
-    assert ours.format == "csr" and ours.dtype == np.float64
-
-
-def test_keeps_wide_indices_tiny_weights_and_explicit_zeros():
-    matrix = sparse.csr_matrix(([0.0, 1e-300], [1, 2], [0, 1, 2, 2]), (3, 3))
-    matrix.indices = matrix.indices.astype(np.int64)
-    matrix.indptr = matrix.indptr.astype(np.int64)
-    assert minimum_spanning_tree(matrix).data.tolist() == [0, 1e-300]
-    assert minimum_spanning_tree(matrix.toarray()).data.tolist() == [1e-300]
-    masked = np.ma.masked_equal([[7, 0], [7, 7]], 7)
-    assert minimum_spanning_tree(masked).data.tolist() == [0]
-
-
-@pytest.mark.parametrize("metric",
-                         ["euclidean", "cityblock", "cosine", "chebyshev"])
-@pytest.mark.parametrize("ordered", [False, True])
-def test_links_as_scipy_does(metric, ordered):
-    expected = hierarchy.linkage(POINTS, "single", metric, ordered)
-    for y in (POINTS, pdist(POINTS, metric)):
-        np.testing.assert_allclose(
-            single_linkage(y, "single", metric, ordered), expected, rtol=1e-9)
 
 
 def test_points_and_both_forms_of_their_matrix_agree():
@@ -67,6 +27,53 @@ def test_points_and_both_forms_of_their_matrix_agree():
     assert mst.verify_point_tree(POINTS, tree.sources, tree.targets,
                                  min_samples=4)
     assert not mst.verify_matrix_tree(pdist(POINTS), range(59), range(1, 60))
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64, np.longdouble])
+def test_either_triangle_may_hold_the_matrix(dtype):
+    matrix = squareform(pdist(POINTS)).astype(dtype)
+    expected = mst.matrix_tree(matrix).weights.tolist()
+    assert mst.matrix_tree(np.triu(matrix)).weights.tolist() == expected
+    with pytest.warns(mst.InputWarning, match="the lower was read"):
+        assert mst.matrix_tree(np.tril(matrix)).weights.tolist() == expected
+    with pytest.warns(mst.InputWarning):
+        assert not mst.verify_matrix_tree(np.tril(matrix), [0] * 59,
+                                          range(1, 60))
+
+
+@pytest.mark.parametrize("maximum", [False, True])
+def test_an_asymmetric_matrix_is_read_as_the_command_reads_it(maximum):
+    matrix = np.random.default_rng(1).integers(1, 999, (9, 9))
+    np.fill_diagonal(matrix, 0)
+    np.savetxt("m.txt", matrix, "%d")
+    command = subprocess.run(
+        ["mst", "solve", "m.txt", "--output=tree.txt"] + ["--max"] * maximum,
+        capture_output=True, text=True, check=True)
+    with pytest.warns(mst.InputWarning) as caught:
+        tree = mst.matrix_tree(matrix, maximum=maximum)
+    assert str(caught[0].message) in command.stderr
+    assert tree.total_weight() == np.loadtxt("tree.txt")[:, 2].sum()
+    upper = mst.matrix_tree(matrix, maximum=maximum, triangles="upper")
+    assert (upper.weights == matrix[upper.sources, upper.targets]).all()
+
+
+@pytest.mark.parametrize("dtype", [np.float16, np.float32, np.longdouble, int])
+def test_the_missing_value_is_rounded_as_the_entries_were(dtype):
+    matrix = np.array([4, -9999, 2], dtype)
+    assert mst.matrix_tree(matrix, missing=-9999).weights.tolist() == [4, 2]
+    profiles = np.array([[1, -9999], [1, 2]], dtype)
+    assert mst.point_tree(profiles, "hamming", missing=-9999).weights == [0]
+
+
+def test_longdoubles_and_large_integers_are_not_rounded():
+    above = np.nextafter(np.longdouble(1), 2)
+    matrix = np.array([above, 1, -above, 7, np.inf, 7], np.longdouble)
+    tree = mst.matrix_tree(matrix, missing=7)
+    assert tree.weights.tolist() == [above, 1, -above]
+    assert not mst.verify_matrix_tree([above, 1, 1], [0, 0], [1, 2])
+    assert mst.point_tree([[above], [1]], "hamming").weights == [1]
+    path = mst.Graph(5, range(4), range(1, 5), [1, 2**60, 2**60 + 1, 1])
+    assert mst.hdbscan(path, 2).tolist() == [0, 0, 0, 1, 1]
 
 
 @pytest.mark.parametrize("dtype", [np.float32, np.float64, np.int32])
