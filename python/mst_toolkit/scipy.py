@@ -1,13 +1,20 @@
 """Stand-ins for two functions of SciPy, which this module alone needs."""
 
+import functools
+import sys
+import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
+from scipy.cluster import hierarchy
+from scipy.sparse import csgraph as scipys
+from scipy.spatial.distance import pdist
 
 from . import _core
-from ._arguments import numeric_array
+from ._arguments import has_masked_entries, numeric_array
 from ._clustering import linkage
 from ._graph import Graph, core_of
 from ._points import matrix_tree, point_tree
@@ -18,23 +25,54 @@ _OUR_METRICS = {"euclidean": "euclidean", "cityblock": "manhattan",
                 "cosine": "cosine"}
 
 
-def _graph_of(csgraph: Any) -> Graph:
-    is_sparse = sparse.issparse(csgraph)
-    matrix = csgraph if is_sparse else numeric_array(
-        "csgraph", np.ma.getdata(csgraph))  # type: ignore[no-untyped-call]
+def _graph_of(matrix: Any) -> Graph:
+    is_sparse = sparse.issparse(matrix)
+    if not is_sparse:
+        if isinstance(matrix, Sequence) and has_masked_entries(matrix):
+            matrix = np.ma.array(matrix)
+        mask = matrix.mask if np.ma.isMaskedArray(matrix) else None
+        matrix = numeric_array("csgraph",
+                               matrix if mask is None else matrix.data)
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(
             f"csgraph must be square, but has the shape {matrix.shape}")
     if is_sparse:
-        rows = matrix.tocsr()
+        is_padded = matrix.format == "bsr"
+        rows = matrix.tocsr(copy=is_padded)
+        if is_padded:
+            rows.eliminate_zeros()
         return Graph.from_csr(rows.indptr, rows.indices[:rows.nnz],
                               rows.data[:rows.nnz])
-    if isinstance(csgraph, np.ma.MaskedArray):
-        is_edge = ~np.broadcast_to(csgraph.mask, matrix.shape)
-    else:
-        is_edge = np.isfinite(matrix) & (matrix != 0)
+    is_edge = (np.isfinite(matrix) & (matrix != 0) if mask is None
+               else ~np.broadcast_to(mask, matrix.shape))
     sources, targets = np.nonzero(is_edge)
     return Graph(len(matrix), sources, targets, matrix[is_edge])
+
+
+@functools.cache
+def _result_type(input_type: Any) -> Any:
+    """It depends on SciPy's version, so SciPy is asked, on a single vertex."""
+    return type(scipys.minimum_spanning_tree(input_type(np.zeros((1, 1)))))
+
+
+def _input_type(matrix: Any) -> Any:
+    if not sparse.issparse(matrix):
+        return np.asmatrix if isinstance(matrix, np.matrix) else np.asarray
+    is_array = any(kind.__name__.endswith("_array")
+                   for kind in type(matrix).__mro__)
+    return sparse.csr_array if is_array else sparse.csr_matrix
+
+
+def _is_of_pydata(matrix: Any) -> bool:
+    """Whether it is an array of the package `sparse`, which SciPy takes."""
+    return isinstance(
+        matrix, getattr(sys.modules.get("sparse"), "SparseArray", ()))
+
+
+def _looks_like_distances(array: NDArray[Any]) -> bool:
+    return bool(array.shape == array.shape[:1] * 2
+                and np.allclose(array.diagonal(), 0) and (array >= 0).all()
+                and np.allclose(array, array.T))
 
 
 def minimum_spanning_tree(csgraph: Any, overwrite: bool = False) -> Any:
@@ -42,15 +80,21 @@ def minimum_spanning_tree(csgraph: Any, overwrite: bool = False) -> Any:
 
     In a dense matrix, exactly the zeros, infinities and NaNs are no edges, so
     tiny weights are kept. In a sparse one each stored entry is an edge, an
-    explicit zero too, and such an edge is an explicit zero of the result.
-    `csgraph` is never overwritten.
+    explicit zero too, and such an edge is an explicit zero of the result. Only
+    the zeros that fill the blocks of a BSR matrix are none. `csgraph` is never
+    overwritten.
 
     >>> minimum_spanning_tree([[0, 1e-9, 4], [0, 0, 2], [0, 0, 0]]).data.size
     2
     """
+    if _is_of_pydata(csgraph):
+        fill = csgraph.fill_value
+        stored = csgraph.to_scipy_sparse(accept_fv=[0, np.inf, np.nan])
+        tree = type(csgraph).from_scipy_sparse(minimum_spanning_tree(stored))
+        tree.fill_value = fill
+        return tree
     graph = _graph_of(csgraph)
-    is_array = type(csgraph).__name__.endswith("_array")
-    return (sparse.csr_array if is_array else sparse.csr_matrix)(
+    return _result_type(_input_type(csgraph))(
         _core.solve_to_csr(core_of(graph)), shape=(graph.num_vertices,) * 2)
 
 
@@ -68,6 +112,8 @@ def single_linkage(y: ArrayLike, method: str = "single",
     """
     if method != "single":
         raise ValueError(f"method is {method!r}, but only 'single' is offered")
+    if has_masked_entries(y):
+        raise ValueError("y has masked entries")
     array = np.asarray(y)
     if array.dtype != np.float32 or callable(metric):
         array = array.astype(np.float64, copy=False)
@@ -75,13 +121,15 @@ def single_linkage(y: ArrayLike, method: str = "single",
         raise ValueError(f"y must have one or two axes, not {array.ndim}")
     if len(array) < array.ndim:
         raise ValueError("a linkage needs at least two points")
+    if array.ndim == 2 and _looks_like_distances(array):
+        warnings.warn("y looks like an uncondensed distance matrix, but each "
+                      "row is taken for a point; squareform condenses it",
+                      hierarchy.ClusterWarning, stacklevel=2)
     if array.ndim == 2 and (optimal_ordering or metric not in _OUR_METRICS):
-        from scipy.spatial.distance import pdist
         array = pdist(array, metric)
     if array.ndim == 2:
         return linkage(point_tree(array, _OUR_METRICS[metric]))
     merges = linkage(matrix_tree(array))
     if optimal_ordering:
-        from scipy.cluster.hierarchy import optimal_leaf_ordering
-        merges = optimal_leaf_ordering(merges, array)
+        merges = hierarchy.optimal_leaf_ordering(merges, array)
     return merges
