@@ -17,11 +17,16 @@ MODULES = ["mst_toolkit"] + [
 
 @pytest.mark.parametrize("name", MODULES)
 def test_docstrings(name):
+    if "networkx" in name:
+        pytest.importorskip("networkx", minversion="3.4")
+    if "sklearn" in name:
+        pytest.importorskip("sklearn", minversion="1.6")
     result = doctest.testmod(importlib.import_module(name))
     assert result.attempted > 0 and result.failed == 0
 
 
 def test_the_page():
+    pytest.importorskip("sklearn", minversion="1.6")
     page = (Path(__file__).parents[2] / "docs/python.md").read_text()
     examples = doctest.DocTestParser().get_doctest(
         page.replace("```", ""), {}, "python.md", None, 0)
