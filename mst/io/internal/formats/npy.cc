@@ -87,8 +87,8 @@ absl::StatusOr<Decision> DecisionOn(const NpyArray& array,
   const TableSample sample = SampleOf(array);
   // No release has read fractions in an array as vertices.
   Decision decision =
-      Decide({sample, {}, 0, options}, GuessMatrix(sample, options), options,
-             edges.is_forest() ? Wanted::kForest : Wanted::kAnything);
+      Decide({sample, {sample.rows}, 0, options}, GuessMatrix(sample, options),
+             options, edges.is_forest() ? Wanted::kForest : Wanted::kAnything);
   if (decision.content == Content::kMatrix && is_square) return decision;
   if (decision.content == Content::kEdges) {
     if (decision.rule == std::string_view("flag")) return decision;

@@ -37,9 +37,8 @@ char Delimiter(const Sample& sample, const ReadOptions& options) {
 // In "1,2," the weight is empty, and not absent.
 Table AsEdges(const TableSample& sample, const EdgeCollector& edges) {
   Head head = HeadOfEdges(sample, edges.options(), edges.is_forest());
-  const bool has_third =
-      head.size < sample.rows.size() && !IsBlank(sample.delimiter) &&
-      sample.rows[head.size].width > sample.rows[head.size].size();
+  const bool has_third = !IsBlank(sample.delimiter) && !head.body().empty() &&
+                         head.body()[0].width > head.body()[0].size();
   return {sample, std::move(head), has_third ? 3U : 2U, edges.options()};
 }
 

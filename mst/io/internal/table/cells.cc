@@ -18,7 +18,7 @@ constexpr char kNoAlleles[] = "LNF PLOT3 PLOT5 LOTSC NIPH NIPHEM ALM ASM PAMA";
 
 }  // namespace
 
-DecimalMark ChooseDecimalMark(absl::Span<const Row> body, char delimiter,
+DecimalMark ChooseDecimalMark(Rows body, char delimiter,
                               std::optional<std::size_t> column,
                               EdgeCollector& edges) {
   if (edges.options().decimal_comma) {

@@ -10,7 +10,6 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/types/span.h"
 #include "mst/base/seeded_hash.h"
 #include "mst/io/internal/edge_collector.h"
 #include "mst/io/internal/missing_value.h"
@@ -26,7 +25,7 @@ struct DecimalMark {
 // By the first number that can be read only one way, in `column` or else in
 // any. Failing that, semicolons go with decimal commas, unless there are
 // points.
-DecimalMark ChooseDecimalMark(absl::Span<const Row> body, char delimiter,
+DecimalMark ChooseDecimalMark(Rows body, char delimiter,
                               std::optional<std::size_t> column,
                               EdgeCollector& edges);
 

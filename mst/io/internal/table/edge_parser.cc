@@ -74,7 +74,7 @@ class TableParser {
   }
 
   absl::Status Plan() {
-    edges_.RecordAll(head_.choices);
+    edges_.RecordAll({head_.titles, head_.header});
     if (table_.body().empty()) {
       const TableSample& sample = table_.sample();
       first_line_ =

@@ -4,7 +4,6 @@
 #include <set>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/table/headings.h"
@@ -13,457 +12,418 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr std::size_t kMaxTitles = 10;
+constexpr char kMakesAnEdge[] = "--header=no makes it an edge";
+constexpr char kMakesAHeader[] = "--header=yes makes it a header";
 
-bool HasNoNumber(const Names& fields) {
-  return std::none_of(fields.begin(), fields.end(), IsNumber);
-}
+// ---- What a row looks like
 
 bool IsCounts(const Row& row, std::size_t size) {
-  return row.size() == size && ParseCount(row.fields[0]) &&
-         ParseCount(row.fields.back());
+  return row.size() == size && ParseCount(row[0]) && ParseCount(row[size - 1]);
 }
 
 bool CouldBeTitle(const Row& row) {
-  return HasNoNumber(row.fields) ||
-         (!IsNumber(row.fields[0]) && IsText(row.fields[1]));
-}
-
-// "N" or "N N" above a matrix. Mash puts a tab before the N.
-std::optional<std::uint64_t> SizeOfMatrix(const Row& row) {
-  const bool is_size =
-      row.size() == 1 || (row.size() == 2 && (row.fields[0] == row.fields[1] ||
-                                              Trim(row.text) == row.fields[1]));
-  return is_size && row.fields.back() != "0" ? ParseCount(row.fields.back())
-                                             : std::nullopt;
+  return HasNoNumber(row.fields) || (!IsNumber(row[0]) && IsText(row[1]));
 }
 
 bool HasNumericEnds(const Row& row) {
-  return row.size() >= 2 && IsNumber(row.fields[0]) && IsNumber(row.fields[1]);
+  return IsNumber(row[0]) && IsNumber(row[1]);
 }
 
 bool HasWeight(const Row& row) {
   return row.size() > 2 &&
-         (IsAttributes(row.fields[2]) || row.fields[2] == "NA" ||
+         (IsAttributes(row[2]) || row[2] == "NA" ||
           std::any_of(row.fields.begin() + 2, row.fields.end(), IsNumber));
 }
 
 // Whether `fields` name two coordinates, or a strain before its loci.
 bool NamesPointColumns(const Names& fields) {
-  const auto has_both = [&](const char* const* axes) {
-    return !ColumnsNamed(fields, axes[0]).empty() &&
-           !ColumnsNamed(fields, axes[1]).empty();
+  const auto has = [&](const char* list) {
+    return !ColumnsNamed(fields, list).empty();
   };
-  return HasNoNumber(fields) &&
-         (has_both(kPlaneAxes) || has_both(kGlobeAxes) ||
-          (fields.size() > 3 && !ColumnsNamed(fields, kStrains).empty()));
+  return HasNoNumber(fields) && ((has(kPlaneAxes[0]) && has(kPlaneAxes[1])) ||
+                                 (has(kGlobeAxes[0]) && has(kGlobeAxes[1])) ||
+                                 (fields.size() > 3 && has(kStrains)));
 }
 
-class HeadFinder {
- public:
-  HeadFinder(const TableSample& sample, const ReadOptions& options)
-      : sample_(sample),
-        rows_(sample.rows),
-        options_(options),
-        max_titles_(
-            std::min(rows_.size(), options.skip_lines ? 1 : kMaxTitles)) {}
+bool NamesTheRows(std::string_view name) {
+  return IsNamed(name, kIds) || IsNamed(name, kStrains) ||
+         IsNamed(name, kDates);
+}
 
-  Head OfEdges(bool is_forest) && {
-    if (options_.header == false) return {};
-    TakeSnapCounts();
-    if (rows_.empty()) return head_;
-    const std::optional<std::size_t> known = FindKnownNames();
-    if (HasRowNames()) {
-      TakeHeader();
-      head_.names.emplace(head_.names.begin());
-      Doubt(rows_[0],
-            "names one column too few, so the first was read as the names of "
-            "the rows");
-    } else if (next().size() > 2 && next().fields[0].empty() &&
-               CountsUp(next().fields, 1)) {
-      TakeHeader();  // As pandas writes columns without names.
-    } else if (known || (options_.header && !IsCounts(next(), 1) &&
-                         !IsCounts(next(), 2))) {
-      TakeTitles(known.value_or(0));
-      TakeHeader();
-      if (NamesPointColumns(head_.names) &&
-          !NamesEdgeColumns(head_.names, {})) {
-        AddMissingHeading();
-      }
-    } else {
-      TakeUnknownText();
-      if (head_.names.empty()) TakeCountsOfEdges(is_forest);
-      if (head_.names.empty()) TakeNamesInComment(/*needs_known_names=*/true);
-    }
-    return Finish();
+// ---- The parts of any head, from the top down
+
+// A header is among so many first rows.
+std::size_t MaxTitles(Rows rows, const ReadOptions& options) {
+  return std::min<std::size_t>(rows.size(), options.skip_lines ? 1 : 10);
+}
+
+void TakeTitles(std::size_t count, Head& head) {
+  head.size = count;
+  if (count == 0) return;
+  const std::uint64_t first = head.rows[0].line;
+  head.titles = {
+      {absl::StrCat("--skip-lines=", head.body()[0].line - 1)},
+      count == 1
+          ? absl::StrCat("line ", first, " was skipped as a title")
+          : absl::StrCat("lines ", first, " to ", head.rows[count - 1].line,
+                         " were skipped as a title")};
+}
+
+// Of the vertices, and then perhaps of the edges, on so many `rows`.
+void TakeCounts(std::string_view vertices, std::string_view edges,
+                std::size_t rows, Head& head) {
+  head.num_vertices = ParseCount(vertices);
+  head.num_edges = ParseCount(edges);
+  head.counts_line = head.body()[0].line;
+  head.header.flags = {"--header=yes"};
+  head.size += rows;
+}
+
+void TakeHeader(Head& head) {
+  head.names = head.body()[0].fields;
+  head.names_line = head.body()[0].line;
+  head.header.flags = {"--header=yes"};
+  ++head.size;
+}
+
+// Above points, R leaves out the heading of the rows' names.
+void AddMissingHeading(char delimiter, Head& head) {
+  const Rows body = head.body();
+  if (!body.empty() && body[0].size() == head.names.size() + 1 &&
+      (IsBlank(delimiter) || body[0].starts_with_quote)) {
+    head.names.emplace(head.names.begin());
   }
+}
 
-  Head OfPoints() && {
-    if (options_.header == false || rows_.empty()) return {};
-    std::size_t titles = 0;
-    while (titles + 1 < max_titles_ && IsShort(titles) &&
-           CouldBeTitle(rows_[titles]) &&
-           (rows_[titles].size() == 1 ||
-            rows_[titles].size() + 1 < sample_.usual_width ||
-            NamesPointColumns(rows_[titles + 1].fields))) {
-      ++titles;
-    }
-    TakeTitles(titles);
-    // "N", or "N D" above rows of D numbers.
-    if (IsShort(titles) &&
-        (IsCounts(next(), 1) ||
-         (IsCounts(next(), 2) &&
-          ParseCount(next().fields[1]) == sample_.usual_width))) {
-      TakeCounts(ParseCount(next().fields[0]), std::nullopt, 1);
-    }
-    if (IsHeaderOfPoints() || (options_.header && !head_.num_vertices)) {
-      if (IsNumber(next().fields[0])) {
-        Doubt(next(), "was read as a header", "--header=no makes it a point");
-      }
-      TakeHeader();
-      AddMissingHeading();
-    } else {
-      TakeNamesInComment(/*needs_known_names=*/sample_.delimiter ==
-                         kWhitespace);
-    }
-    return Finish();
+// The last comment above the rows, such as "# source,target".
+void TakeNamesInComment(const TableSample& sample, const ReadOptions& options,
+                        bool needs_known_names, Head& head) {
+  if (sample.leading_comments.empty()) return;
+  const Row& comment = sample.leading_comments.back();
+  const TableSample split =
+      ReadTableSample({std::string(Trim(Trim(comment.text).substr(1))), true},
+                      sample.delimiter, false, 1);
+  // The last fields of a row may be empty.
+  if (split.usual_width < std::max<std::size_t>(sample.usual_width, 2) ||
+      split.usual_width > std::max(sample.usual_width, sample.rows[0].width)) {
+    return;
   }
-
-  std::vector<Head> OfMatrix() const {
-    std::vector<Head> heads;
-    for (std::size_t titles = 0; titles < max_titles_; ++titles) {
-      HeadFinder finder = *this;
-      finder.TakeTitles(titles);
-      finder.AddWithAndWithoutHeader(heads);
-      if (options_.header == false) break;
-      if (const std::optional<std::uint64_t> size =
-              SizeOfMatrix(finder.next())) {
-        finder.TakeCounts(size, std::nullopt, 1);
-        finder.AddWithAndWithoutHeader(heads);
-      }
-      if (!CouldBeTitle(rows_[titles])) break;
-    }
-    if (HeadFinder finder = *this; !options_.header && !rows_.empty()) {
-      finder.TakeNamesInComment(
-          /*needs_known_names=*/false);  // Mash writes "#query".
-      if (!finder.head_.names.empty()) heads.push_back(finder.Finish());
-    }
-    return heads;
+  const Names& names = split.rows[0].fields;
+  if (NamesEdgeColumns(names, options) || NamesPointColumns(names) ||
+      (!needs_known_names && (HasNoNumber(names) || NamesTheRows(names[0])))) {
+    head.names = names;
+    head.names_line = comment.line;
   }
+}
 
- private:
-  bool has_next() const { return head_.size < rows_.size(); }
-  const Row& next() const { return rows_[head_.size]; }
+void DoubtNextRow(const char* what, const Names& advice, Head& head) {
+  head.header.doubt = absl::StrCat("line ", head.body()[0].line, " ", what);
+  head.header.advice = advice;
+}
 
-  void TakeTitles(std::size_t count) {
-    head_.size = num_titles_ = count;
-    if (count == 0) return;
-    head_.choices.push_back(
-        {{absl::StrCat("--skip-lines=", next().line - 1)},
-         count == 1
-             ? absl::StrCat("line ", rows_[0].line, " was skipped as a title")
-             : absl::StrCat("lines ", rows_[0].line, " to ",
-                            rows_[count - 1].line,
-                            " were skipped as a title")});
+// No flag says that the names or the counts stand in a comment.
+Head Finished(Head head) {
+  if (head.names.empty() && !head.num_vertices) {
+    head.header.flags = {"--header=no"};
   }
+  return head;
+}
 
-  void TakeHeader() {
-    head_.names = next().fields;
-    head_.names_line = next().line;
-    ++head_.size;
-  }
+// ---- Above edges
 
-  // Above points, R leaves out the heading of the rows' names.
-  void AddMissingHeading() {
-    if (has_next() && next().size() == head_.names.size() + 1 &&
-        (IsBlank(sample_.delimiter) || next().starts_with_quote)) {
-      head_.names.emplace(head_.names.begin());
+// "# Nodes: 7115 Edges: 103689"
+void TakeSnapCounts(Rows comments, Head& head) {
+  for (const Row& comment : comments) {
+    const std::vector<std::string_view> words = SplitWords(comment.text);
+    if (words.size() == 5 && words[1] == "Nodes:" && words[3] == "Edges:") {
+      head.num_vertices = ParseCount(words[2]);
+      head.num_edges = ParseCount(words[4]);
+      head.counts_line = comment.line;
     }
   }
+}
 
-  void TakeCounts(std::optional<std::uint64_t> num_vertices,
-                  std::optional<std::uint64_t> num_edges, std::size_t rows) {
-    head_.num_vertices = num_vertices;
-    head_.num_edges = num_edges;
-    head_.counts_line = next().line;
-    head_.size += rows;
+bool AllHaveNumericEnds(Rows rows) {
+  return std::all_of(rows.begin(), rows.end(), [](const Row& row) {
+    return row.size() < 2 || HasNumericEnds(row);
+  });
+}
+
+// Whether one of the first two fields of row `i` comes again as a vertex.
+bool EndsRecur(Rows rows, std::size_t i) {
+  const auto is_end = [&own = rows[i]](std::string_view field) {
+    return own.size() >= 2 && (field == own[0] || field == own[1]);
+  };
+  return std::any_of(rows.begin() + i + 1, rows.end(), [&](const Row& row) {
+    return (is_end(row[0]) || is_end(row[1])) &&
+           (row.size() == 2 || HasWeight(row));
+  });
+}
+
+// R's write.table starts each row with its name, and has no heading for that.
+// Without quotes, only a count from 0 or 1 tells such a name from a vertex.
+bool HasRowNames(const TableSample& sample, const ReadOptions& options) {
+  const Row& header = sample.rows[0];
+  const std::size_t width = header.size() + 1;
+  if (width < 3 || sample.rows.size() < 2 || !HasNoNumber(header.fields)) {
+    return false;
   }
-
-  void Doubt(const Row& row, const char* what, const char* advice = nullptr) {
-    header_.doubt = absl::StrCat("line ", row.line, " ", what);
-    if (advice != nullptr) header_.advice = {advice};
+  Names names;
+  bool are_quoted = header.starts_with_quote;
+  for (const Row& row : Rows(sample.rows).subspan(1)) {
+    if (row.size() > width || row.width < width) return false;
+    names.push_back(row.fields[0]);
+    are_quoted &= row.starts_with_quote;
   }
+  if (!CountsUp(names)) return are_quoted && width > 3 && AreDistinct(names);
+  return are_quoted || (width > 3 && IsBlank(sample.delimiter) &&
+                        NamesEdgeColumns(header.fields, options));
+}
 
-  // No flag says that the names or the counts stand in a comment.
-  Head Finish() const {
-    const bool has_header = head_.size > num_titles_;
-    Head head = head_;
-    if (has_header || (head.names.empty() && !head.num_vertices)) {
-      head.choices.push_back(header_);
-      head.choices.back().flags = {has_header ? "--header=yes" : "--header=no"};
+std::optional<std::size_t> FindKnownNames(const TableSample& sample,
+                                          const ReadOptions& options) {
+  const Rows rows = sample.rows;
+  for (std::size_t i = 0; i < MaxTitles(rows, options); ++i) {
+    const Row& row = rows[i];
+    const bool is_above_points =
+        i + 1 < rows.size() && NamesPointColumns(row.fields) &&
+        (HasNumericEnds(rows[i + 1]) || HasWeight(rows[i + 1]));
+    if (row.size() + 1 >= sample.usual_width &&
+        (is_above_points || NamesEdgeColumns(row.fields, options)) &&
+        (!EndsRecur(rows, i) || (row.size() > 2 && i == 0))) {
+      return i;
     }
-    return head;
-  }
-
-  void AddWithAndWithoutHeader(std::vector<Head>& heads) const {
-    if (has_next() && (options_.header != true || head_.num_vertices)) {
-      heads.push_back(Finish());
-    }
-    if (head_.size + 1 >= rows_.size() || options_.header == false) return;
-    HeadFinder with_header = *this;
-    with_header.TakeHeader();
-    heads.push_back(with_header.Finish());
-  }
-
-  // "# Nodes: 7115 Edges: 103689"
-  void TakeSnapCounts() {
-    for (const Row& comment : sample_.leading_comments) {
-      const std::vector<std::string_view> words = SplitWords(comment.text);
-      if (words.size() == 5 && words[1] == "Nodes:" && words[3] == "Edges:") {
-        head_.num_vertices = ParseCount(words[2]);
-        head_.num_edges = ParseCount(words[4]);
-        head_.counts_line = comment.line;
-      }
-    }
-  }
-
-  // The last comment above the rows, such as "# source,target".
-  void TakeNamesInComment(bool needs_known_names) {
-    if (sample_.leading_comments.empty()) return;
-    const Row& comment = sample_.leading_comments.back();
-    const TableSample split =
-        ReadTableSample({std::string(Trim(Trim(comment.text).substr(1))), true},
-                        sample_.delimiter, false, 1);
-    // The last fields of a row may be empty.
-    if (split.usual_width < std::max<std::size_t>(sample_.usual_width, 2) ||
-        split.usual_width > std::max(sample_.usual_width, rows_[0].width)) {
-      return;
-    }
-    const Names& names = split.rows[0].fields;
-    if (NamesEdgeColumns(names, options_) || NamesPointColumns(names) ||
-        (!needs_known_names &&
-         (HasNoNumber(names) || NamesTheRows(names[0])))) {
-      head_.names = names;
-      head_.names_line = comment.line;
+    if (HasNumericEnds(row) ||
+        (row.size() >= sample.usual_width && EndsRecur(rows, i))) {
+      break;
     }
   }
+  return std::nullopt;
+}
 
-  // ---- Points
+// Such as "name,bus0,bus1", where neither twin comes again below.
+bool HasLaterTwins(Rows rows) {
+  const Names& names = rows[0].fields;
+  const auto twin =
+      std::adjacent_find(names.begin() + 1, names.end(), AreTwins);
+  const auto has_twin = [&](const Row& row) {
+    return std::find_first_of(row.fields.begin(), row.fields.end(), twin,
+                              twin + 2) != row.fields.end();
+  };
+  return twin != names.end() && rows.size() > 1 &&
+         names.size() == rows[1].width && HasNoNumber(names) &&
+         std::none_of(rows.begin() + 1, rows.end(), has_twin);
+}
 
-  bool IsShort(std::size_t i) const {
-    return i + 1 < rows_.size() &&
-           rows_[i].size() < std::max(rows_[i + 1].size(), sample_.usual_width);
+// Whether the first row is unlike the edges below, or they are all bare pairs.
+bool CouldStartWithNames(const TableSample& sample) {
+  const Rows rows = sample.rows;
+  const bool among_numbers =
+      rows.size() > 3 && AllHaveNumericEnds(rows.subspan(1));
+  const bool among_pairs =
+      rows[0].size() == 2 && sample.usual_width == 2 && rows.size() > 1;
+  return rows[0].size() >= 2 && !IsNumber(rows[0][0]) && !EndsRecur(rows, 0) &&
+         (among_numbers || among_pairs);
+}
+
+// The text above the first row that is plainly an edge, or counts.
+void TakeUnknownText(const TableSample& sample, const ReadOptions& options,
+                     Head& head) {
+  const Rows rows = sample.rows;
+  const auto is_text = [&](std::size_t i) {
+    return !(rows[i].size() == sample.usual_width && HasWeight(rows[i])) &&
+           !HasNumericEnds(rows[i]) && !IsCounts(rows[i], 1) &&
+           !EndsRecur(rows, i);
+  };
+  std::size_t end = 0;
+  while (end < MaxTitles(rows, options) && is_text(end)) ++end;
+  const bool numeric = AllHaveNumericEnds(rows.subspan(end));
+  const bool has_text =
+      end > 0 && end < rows.size() && (numeric || HasWeight(rows[end]));
+  const bool has_twins = HasLaterTwins(rows);
+  if (has_twins || (has_text && rows[end - 1].size() == rows[end].size())) {
+    TakeTitles(has_twins ? 0 : end - 1, head);
+    DoubtNextRow("was read as the names of the columns", {kMakesAnEdge}, head);
+    TakeHeader(head);
+  } else if (!has_text && CouldStartWithNames(sample)) {
+    DoubtNextRow("was read as an edge", {kMakesAHeader}, head);
+  } else if (has_text && (numeric || rows[end - 1].size() == 1) &&
+             !options.skip_lines) {
+    TakeTitles(end, head);
   }
+}
 
-  static bool NamesTheRows(const std::string& name) {
-    return IsNamed(name, kIds) || IsNamed(name, kStrains) ||
-           IsNamed(name, kDates);
-  }
-
-  // One bad cell among numbers must not make its row pass for a header. So a
-  // header has no number, or starts with a heading for names, or is pandas' 0,
-  // 1, 2 above reals.
-  bool IsHeaderOfPoints() const {
-    const Names& fields = next().fields;
-    if (HasNoNumber(fields)) {
-      return std::any_of(fields.begin() + (fields.size() > 1), fields.end(),
-                         IsText);
-    }
-    if (fields[0].empty()) return fields.size() > 2;
-    if (NamesTheRows(fields[0])) return true;
-    if (fields.size() < 2 || fields[0] != "0" || !CountsUp(fields) ||
-        head_.size + 1 == rows_.size() || sample_.delimiter == kWhitespace) {
-      return false;
-    }
-    const Names& below = rows_[head_.size + 1].fields;
-    return std::none_of(below.begin(), below.end(), ParseCount);
-  }
-
-  // ---- Edges
-
-  bool AllHaveNumericEnds(std::size_t from) const {
-    return from < rows_.size() &&
-           std::all_of(rows_.begin() + static_cast<std::ptrdiff_t>(from),
-                       rows_.end(), [](const Row& row) {
-                         return row.size() < 2 || HasNumericEnds(row);
-                       });
-  }
-
-  // Whether one of the first two fields of a row comes again as a vertex.
-  bool EndsRecur(std::size_t index) const {
-    const Names& own = rows_[index].fields;
-    const auto ends = own.begin() + (own.size() < 2 ? 0 : 2);
-    return std::any_of(rows_.begin() + static_cast<std::ptrdiff_t>(index) + 1,
-                       rows_.end(), [&](const Row& row) {
-                         return row.size() >= 2 &&
-                                std::find_first_of(
-                                    own.begin(), ends, row.fields.begin(),
-                                    row.fields.begin() + 2) != ends &&
-                                (row.size() == 2 || HasWeight(row));
-                       });
-  }
-
-  // R's write.table starts each row with its name, and has no heading for that.
-  // Without quotes, only a count from 0 or 1 tells such a name from a vertex.
-  bool HasRowNames() const {
-    const std::size_t width = rows_[0].size() + 1;
-    if (width < 3 || rows_.size() < 2 || !HasNoNumber(rows_[0].fields)) {
-      return false;
-    }
-    Names names;
-    bool are_quoted = rows_[0].starts_with_quote;
-    for (std::size_t i = 1; i < rows_.size(); ++i) {
-      if (rows_[i].size() > width || rows_[i].width < width) return false;
-      names.push_back(rows_[i].fields[0]);
-      are_quoted &= rows_[i].starts_with_quote;
-    }
-    if (CountsUp(names)) {
-      return are_quoted || (width > 3 && IsBlank(sample_.delimiter) &&
-                            NamesEdgeColumns(rows_[0].fields, options_));
-    }
-    return are_quoted && width > 3 &&
-           std::set(names.begin(), names.end()).size() == names.size();
-  }
-
-  std::optional<std::size_t> FindKnownNames() const {
-    for (std::size_t i = 0; i < max_titles_; ++i) {
-      const Row& row = rows_[i];
-      const bool is_above_points =
-          i + 1 < rows_.size() && NamesPointColumns(row.fields) &&
-          (HasNumericEnds(rows_[i + 1]) || HasWeight(rows_[i + 1]));
-      if (row.size() + 1 >= sample_.usual_width &&
-          (is_above_points || NamesEdgeColumns(row.fields, options_)) &&
-          (!EndsRecur(i) || (row.size() > 2 && i == 0))) {
-        return i;
-      }
-      if (HasNumericEnds(row) ||
-          (row.size() >= sample_.usual_width && EndsRecur(i))) {
-        break;
+// In a list without weights, two counts look just like an edge.
+bool CountsFit(bool is_whole, Head& head) {
+  const std::uint64_t num_vertices = *ParseCount(head.body()[0][0]);
+  const std::uint64_t num_edges = *ParseCount(head.body()[0][1]);
+  const Rows edges = head.body().subspan(1);
+  std::set<std::string_view> labels;
+  for (const Row& row : edges) {
+    for (const std::string& label : row.fields) {
+      labels.insert(label);
+      if (labels.size() > num_vertices || ParseCount(label) > num_vertices) {
+        return false;
       }
     }
-    return std::nullopt;
   }
-
-  // The text above the first row that is plainly an edge, or counts.
-  void TakeUnknownText() {
-    std::size_t end = 0;
-    const auto is_text = [&](const Row& row) {
-      const bool is_edge = row.size() == sample_.usual_width && HasWeight(row);
-      return !is_edge && !HasNumericEnds(row) && !IsCounts(row, 1) &&
-             !EndsRecur(end);
-    };
-    while (end < max_titles_ && is_text(rows_[end])) ++end;
-    const bool numeric = AllHaveNumericEnds(end);
-    if (HasLaterTwins()) {
-      TakeDoubtfulHeader();
-    } else if (end == 0 || end == rows_.size() ||
-               !(numeric || HasWeight(rows_[end]))) {
-      DoubtAnOddFirstEdge();
-    } else if (rows_[end - 1].size() == rows_[end].size()) {
-      TakeTitles(end - 1);
-      TakeDoubtfulHeader();
-    } else if ((numeric || rows_[end - 1].size() == 1) &&
-               !options_.skip_lines) {
-      TakeTitles(end);
-    }
+  const bool fit =
+      is_whole ? edges.size() == num_edges : edges.size() <= num_edges;
+  if (fit) {
+    DoubtNextRow("was read as the counts of vertices and edges", {kMakesAnEdge},
+                 head);
+  } else if (!edges.empty()) {
+    DoubtNextRow("was read as an edge, since as counts it does not fit",
+                 {kMakesAHeader}, head);
   }
+  return fit;
+}
 
-  void TakeDoubtfulHeader() {
-    Doubt(next(), "was read as the names of the columns",
-          "--header=no makes it an edge");
-    TakeHeader();
+// "N" and "M" on a line each, "N M" on one, or "N" alone.
+void TakeCountsOfEdges(const TableSample& sample, const ReadOptions& options,
+                       bool is_forest, Head& head) {
+  const Rows body = head.body();
+  if (IsCounts(body[0], 1) && body.size() > 1) {
+    const bool has_m = IsCounts(body[1], 1);
+    TakeCounts(body[0][0], has_m ? body[1][0] : "", has_m ? 2 : 1, head);
+  } else if (IsCounts(body[0], 2) &&
+             (options.header || sample.usual_width > 2 ||
+              (!is_forest && CountsFit(sample.is_whole, head)))) {
+    TakeCounts(body[0][0], body[0][1], 1, head);
   }
+}
 
-  // Such as "name,bus0,bus1", where neither twin comes again below.
-  bool HasLaterTwins() const {
-    const Names& names = rows_[0].fields;
-    const auto twin =
-        std::adjacent_find(names.begin() + 1, names.end(), AreTwins);
-    if (twin == names.end() || rows_.size() < 2 ||
-        names.size() != rows_[1].width || !HasNoNumber(names)) {
-      return false;
-    }
-    return std::none_of(rows_.begin() + 1, rows_.end(), [&](const Row& row) {
-      return std::find_first_of(row.fields.begin(), row.fields.end(), twin,
-                                twin + 2) != row.fields.end();
-    });
+// ---- Above points
+
+// One bad cell among numbers must not make its row pass for a header. So a
+// header has no number, or starts with a heading for names, or is pandas' 0,
+// 1, 2 above reals.
+bool StartsWithHeaderOfPoints(Rows rows, char delimiter) {
+  const Names& fields = rows[0].fields;
+  if (HasNoNumber(fields)) {
+    return std::any_of(fields.begin() + (fields.size() > 1), fields.end(),
+                       IsText);
   }
+  if (fields[0].empty()) return fields.size() > 2;
+  return NamesTheRows(fields[0]) ||
+         (fields.size() > 1 && fields[0] == "0" && CountsUp(fields) &&
+          delimiter != kWhitespace && rows.size() > 1 &&
+          std::none_of(rows[1].fields.begin(), rows[1].fields.end(),
+                       ParseCount));
+}
 
-  void DoubtAnOddFirstEdge() {
-    const Row& first = rows_[0];
-    const bool among_numbers = rows_.size() > 3 && AllHaveNumericEnds(1);
-    const bool could_be_names =
-        first.size() == 2 && sample_.usual_width == 2 && rows_.size() > 1;
-    if (first.size() >= 2 && !IsNumber(first.fields[0]) && !EndsRecur(0) &&
-        (among_numbers || could_be_names)) {
-      Doubt(first, "was read as an edge", "--header=yes makes it a header");
-    }
-  }
+// ---- Above a matrix
 
-  // "N" and "M" on a line each, "N M" on one, or "N" alone.
-  void TakeCountsOfEdges(bool is_forest) {
-    const Row& row = next();
-    if (IsCounts(row, 1) && head_.size + 1 < rows_.size()) {
-      const Row& below = rows_[head_.size + 1];
-      const auto num_edges =
-          below.size() == 1 ? ParseCount(below.fields[0]) : std::nullopt;
-      TakeCounts(ParseCount(row.fields[0]), num_edges, num_edges ? 2 : 1);
-    } else if (IsCounts(row, 2) &&
-               (options_.header || sample_.usual_width > 2 ||
-                (!is_forest && CountsFit()))) {
-      TakeCounts(ParseCount(row.fields[0]), ParseCount(row.fields[1]), 1);
-    }
-  }
-
-  // In a list without weights, two counts look just like an edge.
-  bool CountsFit() {
-    const std::uint64_t num_vertices = *ParseCount(next().fields[0]);
-    const std::uint64_t num_edges = *ParseCount(next().fields[1]);
-    std::set<std::string_view> labels;
-    for (std::size_t i = head_.size + 1; i < rows_.size(); ++i) {
-      for (const std::string& label : rows_[i].fields) {
-        labels.insert(label);
-        if (labels.size() > num_vertices || ParseCount(label) > num_vertices) {
-          return false;
-        }
-      }
-    }
-    const std::size_t listed = rows_.size() - head_.size - 1;
-    const bool fit =
-        sample_.is_whole ? listed == num_edges : listed <= num_edges;
-    if (fit) {
-      Doubt(next(), "was read as the counts of vertices and edges",
-            "--header=no makes it an edge");
-    } else if (listed > 0) {
-      Doubt(next(), "was read as an edge, since as counts it does not fit",
-            "--header=yes makes it a header");
-    }
-    return fit;
-  }
-
-  const TableSample& sample_;
-  const std::vector<Row>& rows_;
-  const ReadOptions& options_;
-  const std::size_t max_titles_;  // A header is among so many first rows.
-  Head head_;
-  std::size_t num_titles_ = 0;
-  Choice header_;
-};
+// "N" or "N N". Mash puts a tab before the N.
+bool IsSizeOfMatrix(const Row& row) {
+  return row.fields.back() != "0" && ParseCount(row.fields.back()) &&
+         (row.size() == 1 ||
+          (row.size() == 2 && (row[0] == row[1] || Trim(row.text) == row[1])));
+}
 
 }  // namespace
 
 Head HeadOfEdges(const TableSample& sample, const ReadOptions& options,
                  bool is_forest) {
-  return HeadFinder(sample, options).OfEdges(is_forest);
+  Head head = {sample.rows};
+  if (options.header == false) return head;
+  TakeSnapCounts(sample.leading_comments, head);
+  if (sample.rows.empty()) return head;
+  const Row& first = sample.rows[0];
+  const std::optional<std::size_t> known = FindKnownNames(sample, options);
+  if (HasRowNames(sample, options)) {
+    DoubtNextRow(
+        "names one column too few, so the first was read as the names of the "
+        "rows",
+        {}, head);
+    TakeHeader(head);
+    head.names.emplace(head.names.begin());
+  } else if (first.size() > 2 && first[0].empty() &&
+             CountsUp(first.fields, 1)) {
+    TakeHeader(head);  // As pandas writes columns without names.
+  } else if (known ||
+             (options.header && !IsCounts(first, 1) && !IsCounts(first, 2))) {
+    TakeTitles(known.value_or(0), head);
+    TakeHeader(head);
+    if (NamesPointColumns(head.names) && !NamesEdgeColumns(head.names, {})) {
+      AddMissingHeading(sample.delimiter, head);
+    }
+  } else {
+    TakeUnknownText(sample, options, head);
+    if (!head.names.empty()) return head;
+    TakeCountsOfEdges(sample, options, is_forest, head);
+    TakeNamesInComment(sample, options, /*needs_known_names=*/true, head);
+  }
+  return Finished(head);
 }
 
 Head HeadOfPoints(const TableSample& sample, const ReadOptions& options) {
-  return HeadFinder(sample, options).OfPoints();
+  const Rows rows = sample.rows;
+  Head head = {rows};
+  if (options.header == false || rows.empty()) return head;
+  const auto is_short = [&](std::size_t i) {
+    return i + 1 < rows.size() &&
+           rows[i].size() < std::max(rows[i + 1].size(), sample.usual_width);
+  };
+  const auto is_title = [&](std::size_t i) {
+    return is_short(i) && CouldBeTitle(rows[i]) &&
+           (rows[i].size() == 1 || rows[i].size() + 1 < sample.usual_width ||
+            NamesPointColumns(rows[i + 1].fields));
+  };
+  std::size_t titles = 0;
+  while (titles + 1 < MaxTitles(rows, options) && is_title(titles)) ++titles;
+  TakeTitles(titles, head);
+  // "N", or "N D" above rows of D numbers.
+  if (const Row& row = rows[titles];
+      is_short(titles) &&
+      (IsCounts(row, 1) ||
+       (IsCounts(row, 2) && ParseCount(row[1]) == sample.usual_width))) {
+    TakeCounts(row[0], "", 1, head);
+  }
+  if (StartsWithHeaderOfPoints(head.body(), sample.delimiter) ||
+      (options.header && !head.num_vertices)) {
+    if (IsNumber(head.body()[0][0])) {
+      DoubtNextRow("was read as a header", {"--header=no makes it a point"},
+                   head);
+    }
+    TakeHeader(head);
+    AddMissingHeading(sample.delimiter, head);
+  } else {
+    const bool needs_known_names = sample.delimiter == kWhitespace;
+    TakeNamesInComment(sample, options, needs_known_names, head);
+  }
+  return Finished(head);
 }
 
 std::vector<Head> HeadsOfMatrix(const TableSample& sample,
                                 const ReadOptions& options) {
-  return HeadFinder(sample, options).OfMatrix();
+  const Rows rows = sample.rows;
+  if (rows.empty()) return {};
+  Head head = {rows};
+  if (options.header == false) return {Finished(head)};
+  std::vector<Head> heads;
+  const auto add_with_and_without_header = [&](Head top) {
+    if (!top.body().empty() && (!options.header || top.num_vertices)) {
+      heads.push_back(Finished(top));
+    }
+    if (top.body().size() < 2) return;
+    TakeHeader(top);
+    heads.push_back(top);
+  };
+  for (std::size_t titles = 0; titles < MaxTitles(rows, options); ++titles) {
+    Head top = head;
+    TakeTitles(titles, top);
+    add_with_and_without_header(top);
+    if (IsSizeOfMatrix(rows[titles])) {
+      TakeCounts(rows[titles].fields.back(), "", 1, top);
+      add_with_and_without_header(top);
+    }
+    if (!CouldBeTitle(rows[titles])) break;
+  }
+  // Mash writes "#query".
+  TakeNamesInComment(sample, options, /*needs_known_names=*/false, head);
+  if (!head.names.empty() && !options.header) heads.push_back(head);
+  return heads;
 }
 
 bool NamesEdgeColumns(const Names& fields, const ReadOptions& options) {

@@ -17,16 +17,20 @@
 namespace mst::io::internal {
 
 struct Head {
-  std::size_t size = 0;  // In rows of the sample.
+  Rows body() const { return rows.subspan(size); }
 
-  Names names;  // Empty without a header.
+  Rows rows;             // All of the sample.
+  std::size_t size = 0;  // So many of them belong to the head.
+
+  Names names = {};  // Empty without a header.
   std::uint64_t names_line = 0;
 
-  std::optional<std::uint64_t> num_vertices;
-  std::optional<std::uint64_t> num_edges;
+  std::optional<std::uint64_t> num_vertices = {};
+  std::optional<std::uint64_t> num_edges = {};
   std::uint64_t counts_line = 0;
 
-  std::vector<Choice> choices;
+  Choice titles = {};
+  Choice header = {};  // Whether a row holds names or counts.
 };
 
 // In a forest, a first row that could be counts or an edge is an edge.

@@ -35,7 +35,7 @@ class MatrixParser {
   MatrixParser(const TableSample& sample, MatrixLayout layout,
                LineReader& lines, EdgeCollector& edges)
       : delimiter_(sample.delimiter),
-        body_(absl::MakeConstSpan(sample.rows).subspan(layout.head.size)),
+        body_(Rows(sample.rows).subspan(layout.head.size)),
         layout_(std::move(layout)),
         lines_(lines),
         edges_(edges),
@@ -85,15 +85,13 @@ class MatrixParser {
 
   void RecordLayout() {
     edges_.reading().missing = cells_.MissingTexts();
-    for (Choice choice : layout_.head.choices) {
-      if (choice.flags[0] == "--header=no" && body_[0].size() > 1 &&
-          is_square() && layout_.num_names == 0 && CountsUp(body_[0].fields)) {
-        choice = {choice.flags,
-                  "the first row and column were read as entries",
-                  {"--header=yes makes them names"}};
-      }
-      edges_.Record(std::move(choice));
+    Choice header = layout_.head.header;
+    if (header.flags == Names{"--header=no"} && body_[0].size() > 1 &&
+        is_square() && layout_.num_names == 0 && CountsUp(body_[0].fields)) {
+      header.doubt = "the first row and column were read as entries";
+      header.advice = {"--header=yes makes them names"};
     }
+    edges_.RecordAll({layout_.head.titles, header});
     if (layout_.num_names < 2) return;
     const std::string column = absl::StrCat(layout_.name_column + 1);
     edges_.Record(
@@ -232,7 +230,7 @@ class MatrixParser {
   }
 
   const char delimiter_;
-  const absl::Span<const Row> body_;  // Of the sample.
+  const Rows body_;  // Of the sample.
   MatrixLayout layout_;
   LineReader& lines_;
   EdgeCollector& edges_;

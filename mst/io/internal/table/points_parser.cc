@@ -188,7 +188,7 @@ class PointsParser {
 absl::Status ParsePoints(const Table& table, std::optional<Metric> metric,
                          LineReader& lines, EdgeCollector& edges,
                          AllPairs& pairs) {
-  edges.RecordAll(table.head().choices);
+  edges.RecordAll({table.head().titles, table.head().header});
   PointsFile& points = pairs.file.emplace<PointsFile>();
   absl::Status status;
   if (!table.body().empty()) {

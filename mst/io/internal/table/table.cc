@@ -45,7 +45,8 @@ double Density(std::vector<double> values) {
          (values.back() - values.front());
 }
 
-ColumnFacts FactsOf(Names cells, char delimiter, const MissingValues& missing) {
+ColumnFacts FactsOf(const Names& cells, char delimiter,
+                    const MissingValues& missing) {
   ColumnFacts facts;
   if (cells.empty()) return facts;
   const double share = 1 / static_cast<double>(cells.size());
@@ -74,10 +75,8 @@ ColumnFacts FactsOf(Names cells, char delimiter, const MissingValues& missing) {
   }
   if (numbers + letters + texts + codes == 0) facts.type = ColumnFacts::kEmpty;
   facts.counts_up = CountsUp(cells);
-  std::sort(cells.begin(), cells.end());
   facts.is_unique =
-      !cells[0].empty() &&
-      std::adjacent_find(cells.begin(), cells.end()) == cells.end();
+      std::count(cells.begin(), cells.end(), "") == 0 && AreDistinct(cells);
   return facts;
 }
 
@@ -96,7 +95,7 @@ Table::Table(const TableSample& sample, Head head, std::size_t least_width,
 Names Table::CellsOf(std::size_t column) const {
   Names cells;
   for (const Row& row : body().subspan(0, kMaxRows)) {
-    cells.push_back(column < row.size() ? row.fields[column] : "");
+    cells.emplace_back(row[column]);
   }
   return cells;
 }
@@ -104,9 +103,7 @@ Names Table::CellsOf(std::size_t column) const {
 Overlap Table::OverlapOf(std::size_t a, std::size_t b) const {
   std::set<std::array<std::string_view, 2>> pairs;
   for (const Row& row : body().subspan(0, kMaxRows)) {
-    if (std::max(a, b) < row.size()) {
-      pairs.insert({row.fields[a], row.fields[b]});
-    }
+    if (std::max(a, b) < row.size()) pairs.insert({row[a], row[b]});
   }
   std::map<std::string_view, std::array<int, 2>> uses;
   for (const auto& pair : pairs) {

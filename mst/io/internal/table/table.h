@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-#include "absl/types/span.h"
 #include "mst/io/internal/table/head.h"
 #include "mst/io/internal/table/table_sample.h"
 #include "mst/io/read_options.h"
@@ -69,9 +68,7 @@ class Table {
 
   const TableSample& sample() const { return sample_; }
   const Head& head() const { return head_; }
-  absl::Span<const Row> body() const {
-    return absl::MakeConstSpan(sample_.rows).subspan(head_.size);
-  }
+  Rows body() const { return head_.body(); }
 
   std::size_t width() const { return names_.size(); }
   const Names& names() const { return names_; }  // All empty without a header.

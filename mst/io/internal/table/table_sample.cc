@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <string_view>
 #include <tuple>
 #include <utility>
@@ -23,20 +24,24 @@ std::optional<char> DeclaredDelimiter(std::string_view line) {
   return line.back();
 }
 
-std::size_t UsualWidth(const std::vector<Row>& rows) {
-  std::map<std::size_t, std::size_t> counts;
+// Where widths tie, three is the likeliest, and else the last row's.
+std::size_t UsualWidth(Rows rows) {
+  std::map<std::size_t, std::size_t> counts = {{0, 0}};
   for (const Row& row : rows) {
     if (row.size() > 1) ++counts[row.size()];
   }
-  // Where widths tie, three is the likeliest, and else the last row's.
   const auto merit = [&](const auto& entry) {
-    return std::tuple(entry.second, entry.first == 3,
-                      entry.first == rows.back().size());
+    const auto [width, count] = entry;
+    return std::tuple(count, width == 3, width == rows.back().size());
   };
-  const auto best = std::max_element(
-      counts.begin(), counts.end(),
-      [&](const auto& a, const auto& b) { return merit(a) < merit(b); });
-  return best == counts.end() ? 0 : best->first;
+  return std::max_element(
+             counts.begin(), counts.end(),
+             [&](const auto& a, const auto& b) { return merit(a) < merit(b); })
+      ->first;
+}
+
+bool IsValue(std::string_view field) {
+  return IsNumber(field) || IsAttributes(field);
 }
 
 // A row of the usual width counts once, twice if it has a weight, and three
@@ -45,15 +50,10 @@ std::size_t Merit(const TableSample& table) {
   std::size_t merit = 0;
   for (const Row& row : table.rows) {
     if (!row.well_formed || row.size() < 2) continue;
-    const auto numbers = static_cast<std::size_t>(std::count_if(
-        row.fields.begin(), row.fields.end(), [](const std::string& field) {
-          return IsNumber(field) || IsAttributes(field);
-        }));
-    const bool weighted = row.size() > 2 && (IsNumber(row.fields[2]) ||
-                                             IsNumber(row.fields.back()) ||
-                                             IsAttributes(row.fields[2]));
+    const bool weighted =
+        row.size() > 2 && (IsValue(row[2]) || IsNumber(row.fields.back()));
     merit += std::size_t{row.size() == table.usual_width} + weighted +
-             (numbers == row.size());
+             std::all_of(row.fields.begin(), row.fields.end(), IsValue);
   }
   return merit;
 }
@@ -71,6 +71,14 @@ bool CountsUp(const Names& fields, std::size_t first) {
     if (ParseCount(fields[i]) != from + i - first) return false;
   }
   return true;
+}
+
+bool HasNoNumber(const Names& fields) {
+  return std::none_of(fields.begin(), fields.end(), IsNumber);
+}
+
+bool AreDistinct(const Names& names) {
+  return std::set(names.begin(), names.end()).size() == names.size();
 }
 
 std::string_view KonectKind(const TableSample& table) {

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "absl/types/span.h"
 #include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/line_reader.h"
 
@@ -17,8 +18,17 @@ namespace mst::io::internal {
 
 using Names = std::vector<std::string>;
 
+// Empty beyond the last, since a row may leave out its empty fields.
+template <typename Fields>
+std::string_view FieldAt(const Fields& fields, std::size_t i) {
+  return i < fields.size() ? std::string_view(fields[i]) : "";
+}
+
 struct Row {
   std::size_t size() const { return fields.size(); }
+  std::string_view operator[](std::size_t i) const {
+    return FieldAt(fields, i);
+  }
 
   std::uint64_t line;
   Names fields;  // At least one.
@@ -27,6 +37,8 @@ struct Row {
   bool starts_with_quote = false;
   std::string text = {};  // The whole line.
 };
+
+using Rows = absl::Span<const Row>;
 
 struct TableSample {
   std::vector<Row> rows;  // Neither blank nor comments.
@@ -41,6 +53,9 @@ bool IsText(std::string_view field);
 
 // Whether the fields from `first` on count up from 0 or 1, as default names do.
 bool CountsUp(const Names& fields, std::size_t first = 0);
+
+bool HasNoNumber(const Names& fields);
+bool AreDistinct(const Names& names);
 
 // KONECT's lists of edges start with "% sym" or "% asym", or with "% bip" if
 // they number two sets of vertices from 1. Empty for any other table.
