@@ -64,14 +64,14 @@ absl::StatusOr<Decision> DecisionOn(const NpyArray& array,
   const bool is_square = array.rows == array.columns;
   const bool is_condensed = array.is_flat && CondensedSize(array.rows);
   if (options.format == Format::kPoints) {
-    return Decision{Content::kPoints, {}, "flag"};
+    return Decision{"flag", {Content::kPoints}};
   }
   if (options.format == Format::kMatrix &&
       (is_condensed || (is_square && array.columns > 1))) {
-    return Decision{Content::kMatrix, {}, "flag"};
+    return Decision{"flag", {Content::kMatrix}};
   }
   if (is_condensed) {
-    return Decision{Content::kMatrix, {Content::kPoints}, "condensed matrix"};
+    return Decision{"condensed matrix", {Content::kMatrix, Content::kPoints}};
   }
   if (array.columns == 1) {
     return absl::InvalidArgumentError(
@@ -89,14 +89,15 @@ absl::StatusOr<Decision> DecisionOn(const NpyArray& array,
   Decision decision =
       Decide({sample, {sample.rows}, 0, options}, GuessMatrix(sample, options),
              options, edges.is_forest() ? Wanted::kForest : Wanted::kAnything);
-  if (decision.content == Content::kMatrix && is_square) return decision;
-  if (decision.content == Content::kEdges) {
+  if (decision.contents[0] == Content::kMatrix && is_square) return decision;
+  if (decision.contents[0] == Content::kEdges) {
     if (decision.rule == std::string_view("flag")) return decision;
-    if (!edges.is_forest()) decision.rivals = {Content::kPoints};
+    if (!edges.is_forest())
+      decision.contents = {Content::kEdges, Content::kPoints};
     if (array.columns <= 3) return decision;
   }
-  decision = {Content::kPoints, {}, "array"};
-  if (is_square) decision.rivals = {Content::kMatrix};
+  decision = {"array", {Content::kPoints}};
+  if (is_square) decision.contents.push_back(Content::kMatrix);
   return decision;
 }
 

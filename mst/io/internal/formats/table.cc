@@ -58,8 +58,9 @@ absl::Status Parse(const Input& input) {
   edges.Record({DelimiterFlags(sample.delimiter)});
   if (*format == Format::kPoints) {
     return ParsePoints({sample, HeadOfPoints(sample, options), 1, options},
-                       decision.content == Content::kProfiles ? Metric::kHamming
-                                                              : options.metric,
+                       decision.contents[0] == Content::kProfiles
+                           ? Metric::kHamming
+                           : options.metric,
                        input.lines, edges, input.pairs);
   }
   if (*format != Format::kMatrix) {

@@ -31,6 +31,7 @@ struct MatrixLayout {
   std::size_t FirstColumnOf(std::size_t row) const;
   std::size_t LengthOf(std::size_t row) const;
 
+  bool is_square() const { return shape == Shape::kSquare; }
   bool is_lower() const {
     return shape >= Shape::kLower && shape <= Shape::kBelowFromRow1;
   }

@@ -5,14 +5,13 @@
 #include <optional>
 #include <utility>
 
+#include "absl/strings/str_cat.h"
 #include "mst/io/internal/table/edge_columns.h"
 #include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/table/point_columns.h"
 
 namespace mst::io::internal {
 namespace {
-
-using Outcome = std::optional<Decision>;
 
 // Widths: two ends and a weight; those with a few more columns; and the most
 // that a list of edges without known headings usually has.
@@ -33,39 +32,15 @@ constexpr std::size_t kClassicLoci = 7;
 // Of pairs that hardly recur; 2 if none does.
 constexpr double kManyNamesPerPair = 1.85;
 
-// Each rule returns nothing unless it applies.
 class Rules {
  public:
   Rules(const Table& table, const MatrixGuess& matrix,
         const ReadOptions& options, Wanted wanted)
-      : table_(table), matrix_(matrix), options_(options), wanted_(wanted) {}
-
-  Decision Decide() && {
-    constexpr std::pair<const char*, Outcome (Rules::*)() const> kRules[] = {
-        {"flag", &Rules::Flag},
-        {"declared edges", &Rules::DeclaredEdges},
-        {"labelled matrix", &Rules::LabelledMatrix},
-        {"shape of a matrix", &Rules::ShapeOfAMatrix},
-        {"named ends", &Rules::NamedEnds},
-        {"forest", &Rules::Forest},
-        {"single column", &Rules::SingleColumn},
-        {"named coordinates", &Rules::NamedCoordinates},
-        {"allele profiles", &Rules::AlleleProfiles},
-        {"fractions", &Rules::Fractions},
-        {"numbered points", &Rules::NumberedPoints},
-        {"counts or weight", &Rules::CountsOrWeight},
-        {"many columns", &Rules::ManyColumns}};
-    GatherEvidence();
-    for (const auto& [name, rule] : kRules) {
-      if (const Outcome outcome = (this->*rule)()) {
-        return {outcome->content, outcome->rivals, name};
-      }
-    }
-    return {Content::kEdges, RivalsOfEdges(), "anything else"};
-  }
-
- private:
-  void GatherEvidence() {
+      : table_(table),
+        matrix_(matrix),
+        options_(options),
+        wanted_(wanted),
+        loci_(FindLoci(table)) {
     if (const auto columns = ChooseEdgeColumns(table_, options_);
         columns.ok()) {
       columns_ = *columns;
@@ -79,72 +54,77 @@ class Rules {
     if (wanted_ != Wanted::kForest) axes_ = FindAxes(table_);
   }
 
-  // ---- The rules, in their order
-
-  Outcome Flag() const {
-    const bool is_free = options_.format == Format::kAuto;
-    if (options_.format == Format::kMatrix) return Decision{Content::kMatrix};
-    if (options_.format == Format::kPoints ||
-        (is_free && !options_.columns.empty())) {
-      return Decision{Content::kPoints};
+  Decision Decide() const {
+    if (const std::optional<Content> content = Flagged())
+      return {"flag", {*content}};
+    if (DeclaresEdges()) return {"declared edges", {Content::kEdges}};
+    if (matrix_.evidence.has_labels)
+      return {"labelled matrix", {Content::kMatrix}};
+    if (HasShapeOfMatrix()) return {"shape of a matrix", ByShape()};
+    if (HasNamedEnds()) return {"named ends", {Content::kEdges}};
+    if (wanted_ == Wanted::kForest) return {"forest", {Content::kEdges}};
+    if (table_.sample().usual_width == 0 && source_.reals > 0) {
+      return {"single column", {Content::kUnclear, Content::kPoints}};
     }
-    return If(!is_free || !(options_.source_column + options_.target_column +
-                            options_.weight_column)
-                               .empty(),
-              {Content::kEdges});
+    if (!axes_.empty()) return {"named coordinates", ByAxes()};
+    if (HasProfiles()) return {"allele profiles", ByAlleles()};
+    if (HasFractions() && target_.numbers >= kMost && !CountsEdges())
+      return {"fractions", ByFractions()};
+    if (HasNumberedPoints()) return {"numbered points", LikelyPoints()};
+    if (table_.head().num_edges || columns_.names_weight)
+      return {"counts or weight", {Content::kEdges}};
+    if (HasManyColumns()) return {"many columns", ByManyColumns()};
+    return {"anything else", EdgesAndRivals()};
   }
 
-  Outcome DeclaredEdges() const {
-    const Names ours = {kSource.best, kTarget.best, kWeight.best};
-    return If(
-        !KonectKind(table_.sample()).empty() ||
-            (table_.width() >= kEdgeWidth &&
-             std::equal(ours.begin(), ours.end(), table_.names().begin())),
-        {Content::kEdges});
+ private:
+  // ---- For each rule, whether it applies and what it then says
+
+  std::optional<Content> Flagged() const {
+    if (options_.format == Format::kMatrix) return Content::kMatrix;
+    if (options_.format == Format::kPoints) return Content::kPoints;
+    if (options_.format != Format::kAuto) return Content::kEdges;
+    if (!options_.columns.empty()) return Content::kPoints;
+    for (const EdgeRole& role : {kSource, kTarget, kWeight}) {
+      if (!(options_.*role.option).empty()) return Content::kEdges;
+    }
+    return std::nullopt;
   }
 
-  Outcome LabelledMatrix() const {
-    return If(matrix_.evidence.has_labels, {Content::kMatrix});
+  bool DeclaresEdges() const {
+    const Names& names = table_.names();
+    return !KonectKind(table_.sample()).empty() ||
+           (FieldAt(names, 0) == kSource.best &&
+            FieldAt(names, 1) == kTarget.best &&
+            FieldAt(names, 2) == kWeight.best);
   }
 
-  Outcome ShapeOfAMatrix() const {
+  // The columns of a matrix may be called I and J, or Sample1 and Sample2.
+  bool HasShapeOfMatrix() const {
     const auto& [layout, evidence] = matrix_;
-    // The columns of a matrix may be called I and J, or Sample1 and Sample2.
+    if (!LooksLikeMatrix(matrix_, wanted_ == Wanted::kForest)) return false;
+    if (!columns_.names_ends) return axes_.empty();
     const std::size_t least =
-        !evidence.is_symmetric ? kNarrow : kEdgeWidth + columns_.names_weight;
-    const bool outweighs_names =
-        columns_.names_ends ? evidence.fits && evidence.has_even_diagonal &&
-                                  layout.size >= least
-                            : axes_.empty();
-    if (!outweighs_names ||
-        !LooksLikeMatrix(matrix_, wanted_ == Wanted::kForest)) {
-      return std::nullopt;
+        evidence.is_symmetric ? kEdgeWidth + columns_.names_weight : kNarrow;
+    return evidence.fits && evidence.has_even_diagonal && layout.size >= least;
+  }
+
+  Contents ByShape() const {
+    const MatrixLayout& layout = matrix_.layout;
+    if (layout.is_square() && layout.size + 2 * layout.num_names < kNarrow) {
+      return {Content::kMatrix, Content::kEdges};
     }
-    const bool is_small = layout.shape == MatrixLayout::Shape::kSquare &&
-                          layout.size + 2 * layout.num_names < kNarrow;
-    return is_small ? Decision{Content::kMatrix, {Content::kEdges}}
-                    : Decision{Content::kMatrix};
+    return {Content::kMatrix};
   }
 
-  Outcome NamedEnds() const {
-    return If(columns_.names_ends &&
-                  (!columns_.has_loose_ends || columns_.names_weight ||
-                   (axes_.empty() && !HasFractions())),
-              {Content::kEdges});
-  }
-
-  Outcome Forest() const {
-    return If(wanted_ == Wanted::kForest, {Content::kEdges});
-  }
-
-  Outcome SingleColumn() const {
-    return If(table_.sample().usual_width == 0 && source_.reals > 0,
-              {Content::kUnclear, {Content::kPoints}});
+  bool HasNamedEnds() const {
+    return columns_.names_ends &&
+           (!columns_.has_loose_ends || columns_.names_weight ||
+            (axes_.empty() && !HasFractions()));
   }
 
   // The columns x and y can also be the ends, or stand beside them.
-  Outcome NamedCoordinates() const {
-    if (axes_.empty()) return std::nullopt;
+  Contents ByAxes() const {
     const auto is_axis = [this](std::optional<std::size_t> column) {
       return std::count(axes_.begin(), axes_.end(), column) > 0;
     };
@@ -156,7 +136,7 @@ class Rules {
     if (are_whole && num_axes == 2) {
       const bool on_globe = IsNamed(table_.names()[axes_[0]], kGlobeAxes[0]);
       if (columns_.names_weight && !on_globe) return LikelyEdges();
-      return recur ? PointsUnlessAskedForAGraph() : Decision{Content::kPoints};
+      return recur ? PointsUnlessAskedForAGraph() : Contents{Content::kPoints};
     }
     const bool are_beside = are_whole && num_axes == 0;
     if (are_beside && ((ends_.linked >= kMost && ends_.loops < kFew) ||
@@ -168,81 +148,77 @@ class Rules {
     }
     const bool could_be_edges =
         are_beside && recur && !is_axis(columns_.weight);
-    return could_be_edges && wanted_ == Wanted::kGraph
-               ? LikelyEdges()
-               : Decision{Content::kPoints};
+    if (could_be_edges && wanted_ == Wanted::kGraph) return LikelyEdges();
+    return {Content::kPoints};
   }
 
-  Outcome AlleleProfiles() const {
-    const std::vector<std::size_t> loci = FindLoci(table_);
-    if (loci.size() < kLeastLoci || columns_.names_weight) return std::nullopt;
+  bool HasProfiles() const {
+    if (loci_.size() < kLeastLoci || columns_.names_weight) return false;
+    // Two columns of names are rather the ends.
+    if (table_[1].holds_text() && !table_[0].is_unique) return false;
     double zeros = 0;
-    bool has_codes = false;
-    for (const std::size_t i : loci) {
-      if (table_[i].fractions > 0 || table_[i].type == ColumnFacts::kText) {
-        return std::nullopt;
-      }
-      zeros += table_[i].zeros / static_cast<double>(loci.size());
-      has_codes |= table_[i].has_allele_codes ||
-                   (table_[i].type == ColumnFacts::kLetters &&
-                    loci.size() + 1 >= table_.width());
+    for (const std::size_t i : loci_) {
+      if (table_[i].fractions > 0 || table_[i].type == ColumnFacts::kText)
+        return false;
+      zeros += table_[i].zeros / static_cast<double>(loci_.size());
     }
-    const std::vector<std::size_t> strains =
-        ColumnsNamed(table_.names(), kStrains);
-    const bool names_strains =
-        !strains.empty() && strains[0] < loci.back() && table_[0].is_unique;
-    const bool is_typing = loci[0] == 1 && loci.size() >= kClassicLoci &&
-                           zeros < kSome && !table_.head().names.empty() &&
-                           table_[0].is_unique && !table_[1].is_unique &&
-                           table_[1].reals == 0 && table_[0].holds_text() &&
-                           wanted_ != Wanted::kGraph;
-    const bool has_two_names = table_[1].holds_text() && !table_[0].is_unique;
-    return If((has_codes || names_strains || is_typing) && !has_two_names,
-              {Content::kProfiles,
-               OrEdges(has_codes ? std::vector<Content>()
-                                 : std::vector{Content::kPoints})});
+    const Columns strains = ColumnsNamed(table_.names(), kStrains);
+    const bool names_strains = !strains.empty() && strains[0] < loci_.back();
+    const bool is_typing = loci_[0] == 1 && loci_.size() >= kClassicLoci &&
+                           zeros < kSome && table_.has_header() &&
+                           table_[0].holds_text() && !table_[1].is_unique &&
+                           table_[1].reals == 0 && wanted_ != Wanted::kGraph;
+    return HasAlleleCodes() ||
+           (table_[0].is_unique && (names_strains || is_typing));
   }
 
-  Outcome Fractions() const {
-    // Above points, the counts would be those of the rows and the columns.
+  bool HasAlleleCodes() const {
+    return std::any_of(loci_.begin(), loci_.end(), [this](std::size_t i) {
+      return table_[i].has_allele_codes ||
+             (table_[i].type == ColumnFacts::kLetters &&
+              loci_.size() + 1 >= table_.width());
+    });
+  }
+
+  Contents ByAlleles() const {
+    if (HasAlleleCodes()) return OrEdges({Content::kProfiles});
+    return OrEdges({Content::kProfiles, Content::kPoints});
+  }
+
+  // Above points, the counts would be those of the rows and the columns.
+  bool CountsEdges() const {
     const Head& head = table_.head();
-    const bool counts_edges =
-        head.num_edges && (head.num_edges != table_.width() ||
-                           (table_.sample().is_whole &&
-                            head.num_vertices != table_.body().size()));
-    if (target_.numbers < kMost || !HasFractions() || counts_edges) {
-      return std::nullopt;
-    }
+    return head.num_edges && (head.num_edges != table_.width() ||
+                              (table_.sample().is_whole &&
+                               head.num_vertices != table_.body().size()));
+  }
+
+  Contents ByFractions() const {
     if (FractionsAreNames()) return LikelyEdges();
-    if (options_.directed && IsSquare()) {
-      return Decision{Content::kMatrix, {Content::kEdges}};
-    }
+    if (options_.directed && IsSquare())
+      return {Content::kMatrix, Content::kEdges};
     const bool could_be_names =
         table_.width() <= kEdgeWidth || HasWholeWeight() || RecurBeyondChance();
     return could_be_names ? PointsUnlessAskedForAGraph() : LikelyPoints();
   }
 
   // Such as "1 565.0 575.0".
-  Outcome NumberedPoints() const {
-    return If(source_.counts_up && target_.reals > kNearlyAll &&
-                  ends_.pairs >= kPattern && table_.width() >= kEdgeWidth &&
-                  ends_.density < kMost,
-              LikelyPoints());
+  bool HasNumberedPoints() const {
+    return source_.counts_up && target_.reals > kNearlyAll &&
+           ends_.pairs >= kPattern && table_.width() >= kEdgeWidth &&
+           ends_.density < kMost;
   }
 
-  Outcome CountsOrWeight() const {
-    return If(table_.head().num_edges || columns_.names_weight,
-              {Content::kEdges});
+  bool HasManyColumns() const {
+    if (target_.numbers < kMost || table_.width() <= kNarrow) return false;
+    if (source_.counts_up)
+      return table_.width() > kWide || ends_.pairs > kPattern;
+    return table_.width() > kWide &&
+           (ends_.linked <= kQuarter || ends_.loops >= kFew);
   }
 
-  Outcome ManyColumns() const {
+  Contents ByManyColumns() const {
     const std::size_t width = table_.width();
-    const bool are_linked =
-        ends_.linked > kQuarter && ends_.loops < kFew && !source_.counts_up;
-    const bool is_wide =
-        (width > kWide && !are_linked) ||
-        (width > kNarrow && source_.counts_up && ends_.pairs > kPattern);
-    if (!is_wide || target_.numbers < kMost) return std::nullopt;
     std::size_t reals = 0;
     for (std::size_t i = 0; i < width; ++i) reals += table_[i].reals > kMost;
     if (reals + 1 >= width) return LikelyPoints();
@@ -253,88 +229,84 @@ class Rules {
         ends_.loops >= kQuarter ||
         static_cast<double>(ends_.pairs) <
             kFew * static_cast<double>(table_.body().size());
-    std::vector<Content> rivals =
-        OrMatrix({Content::kPoints, Content::kProfiles});
-    if (!is_series && !(width > kWide && (are_no_ends || IsSquare()))) {
-      return Decision{Content::kEdges, rivals};
+    if (is_series || (width > kWide && (are_no_ends || IsSquare()))) {
+      return OrEdges(
+          OrMatrix({Content::kUnclear, Content::kPoints, Content::kProfiles}));
     }
-    return Decision{Content::kUnclear, OrEdges(rivals)};
+    return OrMatrix({Content::kEdges, Content::kPoints, Content::kProfiles});
   }
 
-  std::vector<Content> RivalsOfEdges() const {
+  Contents EdgesAndRivals() const {
     const std::size_t width = table_.width();
     const bool starts_with_names =
         source_.is_unique && ends_.recurring[0] == 0 && ends_.pairs >= kPattern;
     if (target_.numbers < kMost) {
       // A name and a class may stand before coordinates.
-      if (starts_with_names && width > kEdgeWidth && columns_.source == 0) {
-        return {Content::kPoints};
-      }
-      return {};
+      return EdgesOrPointsIf(starts_with_names && width > kEdgeWidth &&
+                             columns_.source == 0);
     }
     if (IsSquare() && (matrix_.evidence.has_blank_diagonal ||
                        matrix_.evidence.is_symmetric || width > kEdgeWidth)) {
-      return {Content::kMatrix};
+      return {Content::kEdges, Content::kMatrix};
     }
+    const bool has_named_rows = starts_with_names && source_.numbers < kMost;
+    if (has_named_rows && width > kEdgeWidth)
+      return {Content::kEdges, Content::kPoints, Content::kProfiles};
     const bool hardly_recur =
         ends_.names_per_pair > kManyNamesPerPair && ends_.density < kSome &&
         table_.sample().is_whole && source_.numbers > kMost &&
-        ends_.pairs >= (table_.head().names.empty() ? kSomeRows : kPattern);
-    if (starts_with_names && source_.numbers < kMost && width >= kEdgeWidth) {
-      if (width > kEdgeWidth) return {Content::kPoints, Content::kProfiles};
-      return {Content::kPoints};
-    }
-    if (hardly_recur || source_.has_negatives || target_.has_negatives ||
-        target_.reals > kMost) {
-      return {Content::kPoints};
-    }
-    return {};
+        ends_.pairs >= (table_.has_header() ? kPattern : kSomeRows);
+    return EdgesOrPointsIf((has_named_rows && width == kEdgeWidth) ||
+                           hardly_recur || HasNegatives() ||
+                           target_.reals > kMost);
   }
 
   // ---- What several rules share
 
-  static Outcome If(bool applies, Decision decision) {
-    return applies ? Outcome(std::move(decision)) : std::nullopt;
+  static Contents EdgesOrPointsIf(bool could_be_points) {
+    if (could_be_points) return {Content::kEdges, Content::kPoints};
+    return {Content::kEdges};
   }
 
-  Decision LikelyEdges() const {
-    return {Content::kEdges, OrMatrix({Content::kPoints})};
+  Contents LikelyEdges() const {
+    return OrMatrix({Content::kEdges, Content::kPoints});
   }
-  Decision LikelyPoints() const {
-    return {Content::kPoints, OrEdges(OrMatrix({}))};
+  Contents LikelyPoints() const {
+    return OrEdges(OrMatrix({Content::kPoints}));
   }
-
-  Decision PointsUnlessAskedForAGraph() const {
+  Contents PointsUnlessAskedForAGraph() const {
     return wanted_ == Wanted::kGraph ? LikelyEdges() : LikelyPoints();
   }
 
   // Advice must work, so edges are a rival only if the first row could be one.
-  std::vector<Content> OrEdges(std::vector<Content> rivals) const {
-    const Row* const first =
-        table_.body().empty() ? nullptr : &table_.body()[0];
-    if (first != nullptr && first->size() == table_.width() &&
-        (!columns_.weight || !IsText(first->fields[*columns_.weight]))) {
-      rivals.push_back(Content::kEdges);
+  Contents OrEdges(Contents contents) const {
+    const Rows body = table_.body();
+    if (!body.empty() && body[0].size() == table_.width() &&
+        (!columns_.weight || !IsText(body[0][*columns_.weight]))) {
+      contents.push_back(Content::kEdges);
     }
-    return rivals;
+    return contents;
   }
 
-  std::vector<Content> OrMatrix(std::vector<Content> rivals) const {
-    if (IsSquare()) rivals.push_back(Content::kMatrix);
-    return rivals;
+  Contents OrMatrix(Contents contents) const {
+    if (IsSquare()) contents.push_back(Content::kMatrix);
+    return contents;
   }
 
   bool IsSquare() const {
     for (std::size_t i = matrix_.layout.num_names; i < table_.width(); ++i) {
       if (table_[i].holds_text()) return false;
     }
-    return matrix_.evidence.fits &&
-           matrix_.layout.shape == MatrixLayout::Shape::kSquare &&
+    return matrix_.evidence.fits && matrix_.layout.is_square() &&
            matrix_.layout.size >= kPattern;
   }
 
   bool HasFractions() const {
     return std::max(source_.fractions, target_.fractions) > kSome;
+  }
+
+  bool HasNegatives() const {
+    return source_.has_negatives || target_.has_negatives;
   }
 
   bool HasTwinsAndWeight() const {
@@ -358,8 +330,7 @@ class Rules {
   // Labels such as "1.2" are vertices if they recur as vertices do.
   bool FractionsAreNames() const {
     if (ends_.are_dated) return true;
-    if (table_.width() > kEdgeWidth || ends_.loops > 0 ||
-        source_.has_negatives || target_.has_negatives) {
+    if (table_.width() > kEdgeWidth || ends_.loops > 0 || HasNegatives()) {
       return false;
     }
     const auto [source, target] = ends_.recurring;
@@ -378,18 +349,19 @@ class Rules {
   const MatrixGuess& matrix_;
   const ReadOptions& options_;
   const Wanted wanted_;
+  const Columns loci_;
 
   // The table as a list of edges would have it.
   EdgeColumns columns_;
   ColumnFacts source_;
   ColumnFacts target_;
   Overlap ends_;
-  std::vector<std::size_t> axes_;
+  Columns axes_;
 };
 
 struct Wording {
   Format format;
-  std::string flag;
+  const char* flag;
   const char* row;  // What each row is.
 };
 
@@ -419,19 +391,19 @@ Decision Decide(const Table& table, const MatrixGuess& matrix,
 
 absl::StatusOr<Format> Announce(const Decision& decision, char delimiter,
                                 EdgeCollector& edges) {
-  const Wording chosen = WordingOf(decision.content, delimiter);
+  const Content content = decision.contents[0];
+  const Wording chosen = WordingOf(content, delimiter);
   Choice choice = {{chosen.flag}};
-  for (const Content rival : decision.rivals) {
-    const Wording other = WordingOf(rival, delimiter);
-    choice.advice.push_back(other.flag + " makes each row " + other.row);
+  for (std::size_t i = 1; i < decision.contents.size(); ++i) {
+    const Wording rival = WordingOf(decision.contents[i], delimiter);
+    choice.advice.push_back(
+        absl::StrCat(rival.flag, " makes each row ", rival.row));
+    choice.doubt = absl::StrCat("each row was read as ", chosen.row);
   }
-  if (decision.content == Content::kProfiles) {
+  if (content == Content::kProfiles) {
     choice.doubt =
         "each row was read as an allele profile, as with --metric=hamming";
-  } else if (!decision.rivals.empty()) {
-    choice.doubt = std::string("each row was read as ") + chosen.row;
-  }
-  if (decision.content == Content::kUnclear) {
+  } else if (content == Content::kUnclear) {
     choice.doubt = "the rows do not look like edges";
     return edges.Error(choice.Note());
   }

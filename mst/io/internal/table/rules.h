@@ -3,7 +3,6 @@
 #ifndef MST_IO_INTERNAL_TABLE_RULES_H_
 #define MST_IO_INTERNAL_TABLE_RULES_H_
 
-#include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -15,10 +14,12 @@ namespace mst::io::internal {
 
 enum class Content { kEdges, kMatrix, kPoints, kProfiles, kUnclear };
 
+// What the table is read as, and then what else is plausible.
+using Contents = std::vector<Content>;
+
 struct Decision {
-  Content content;
-  std::vector<Content> rivals = {};  // The other plausible readings.
-  const char* rule = "";
+  const char* rule;
+  Contents contents;
 };
 
 // `table` has the head of a list of edges.

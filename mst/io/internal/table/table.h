@@ -70,6 +70,7 @@ class Table {
   const Head& head() const { return head_; }
   Rows body() const { return head_.body(); }
 
+  bool has_header() const { return !head_.names.empty(); }
   std::size_t width() const { return names_.size(); }
   const Names& names() const { return names_; }  // All empty without a header.
   const ColumnFacts& operator[](std::size_t column) const {

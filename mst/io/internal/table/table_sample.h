@@ -17,6 +17,7 @@
 namespace mst::io::internal {
 
 using Names = std::vector<std::string>;
+using Columns = std::vector<std::size_t>;
 
 // Empty beyond the last, since a row may leave out its empty fields.
 template <typename Fields>
