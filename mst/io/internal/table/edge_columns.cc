@@ -6,13 +6,10 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
-#include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/text/fields.h"
 
 namespace mst::io::internal {
 namespace {
-
-using Place = std::optional<std::size_t>;
 
 constexpr std::array kRoles = {kSource, kTarget, kWeight};
 
@@ -47,13 +44,7 @@ class ColumnChooser {
         if (!status.ok()) return status;
       }
     }
-    const bool has_weak_ends =
-        !chosen_[0] && !chosen_[1] && FirstNamed(kSource.weak) &&
-        FirstNamed(kTarget.weak) &&
-        !AreInSeries(*FirstNamed(kSource.weak), *FirstNamed(kTarget.weak));
-    if (has_weak_ends) {
-      for (const std::size_t r : {0U, 1U}) Take(r, FirstNamed(kRoles[r].weak));
-    }
+    const bool has_weak_ends = !chosen_[0] && !chosen_[1] && ChooseWeakEnds();
     const std::array<Place, 3> named = chosen_;
     columns_.names_ends = chosen_[0] && chosen_[1];
     columns_.names_weight = chosen_[2].has_value();
@@ -62,9 +53,8 @@ class ColumnChooser {
       taken_[0] = true;
     }
     if (!chosen_[0] && !chosen_[1]) ChooseAlikeColumns();
-    for (const std::size_t r : {0U, 1U}) {
-      if (!chosen_[r]) Take(r, FirstFree());
-    }
+    if (!chosen_[0]) Take(0, FirstFree());
+    if (!chosen_[1]) Take(1, FirstFree());
     if (!chosen_[0] || !chosen_[1]) {
       return absl::InvalidArgumentError(
           "there are too few columns for the two ends of an edge");
@@ -101,8 +91,8 @@ class ColumnChooser {
 
   absl::Status ChooseByHeading(std::size_t r) {
     const std::string& asked = options_.*kRoles[r].option;
-    const std::string flag = absl::StrCat("--", kRoles[r].best, "-column");
-    std::vector<std::size_t> found = ColumnsFor(kRoles[r], names_, options_);
+    const std::string flag = kRoles[r].Flag();
+    Columns found = ColumnsFor(kRoles[r], names_, options_);
     found.erase(std::remove_if(found.begin(), found.end(),
                                [this](std::size_t i) { return taken_[i]; }),
                 found.end());
@@ -119,6 +109,15 @@ class ColumnChooser {
                : NoSuchColumnError(flag, asked, names_);
   }
 
+  bool ChooseWeakEnds() {
+    const Place source = FirstNamed(kSource.weak);
+    const Place target = FirstNamed(kTarget.weak);
+    if (!source || !target || AreInSeries(*source, *target)) return false;
+    Take(0, source);
+    Take(1, target);
+    return true;
+  }
+
   // Such as two of "gene1", "gene2" and "gene3".
   bool AreInSeries(std::size_t a, std::size_t b) const {
     return (a > 0 && AreTwins(names_[a - 1], names_[a])) ||
@@ -133,14 +132,13 @@ class ColumnChooser {
       return false;
     }
     const bool have_text = table_[a].holds_text() && table_[b].holds_text();
-    const bool are_twins = AreTwins(names_[a], names_[b]) && !AreInSeries(a, b);
-    const bool differ_by_words =
-        are_twins && names_[a].size() != names_[b].size();
-    if (are_twins && (have_text || differ_by_words ||
-                      std::max(chosen_[2], FirstNamed(kWeight.weak)) > b)) {
-      return true;
+    if (AreTwins(names_[a], names_[b]) && !AreInSeries(a, b)) {
+      const bool differ_by_words = names_[a].size() != names_[b].size();
+      const Place weight = std::max(chosen_[2], FirstNamed(kWeight.weak));
+      if (have_text || differ_by_words || weight > b) return true;
+    } else if (!have_text || b != a + 1) {
+      return false;
     }
-    if (!are_twins && !(have_text && b == a + 1)) return false;
     const Overlap overlap = table_.OverlapOf(a, b);
     return overlap.loops < kFew && overlap.linked > (have_text ? 0 : kMost);
   }
@@ -180,21 +178,21 @@ class ColumnChooser {
     }
     const Place next = FirstFree();
     if (!next) return next;
-    const auto has_numbers = [this](std::size_t i) {
-      return table_[i].type == ColumnFacts::kNumbers;
+    const auto has_numbers = [this](Place i) {
+      return i && table_[*i].type == ColumnFacts::kNumbers;
     };
-    const bool measures = has_numbers(*next) &&
+    const bool measures = has_numbers(next) &&
                           !IsNamed(names_[*next], kDates) &&
                           !IsNamed(names_[*next], kCodes);
     const Place weak = FirstNamed(kWeight.weak);
     columns_.names_weight =
         columns_.names_ends && weak && (has_weak_ends || !measures);
-    if (columns_.names_weight || (weak && !measures && has_numbers(*weak))) {
-      return weak;
+    if (columns_.names_weight) return weak;
+    if (measures) return next;
+    for (const Place later :
+         {weak, FirstNamed(kTimes), FirstFree(has_numbers)}) {
+      if (has_numbers(later)) return later;
     }
-    const Place time = FirstNamed(kTimes);
-    if (time && !measures && has_numbers(*time)) return time;
-    if (const Place numbers = FirstFree(has_numbers)) return numbers;
     const bool is_blank =
         table_[*next].type == ColumnFacts::kEmpty && !names_[*next].empty();
     return is_blank && !IsNamed(names_[*next], kWeight.weak) ? std::nullopt
@@ -204,23 +202,20 @@ class ColumnChooser {
   // A role without a heading is a guess if columns are left over.
   void MakeChoices(const std::array<Place, 3>& named) {
     const bool has_spare = names_.size() > (chosen_[2] ? 3U : 2U);
+    const auto shown = [this](Place i) {
+      return i ? DescribeColumns(names_, {*i}) : "none";
+    };
     Choice certain;
     Choice guess = {
         {},
-        absl::StrCat(
-            "of ", names_.size(), " columns, ",
-            DescribeColumns(names_, {columns_.source}), " and ",
-            DescribeColumns(names_, {columns_.target}),
-            " were used as the ends and ",
-            chosen_[2] ? DescribeColumns(names_, {*chosen_[2]}) : "none",
-            " as the weight"),
+        absl::StrCat("of ", names_.size(), " columns, ", shown(chosen_[0]),
+                     " and ", shown(chosen_[1]), " were used as the ends and ",
+                     shown(chosen_[2]), " as the weight"),
         {"--source-column, --target-column and --weight-column choose others"}};
     for (std::size_t r = 0; r < num_roles_; ++r) {
-      (named[r] || !has_spare ? certain : guess)
-          .flags.push_back(absl::StrCat(
-              "--", kRoles[r].best, "-column=",
-              chosen_[r] ? ValueFor(names_, *chosen_[r], *chosen_[r])
-                         : "none"));
+      Choice& choice = named[r] || !has_spare ? certain : guess;
+      choice.flags.push_back(kRoles[r].Flag() + "=" +
+                             ValueFor(names_, chosen_[r]));
     }
     columns_.choices = {certain, guess};
   }
@@ -243,11 +238,7 @@ absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Table& table,
 
 absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Names& names,
                                               const ReadOptions& options) {
-  const TableSample no_rows;
-  Head head;
-  head.names = names;
-  return ChooseEdgeColumns(Table(no_rows, std::move(head), 0, options),
-                           options);
+  return ChooseEdgeColumns(Table({}, {{}, 0, names}, 0, options), options);
 }
 
 }  // namespace mst::io::internal

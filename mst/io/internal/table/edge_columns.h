@@ -4,10 +4,10 @@
 #define MST_IO_INTERNAL_TABLE_EDGE_COLUMNS_H_
 
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/table/table.h"
 #include "mst/io/read_options.h"
 
@@ -16,7 +16,7 @@ namespace mst::io::internal {
 struct EdgeColumns {
   std::size_t source = 0;
   std::size_t target = 1;
-  std::optional<std::size_t> weight;
+  Place weight;
   bool names_ends = false;  // Whether they were found by their headings.
   bool names_weight = false;
   bool has_loose_ends = false;  // By headings that points or a matrix may have.

@@ -37,34 +37,28 @@ EdgeRows::EdgeRows(const Names& names, EdgeColumns columns,
         "R2 and so on");
   }
   FindReverseCost(names);
-  if (edges.options().keep_columns) FindOtherColumns(names);
+  if (!edges.options().keep_columns) return;
+  others_ = ColumnsWhere(names.size(), [&](std::size_t i) {
+    return roles[i].role == Reading::Role::kOther;
+  });
+  edges.other_columns() = NameOtherColumns(names, others_);
 }
 
 // If the weight is the reverse cost itself, that stands for both directions.
 void EdgeRows::FindReverseCost(const Names& names) {
   if (!columns_.weight) return;
   const std::string weight = Simplified(names[*columns_.weight]);
-  const auto reverse =
-      std::find_if(names.begin(), names.end(), [&](const std::string& name) {
-        const std::string simple = Simplified(name);
-        return IsOneOf(simple, "reversecost reversecosts") &&
-               (simple == weight || simple == "reverse" + weight);
-      });
-  if (reverse == names.end()) return;
-  reverse_cost_ = static_cast<std::size_t>(reverse - names.begin());
+  const Columns reverse = ColumnsWhere(names.size(), [&](std::size_t i) {
+    const std::string simple = Simplified(names[i]);
+    return IsOneOf(simple, "reversecost reversecosts") &&
+           (simple == weight || simple == "reverse" + weight);
+  });
+  if (reverse.empty()) return;
+  reverse_cost_ = reverse[0];
   const bool takes_both = reverse_cost_ != columns_.weight;
   edges_.Note(absl::StrCat(
       "as in pgRouting, a negative cost is no edge",
       takes_both ? ", and a reverse_cost that differs is a second one" : ""));
-}
-
-void EdgeRows::FindOtherColumns(const Names& names) {
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (i != columns_.source && i != columns_.target && i != columns_.weight) {
-      others_.push_back(i);
-    }
-  }
-  edges_.other_columns() = NameOtherColumns(names, others_);
 }
 
 absl::Status EdgeRows::Add(const std::vector<std::string_view>& fields) {

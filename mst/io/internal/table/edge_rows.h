@@ -2,7 +2,6 @@
 #define MST_IO_INTERNAL_TABLE_EDGE_ROWS_H_
 
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,23 +31,20 @@ class EdgeRows {
 
  private:
   void FindReverseCost(const Names& names);
-  void FindOtherColumns(const Names& names);
   absl::Status AddCosts(std::string_view u, std::string_view v);
   absl::Status AddRow(std::string_view u, std::string_view v,
                       const EdgeCollector::WeightText& weight);
   absl::Status AddEdge(std::string_view u, std::string_view v,
                        const EdgeCollector::WeightText& weight);
 
-  std::string_view field(std::size_t i) const {
-    return i < fields_.size() ? fields_[i] : "";
-  }
+  std::string_view field(std::size_t i) const { return FieldAt(fields_, i); }
 
   const EdgeColumns columns_;
   const bool is_bipartite_;
   const bool goes_both_ways_;  // Each row is two arcs.
   EdgeCollector& edges_;
-  std::optional<std::size_t> reverse_cost_;
-  std::vector<std::size_t> others_;  // That are kept.
+  Place reverse_cost_;
+  Columns others_;  // That are kept.
   absl::Span<const std::string_view> fields_;
 };
 

@@ -430,7 +430,7 @@ bool NamesEdgeColumns(const Names& fields, const ReadOptions& options) {
   // An option that gives a number says nothing about a header.
   const auto names = [&](const EdgeRole& role) {
     const std::string& asked = options.*role.option;
-    const std::vector<std::size_t> found = ColumnsFor(role, fields, options);
+    const Columns found = ColumnsFor(role, fields, options);
     return !found.empty() &&
            (asked.empty() || EqualsIgnoringCase(fields[found[0]], asked));
   };

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/strip.h"
 #include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/numbers.h"
 
@@ -37,13 +37,9 @@ bool IsNamed(std::string_view name, std::string_view list) {
   return IsOneOf(Simplified(name), list);
 }
 
-std::vector<std::size_t> ColumnsNamed(const Names& names,
-                                      std::string_view list) {
-  std::vector<std::size_t> found;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (IsNamed(names[i], list)) found.push_back(i);
-  }
-  return found;
+Columns ColumnsNamed(const Names& names, std::string_view list) {
+  return ColumnsWhere(names.size(),
+                      [&](std::size_t i) { return IsNamed(names[i], list); });
 }
 
 bool AreTwins(const std::string& first, const std::string& second) {
@@ -55,30 +51,29 @@ bool AreTwins(const std::string& first, const std::string& second) {
       {"src", "dst"},   {"origin", "destination"}};
   const std::string a = Simplified(first);
   const std::string b = Simplified(second);
-  return std::any_of(
-      std::begin(kPairs), std::end(kPairs), [&](const auto& pair) {
-        const std::string mark = pair.first;
-        return (absl::EndsWith(a, mark) &&
-                b == a.substr(0, a.size() - mark.size()) + pair.second) ||
-               (absl::StartsWith(a, mark) &&
-                b == pair.second + a.substr(mark.size()));
-      });
+  for (const auto& [mark, twin] : kPairs) {
+    if ((absl::EndsWith(a, mark) &&
+         b == std::string(absl::StripSuffix(a, mark)) + twin) ||
+        (absl::StartsWith(a, mark) &&
+         b == twin + std::string(absl::StripPrefix(a, mark)))) {
+      return true;
+    }
+  }
+  return false;
 }
 
-std::vector<std::size_t> ColumnsFor(const EdgeRole& role, const Names& names,
-                                    const ReadOptions& options) {
+Columns ColumnsFor(const EdgeRole& role, const Names& names,
+                   const ReadOptions& options) {
   const std::string& asked = options.*role.option;
   if (!asked.empty()) return FindColumns(names, asked);
-  const std::vector<std::size_t> best = ColumnsNamed(names, role.best);
+  const Columns best = ColumnsNamed(names, role.best);
   return best.empty() ? ColumnsNamed(names, role.usual) : best;
 }
 
-std::vector<std::size_t> FindColumns(const Names& names,
-                                     std::string_view asked) {
-  std::vector<std::size_t> found;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (EqualsIgnoringCase(names[i], asked)) found.push_back(i);
-  }
+Columns FindColumns(const Names& names, std::string_view asked) {
+  Columns found = ColumnsWhere(names.size(), [&](std::size_t i) {
+    return EqualsIgnoringCase(names[i], asked);
+  });
   const std::size_t dash = asked.find('-');
   const std::uint64_t first = ParseCount(asked.substr(0, dash)).value_or(0);
   const std::uint64_t last = ParseCount(asked.substr(dash + 1)).value_or(0);
@@ -87,19 +82,19 @@ std::vector<std::size_t> FindColumns(const Names& names,
   return found;
 }
 
-std::string ValueFor(const Names& names, std::size_t first, std::size_t last) {
-  for (const std::string& value : {names[first], absl::StrCat(first + 1)}) {
-    if (first == last && !value.empty() && value != "none" &&
-        !Contains(value, ",") &&
-        FindColumns(names, value) == std::vector{first}) {
+std::string ValueFor(const Names& names, Place column) {
+  if (!column) return "none";
+  const std::string number = absl::StrCat(*column + 1);
+  for (const std::string& value : {names[*column], number}) {
+    if (!value.empty() && value != "none" && !Contains(value, ",") &&
+        FindColumns(names, value) == Columns{*column}) {
       return value;
     }
   }
-  return absl::StrCat(first + 1, "-", last + 1);
+  return number + "-" + number;
 }
 
-std::string DescribeColumns(const Names& names,
-                            const std::vector<std::size_t>& columns) {
+std::string DescribeColumns(const Names& names, const Columns& columns) {
   constexpr std::size_t kMost = 20;
   Names some;
   for (const std::size_t i : columns) {
@@ -111,15 +106,14 @@ std::string DescribeColumns(const Names& names,
 
 absl::Status NoSuchColumnError(const std::string& flag,
                                const std::string& asked, const Names& names) {
-  std::vector<std::size_t> all(names.size());
-  std::iota(all.begin(), all.end(), std::size_t{0});
+  const Columns all =
+      ColumnsWhere(names.size(), [](std::size_t) { return true; });
   return absl::InvalidArgumentError(absl::StrCat(
       flag, " is ", Shown(asked), ", which is no free column; there are ",
       DescribeColumns(names, all)));
 }
 
-OtherColumns NameOtherColumns(const Names& names,
-                              const std::vector<std::size_t>& others) {
+OtherColumns NameOtherColumns(const Names& names, const Columns& others) {
   Names kept;
   for (const std::size_t i : others) {
     const bool clashes = IsNamed(names[i], "source target weight");

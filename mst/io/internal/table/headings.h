@@ -5,9 +5,9 @@
 #define MST_IO_INTERNAL_TABLE_HEADINGS_H_
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "absl/status/status.h"
 #include "mst/io/internal/table/table_sample.h"
@@ -20,6 +20,8 @@ namespace mst::io::internal {
 
 // The headings of a source, a target or a weight.
 struct EdgeRole {
+  std::string Flag() const { return std::string("--") + best + "-column"; }
+
   const char* best;  // It beats the usual ones, and is in the flag.
   const char* usual;
   const char* weak;  // For lack of those.
@@ -61,12 +63,23 @@ inline constexpr char kIds[] =
 inline constexpr char kStrains[] = "st cgst strain isolate";
 inline constexpr char kDates[] = "year date timestamp";
 
+using Place = std::optional<std::size_t>;  // Of a column, if there is one.
+
+// Those of the first `width` columns that fit.
+template <typename Fits>
+Columns ColumnsWhere(std::size_t width, Fits fits) {
+  Columns found;
+  for (std::size_t i = 0; i < width; ++i) {
+    if (fits(i)) found.push_back(i);
+  }
+  return found;
+}
+
 // "From Node" is "fromnode", and "Distance (km)" is "distance".
 std::string Simplified(std::string_view name);
 
 bool IsNamed(std::string_view name, std::string_view list);
-std::vector<std::size_t> ColumnsNamed(const Names& names,
-                                      std::string_view list);
+Columns ColumnsNamed(const Names& names, std::string_view list);
 
 // Whether two headings differ only as those of a pair do, such as "bus0" and
 // "bus1", or "from_stop" and "to_stop".
@@ -74,28 +87,24 @@ bool AreTwins(const std::string& first, const std::string& second);
 
 // Those that the role's option asks for, or else those with its best heading,
 // or else with a usual one.
-std::vector<std::size_t> ColumnsFor(const EdgeRole& role, const Names& names,
-                                    const ReadOptions& options);
+Columns ColumnsFor(const EdgeRole& role, const Names& names,
+                   const ReadOptions& options);
 
 // By a name in any letter case, or else a number from 1 or a range such as
 // "2-9".
-std::vector<std::size_t> FindColumns(const Names& names,
-                                     std::string_view asked);
+Columns FindColumns(const Names& names, std::string_view asked);
 
-// The value of a flag for which FindColumns gives the columns `first` to
-// `last`.
-std::string ValueFor(const Names& names, std::size_t first, std::size_t last);
+// The value of a flag for which FindColumns gives `column`, or else "none".
+std::string ValueFor(const Names& names, Place column);
 
 // For messages: by name, or else by number.
-std::string DescribeColumns(const Names& names,
-                            const std::vector<std::size_t>& columns);
+std::string DescribeColumns(const Names& names, const Columns& columns);
 absl::Status NoSuchColumnError(const std::string& flag,
                                const std::string& asked, const Names& names);
 
 // The headings under which `others` are kept. None can pass for an end or the
 // weight.
-OtherColumns NameOtherColumns(const Names& names,
-                              const std::vector<std::size_t>& others);
+OtherColumns NameOtherColumns(const Names& names, const Columns& others);
 
 }  // namespace mst::io::internal
 

@@ -143,8 +143,7 @@ class Guesser {
   std::size_t NameColumn(std::size_t num_names) const {
     Names headings = header();
     headings.resize(num_names);
-    const std::vector<std::size_t> asked =
-        FindColumns(headings, options_.id_column);
+    const Columns asked = FindColumns(headings, options_.id_column);
     if (!options_.id_column.empty() && !asked.empty()) return asked[0];
     for (std::size_t i = 0; i < num_names && num_names > 1; ++i) {
       if (std::count(header().begin(), header().end(), row(0).fields[i]) > 0) {
@@ -161,7 +160,7 @@ class Guesser {
     layout_.has_fixed_names = has_fixed_names;
     const std::size_t entries = row(0).size() - num_names;
     const std::size_t width = row(0).width - num_names;
-    std::vector<std::size_t> sizes = {entries, entries + 1, width, width - 1};
+    Columns sizes = {entries, entries + 1, width, width - 1};
     if (!header().empty()) {
       sizes = {header().size(),
                header().size() - std::max<std::size_t>(num_names, 1),

@@ -3,19 +3,18 @@
 #ifndef MST_IO_INTERNAL_TABLE_POINT_COLUMNS_H_
 #define MST_IO_INTERNAL_TABLE_POINT_COLUMNS_H_
 
-#include <cstddef>
 #include <optional>
-#include <vector>
 
 #include "absl/status/statusor.h"
+#include "mst/io/internal/table/headings.h"
 #include "mst/io/internal/table/table.h"
 #include "mst/io/read_options.h"
 
 namespace mst::io::internal {
 
 struct PointColumns {
-  std::optional<std::size_t> id;
-  std::vector<std::size_t> coordinates;
+  Place id;
+  Columns coordinates;
   bool on_globe = false;  // The latitude is first.
   Choice choice;          // Without the flag for `id`.
 };
@@ -27,10 +26,10 @@ absl::StatusOr<PointColumns> ChoosePointColumns(const Table& table,
 
 // The columns with the headings of a latitude and a longitude, or else of x, y
 // and perhaps z. Empty if there are none.
-std::vector<std::size_t> FindAxes(const Table& table);
+Columns FindAxes(const Table& table);
 
 // The columns that would be loci, if the rows are allele profiles.
-std::vector<std::size_t> FindLoci(const Table& table);
+Columns FindLoci(const Table& table);
 
 }  // namespace mst::io::internal
 

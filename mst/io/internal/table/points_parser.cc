@@ -134,11 +134,10 @@ class PointsParser {
     for (const std::size_t i : columns_.coordinates) {
       reading.columns[i].role = Reading::Role::kCoordinate;
     }
-    const std::optional<std::size_t> id = columns_.id;
+    const Place id = columns_.id;
     if (id) reading.columns[*id].role = Reading::Role::kName;
     edges_.Record(columns_.choice);
-    edges_.Record({{"--id-column=" +
-                    (id ? ValueFor(table_.names(), *id, *id) : "none")}});
+    edges_.Record({{"--id-column=" + ValueFor(table_.names(), id)}});
     if (const std::string suspects = absl::StrJoin(cells_.suspects(), ",");
         !suspects.empty()) {
       edges_.Record({{"--missing=NA"},
