@@ -186,9 +186,7 @@ class PajekParser {
                                        size_, " of the header"));
     }
     rows_.SplitCurrentLine();
-    if (!rows_.problem().empty()) {
-      return lines_.ErrorAt(rows_.line(), rows_.problem());
-    }
+    if (!rows_.status().ok()) return rows_.status();
     if (rows_.fields().size() > 1) {
       listed_names_.emplace_back(number, rows_.fields()[1]);
     }

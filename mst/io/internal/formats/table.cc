@@ -71,7 +71,8 @@ absl::Status Parse(const Input& input) {
         "a matrix must be square or a triangle, and hold numbers, but the "
         "first rows are no part of one");
   }
-  return ParseMatrix(sample, matrix.layout, input.lines, edges, input.pairs);
+  return ParseMatrix(matrix.layout, sample.delimiter, input.lines, edges,
+                     input.pairs);
 }
 
 }  // namespace

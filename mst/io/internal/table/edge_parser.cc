@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,8 +19,6 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-constexpr std::uint64_t kNever = std::numeric_limits<std::uint64_t>::max();
 constexpr char kHeaderAdvice[] = "; --header=no says that there is no header";
 
 // The value of `key` in NetworkX's "{'weight': 2.5, 'colour': 'red'}", also
@@ -29,7 +26,7 @@ constexpr char kHeaderAdvice[] = "; --header=no says that there is no header";
 std::optional<std::string_view> Attribute(std::string_view attributes,
                                           const std::string& key) {
   const std::size_t at = attributes.find("'" + key + "':");
-  if (at == kNone) return std::nullopt;
+  if (at == std::string_view::npos) return std::nullopt;
   std::string_view value = attributes.substr(at + key.size() + 3);
   value = value.substr(0, value.find_first_of(",})"));
   return Trim(value.substr(value.find('(') + 1));
@@ -41,12 +38,15 @@ class TableParser {
       : table_(table),
         head_(table.head()),
         delimiter_(table.sample().delimiter),
+        first_line_(table.first_line()),
         lines_(lines),
         edges_(edges),
         rows_(lines, delimiter_) {}
 
   absl::Status Parse() {
-    absl::Status status = Plan();
+    edges_.RecordAll({head_.titles, head_.header});
+    absl::Status status;
+    if (!table_.body().empty()) status = Plan();
     while (status.ok() && lines_.Next()) {
       if (lines_.number() < first_line_) {
         if (lines_.number() != head_.counts_line) continue;
@@ -74,22 +74,10 @@ class TableParser {
   }
 
   absl::Status Plan() {
-    edges_.RecordAll({head_.titles, head_.header});
-    if (table_.body().empty()) {
-      const TableSample& sample = table_.sample();
-      first_line_ =
-          sample.is_whole
-              ? kNever
-              : 1 + (sample.rows.empty() ? 0 : sample.rows.back().line);
-      return absl::OkStatus();
-    }
     const Row& first = table_.body()[0];
-    first_line_ = first.line;
     width_ = table_.width();
-    has_attributes_ = first.size() == 3 && IsAttributes(first.fields[2]);
-    if (has_attributes_) return absl::OkStatus();
-    absl::Status status = UseColumns(
-        table_.names(), ChooseEdgeColumns(table_, options()), first.line);
+    if (first.size() == 3 && IsAttributes(first[2])) return absl::OkStatus();
+    absl::Status status = UseColumns(table_, first.line);
     if (status.ok() && weight_column_) {
       const DecimalMark mark =
           ChooseDecimalMark(table_.body(), delimiter_, weight_column_, edges_);
@@ -98,16 +86,17 @@ class TableParser {
     return status;
   }
 
-  absl::Status UseColumns(const Names& names,
-                          const absl::StatusOr<EdgeColumns>& columns,
-                          std::uint64_t line) {
+  absl::Status UseColumns(const Table& table, std::uint64_t line) {
+    const absl::StatusOr<EdgeColumns> columns =
+        ChooseEdgeColumns(table, options());
     if (!columns.ok()) {
-      return lines_.ErrorAt(head_.names.empty() ? line : head_.names_line,
+      return lines_.ErrorAt(table.has_header() ? head_.names_line : line,
                             std::string(columns.status().message()));
     }
-    width_ = names.size();
+    width_ = table.width();
     weight_column_ = columns->weight;
-    edge_rows_.emplace(names, *columns, KonectKind(table_.sample()), edges_);
+    edge_rows_.emplace(table.names(), *columns, KonectKind(table.sample()),
+                       edges_);
     is_plain_ = edge_rows_->is_plain() && columns->source == 0 &&
                 columns->target == 1 && width_ == (weight_column_ ? 3 : 2);
     return absl::OkStatus();
@@ -145,30 +134,21 @@ class TableParser {
     rows_.SplitCurrentLine();
     if (rows_.is_blank()) return absl::OkStatus();
     if (rows_.is_commented()) {
-      const bool is_comment = IsComment(rows_, delimiter_, options().comments);
+      const bool is_comment = IsComment(rows_, options().comments);
       NoteIfCommentIsInDoubt(is_comment);
       if (is_comment) return absl::OkStatus();
     }
-    if (!rows_.problem().empty()) {
-      return lines_.ErrorAt(rows_.line(), rows_.problem());
-    }
-    if (width_ == 0) {
-      // The sample ended before the first edge.
-      const Names names =
-          head_.names.empty()
-              ? Names(std::max<std::size_t>(rows_.fields().size(), 2))
-              : head_.names;
-      absl::Status status =
-          UseColumns(names, ChooseEdgeColumns(names, options()), rows_.line());
-      if (!status.ok()) return status;
-    }
     const std::vector<std::string_view>& fields = rows_.fields();
-    const auto field = [&fields](std::size_t i) {
-      return i < fields.size() ? fields[i] : "";
-    };
-    if (fields.size() > width_ || rows_.width() < width_) return WidthError();
-    if (has_attributes_) return ParseAttributes(field(0), field(1), field(2));
-    return edge_rows_->Add(fields);
+    absl::Status status = rows_.status();
+    if (status.ok() && width_ == 0) {
+      // The sample ended before the first edge.
+      const std::size_t width = std::max<std::size_t>(fields.size(), 2);
+      status =
+          UseColumns({table_.sample(), head_, width, options()}, rows_.line());
+    }
+    if (!status.ok()) return status;
+    if (!rows_.CanHaveWidth(width_)) return WidthError();
+    return edge_rows_ ? edge_rows_->Add(fields) : ParseAttributes(fields);
   }
 
   absl::Status WidthError() const {
@@ -183,8 +163,8 @@ class TableParser {
                          : ""));
   }
 
-  absl::Status ParseAttributes(std::string_view u, std::string_view v,
-                               std::string_view attributes) {
+  absl::Status ParseAttributes(const std::vector<std::string_view>& fields) {
+    const std::string_view attributes = FieldAt(fields, 2);
     if (!IsAttributes(attributes) || attributes.back() != '}') {
       return lines_.Error("expected attributes in braces, but found " +
                           Shown(attributes));
@@ -202,7 +182,7 @@ class TableParser {
       options().weight_column.empty() ? edges_.Record(choice)
                                       : edges_.Note(choice.Note());
     }
-    return edges_.AddLabeled(u, v, weight);
+    return edges_.AddLabeled(fields[0], fields[1], weight);
   }
 
   void NoteIfCommentIsInDoubt(bool is_comment) {
@@ -235,9 +215,9 @@ class TableParser {
     }
     // Vertices without an edge take the unused numbers: from 1 if the last
     // vertex can only be counted from there, and else from 0.
-    std::uint64_t next =
-        labels.Find(absl::StrCat(*head_.num_vertices)) && !labels.Find("0") ? 1
-                                                                            : 0;
+    const bool from_1 =
+        labels.Find(absl::StrCat(*head_.num_vertices)) && !labels.Find("0");
+    std::uint64_t next = from_1;
     while (labels.size() < *head_.num_vertices) labels.AddNumber(next++);
     return status;
   }
@@ -245,15 +225,14 @@ class TableParser {
   const Table& table_;
   const Head& head_;
   const char delimiter_;
+  const std::uint64_t first_line_;
   LineReader& lines_;
   EdgeCollector& edges_;
   RowReader rows_;
-  std::uint64_t first_line_ = 0;
-  std::optional<std::size_t> weight_column_;
-  std::optional<EdgeRows> edge_rows_;
+  Place weight_column_;
+  std::optional<EdgeRows> edge_rows_;  // None for NetworkX's attributes.
   std::size_t width_ = 0;
   bool is_plain_ = false;
-  bool has_attributes_ = false;
   bool noted_attributes_ = false;
   bool noted_comment_ = false;
 };

@@ -32,19 +32,17 @@ bool AreMadeUp(Names names) {
 
 class MatrixParser {
  public:
-  MatrixParser(const TableSample& sample, MatrixLayout layout,
-               LineReader& lines, EdgeCollector& edges)
-      : delimiter_(sample.delimiter),
-        body_(Rows(sample.rows).subspan(layout.head.size)),
-        layout_(std::move(layout)),
+  MatrixParser(MatrixLayout layout, char delimiter, LineReader& lines,
+               EdgeCollector& edges)
+      : layout_(std::move(layout)),
+        body_(layout_.head.body()),
         lines_(lines),
         edges_(edges),
-        rows_(lines, delimiter_),
+        rows_(lines, delimiter),
         cells_(CellReader::Holds::kEntries, edges.options(),
-               ChooseDecimalMark(body_, delimiter_, std::nullopt, edges)) {
-    for (std::size_t i = 0; i < layout_.column_names.size() && is_square();
-         ++i) {
-      columns_.emplace(layout_.column_names[i], i);
+               ChooseDecimalMark(body_, delimiter, std::nullopt, edges)) {
+    for (std::size_t i = 0; i < layout_.column_names.size(); ++i) {
+      if (layout_.is_square()) columns_.emplace(layout_.column_names[i], i);
     }
   }
 
@@ -52,7 +50,7 @@ class MatrixParser {
     RecordLayout();
     absl::Status status =
         edges_.Located(CheckMatrixMemory(layout_.size, edges_.options()));
-    if (status.ok() && is_square()) {
+    if (status.ok() && layout_.is_square()) {
       values_.reserve(layout_.size * layout_.size);
     }
     while (status.ok() && NextRow()) {
@@ -65,7 +63,7 @@ class MatrixParser {
     MatrixFile& matrix = pairs.file.emplace<MatrixFile>();
     matrix.entries = ToSquare(std::move(values_), layout_);
     matrix.has_integers = cells_.has_integers();
-    if (edges_.options().directed && !is_square()) {
+    if (edges_.options().directed && !layout_.is_square()) {
       edges_.Note(
           "the matrix is a triangle, so each entry is an arc both ways");
     }
@@ -74,12 +72,8 @@ class MatrixParser {
   }
 
  private:
-  bool is_square() const {
-    return layout_.shape == MatrixLayout::Shape::kSquare;
-  }
-
   bool NextRow() {
-    return NextRowOfBody(rows_, body_.empty() ? 0 : body_[0].line, delimiter_,
+    return NextRowOfBody(rows_, body_.empty() ? 0 : body_[0].line,
                          edges_.options().comments);
   }
 
@@ -87,7 +81,8 @@ class MatrixParser {
     edges_.reading().missing = cells_.MissingTexts();
     Choice header = layout_.head.header;
     if (header.flags == Names{"--header=no"} && body_[0].size() > 1 &&
-        is_square() && layout_.num_names == 0 && CountsUp(body_[0].fields)) {
+        layout_.is_square() && layout_.num_names == 0 &&
+        CountsUp(body_[0].fields)) {
       header.doubt = "the first row and column were read as entries";
       header.advice = {"--header=yes makes them names"};
     }
@@ -111,14 +106,13 @@ class MatrixParser {
     const std::size_t length = layout_.LengthOf(num_rows_);
     std::size_t entries = 0;
     while (true) {
-      if (!rows_.problem().empty()) {
-        return lines_.ErrorAt(rows_.line(), rows_.problem());
-      }
+      if (!rows_.status().ok()) return rows_.status();
       for (std::string_view field : fields_) {
         // Nothing on the diagonal is an edge, or an error.
         if (layout_.FirstColumnOf(num_rows_) + entries++ == diagonal) {
           diagonal_.push_back(
-              RoughValue(std::exchange(field, ""), delimiter_).value_or(0));
+              RoughValue(std::exchange(field, ""), rows_.delimiter())
+                  .value_or(0));
         }
         if (const char* const fault = cells_.Read(field, values_)) {
           return lines_.Error(absl::StrCat("entry ", entries, " of the row, ",
@@ -167,28 +161,22 @@ class MatrixParser {
          columns.size() == layout_.size && !AreMadeUp(columns))) {
       names = columns;
     }
-    VertexLabels& labels = edges_.labels();
-    if (names.size() < layout_.size) {
-      if (!names_.empty()) {
-        return lines_.Error("one vertex has no row, and so no name");
-      }
-      labels =
-          VertexLabels::Consecutive(0, static_cast<VertexId>(layout_.size));
-      return absl::OkStatus();
-    }
-    if (AreMadeUp(names) && names[0][0] == '[') {
-      labels =
-          VertexLabels::Consecutive(1, static_cast<VertexId>(layout_.size));
+    const bool has_names = names.size() >= layout_.size;
+    if (!has_names && !names_.empty())
+      return lines_.Error("one vertex has no row, and so no name");
+    // Where R prints a matrix without names, its vertices count from 1.
+    if (!has_names || (AreMadeUp(names) && names[0][0] == '[')) {
+      edges_.labels() = VertexLabels::Consecutive(
+          has_names ? 1 : 0, static_cast<VertexId>(layout_.size));
       return absl::OkStatus();
     }
     for (const std::string& name : names) {
-      const VertexId next = labels.size();
-      const absl::StatusOr<VertexId> vertex = edges_.AddVertex(name);
-      if (!vertex.ok()) return vertex.status();
-      if (*vertex != next) {
+      if (edges_.labels().Find(name)) {
         return lines_.Error("two rows of the matrix have the name " +
                             Shown(name));
       }
+      absl::Status status = edges_.AddVertex(name).status();
+      if (!status.ok()) return status;
     }
     return names == columns || (AreMadeUp(columns) && !layout_.is_shuffled)
                ? absl::OkStatus()
@@ -229,9 +217,8 @@ class MatrixParser {
     return absl::OkStatus();
   }
 
-  const char delimiter_;
-  const Rows body_;  // Of the sample.
   MatrixLayout layout_;
+  const Rows body_;  // Of the sample.
   LineReader& lines_;
   EdgeCollector& edges_;
   RowReader rows_;
@@ -239,23 +226,23 @@ class MatrixParser {
   std::vector<std::string_view> fields_;
   std::vector<double> values_;
   std::vector<double> diagonal_;
-  mst::internal::SeededMap<std::string, std::size_t>
-      columns_;  // Of a square, by name.
+  // Of a square, by name.
+  mst::internal::SeededMap<std::string, std::size_t> columns_;
   Names names_;
   std::size_t num_rows_ = 0;
 };
 
 }  // namespace
 
-absl::Status ParseMatrix(const TableSample& sample, const MatrixLayout& layout,
+absl::Status ParseMatrix(const MatrixLayout& layout, char delimiter,
                          LineReader& lines, EdgeCollector& edges,
                          AllPairs& pairs) {
-  return MatrixParser(sample, layout, lines, edges).Parse(pairs);
+  return MatrixParser(layout, delimiter, lines, edges).Parse(pairs);
 }
 
 std::vector<double> ToSquare(std::vector<double> values,
                              const MatrixLayout& layout) {
-  if (layout.shape == MatrixLayout::Shape::kSquare) return values;
+  if (layout.is_square()) return values;
   std::vector<double> square(layout.size * layout.size);
   const double* next = values.data();
   for (std::size_t row = 0; layout.VertexOf(row) < layout.size; ++row) {

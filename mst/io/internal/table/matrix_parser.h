@@ -6,12 +6,11 @@
 #include "absl/status/status.h"
 #include "mst/io/internal/all_pairs.h"
 #include "mst/io/internal/table/matrix_layout.h"
-#include "mst/io/internal/table/table_sample.h"
 
 namespace mst::io::internal {
 
-// `sample` is the start of `lines`.
-absl::Status ParseMatrix(const TableSample& sample, const MatrixLayout& layout,
+// The head of `layout` is at the start of `lines`.
+absl::Status ParseMatrix(const MatrixLayout& layout, char delimiter,
                          LineReader& lines, EdgeCollector& edges,
                          AllPairs& pairs);
 

@@ -21,11 +21,10 @@ namespace {
 
 class PointsParser {
  public:
-  PointsParser(const Table& table, PointColumns columns,
-               std::optional<Metric> metric, LineReader& lines,
-               EdgeCollector& edges)
+  PointsParser(const Table& table, std::optional<Metric> metric,
+               LineReader& lines, EdgeCollector& edges)
       : table_(table),
-        columns_(std::move(columns)),
+        metric_(metric),
         lines_(lines),
         edges_(edges),
         rows_(lines, table.sample().delimiter),
@@ -33,23 +32,22 @@ class PointsParser {
                                           : CellReader::Holds::kCoordinates,
                options(),
                ChooseDecimalMark(table.body(), table.sample().delimiter,
-                                 std::nullopt, edges)),
-        names_rows_(columns_.id && !options().transpose) {}
+                                 std::nullopt, edges)) {}
 
   absl::Status Parse(PointsFile& points) {
-    absl::Status status;
-    while (status.ok() &&
-           NextRowOfBody(rows_, table_.body()[0].line,
-                         table_.sample().delimiter, options().comments)) {
-      status = ParseRow(points.coordinates);
+    auto columns = ChoosePointColumns(table_, metric_, options());
+    if (!columns.ok()) return edges_.Located(columns.status());
+    columns_ = *std::move(columns);
+    while (NextRowOfBody(rows_, table_.first_line(), options().comments)) {
+      absl::Status status = ParseRow(points.coordinates);
+      if (!status.ok()) return status;
     }
-    if (!status.ok()) return status;
     if (table_.head().num_vertices.value_or(size_) != size_) {
       return lines_.Error(absl::StrCat("the header promises ",
                                        *table_.head().num_vertices,
                                        " points, but there are ", size_));
     }
-    if (!names_rows_) edges_.labels() = VertexLabels::Consecutive(0, size_);
+    if (!names_rows()) edges_.labels() = VertexLabels::Consecutive(0, size_);
     if (size_ > 0 &&
         IsOneOf(edges_.labels().Label(size_ - 1), "total totals sum")) {
       return lines_.Error(
@@ -59,22 +57,16 @@ class PointsParser {
     points.dimensions = columns_.coordinates.size();
     points.on_globe = columns_.on_globe;
     RecordColumns();
-    return options().transpose ? TransposeAndName(points) : status;
+    return options().transpose ? TransposeAndName(points) : absl::OkStatus();
   }
 
  private:
   const ReadOptions& options() const { return edges_.options(); }
-
-  std::string_view field(std::size_t i) const {
-    return i < rows_.fields().size() ? rows_.fields()[i] : "";
-  }
+  bool names_rows() const { return columns_.id && !options().transpose; }
 
   absl::Status ParseRow(std::vector<double>& coordinates) {
-    if (!rows_.problem().empty()) {
-      return lines_.ErrorAt(rows_.line(), rows_.problem());
-    }
-    if (rows_.fields().size() > table_.width() ||
-        rows_.width() < table_.width()) {
+    if (!rows_.status().ok()) return rows_.status();
+    if (!rows_.CanHaveWidth(table_.width())) {
       return lines_.Error(absl::StrCat("expected ", table_.width(),
                                        " fields, but found ",
                                        rows_.fields().size()));
@@ -83,23 +75,22 @@ class PointsParser {
       return lines_.Error("there are too many rows",
                           absl::StatusCode::kOutOfRange);
     }
-    absl::Status status =
-        names_rows_ ? NameRow(field(*columns_.id)) : absl::OkStatus();
+    absl::Status status = names_rows() ? NameRow() : absl::OkStatus();
     if (!status.ok()) return status;
     for (const std::size_t column : columns_.coordinates) {
-      const char* const fault = cells_.Read(field(column), coordinates);
+      const std::string_view field = FieldAt(rows_.fields(), column);
+      const char* const fault = cells_.Read(field, coordinates);
       if (fault == nullptr) continue;
       const bool can_drop =
-          options().transpose &&
-          (IsGap(field(column)) || IsOneOf(field(column), "nan"));
+          options().transpose && (IsGap(field) || IsOneOf(field, "nan"));
       if (can_drop && options().skip_nan) {
         coordinates.resize(size_ * columns_.coordinates.size());
         ++num_dropped_;
         return absl::OkStatus();
       }
       return lines_.Error(
-          absl::StrCat("field ", column + 1, ", ", Shown(field(column)), ", ",
-                       fault, can_drop ? "; --skip-nan drops such rows" : ""));
+          absl::StrCat("field ", column + 1, ", ", Shown(field), ", ", fault,
+                       can_drop ? "; --skip-nan drops such rows" : ""));
     }
     if (!absl::has_single_bit(++size_)) return absl::OkStatus();
     return edges_.Located(CheckMemory(
@@ -107,7 +98,8 @@ class PointsParser {
   }
 
   // A guessed column of names may fail after the sample.
-  absl::Status NameRow(std::string_view name) {
+  absl::Status NameRow() {
+    const std::string_view name = FieldAt(rows_.fields(), *columns_.id);
     if (!name.empty() || !options().id_column.empty()) {
       const absl::StatusOr<VertexId> vertex = edges_.AddVertex(name);
       if (!vertex.ok() || *vertex == size_) return vertex.status();
@@ -121,7 +113,6 @@ class PointsParser {
                              DescribeColumns(table_.names(), {*columns_.id}),
                              ", so the points count from 0"));
     columns_.id.reset();
-    names_rows_ = false;
     return absl::OkStatus();
   }
 
@@ -144,7 +135,7 @@ class PointsParser {
                      "the alleles " + suspects + " count as any others do",
                      {"--missing=" + suspects + " makes them missing"}});
     }
-    if (names_rows_ && IsNamed(table_.names()[*id], kDates)) {
+    if (names_rows() && IsNamed(table_.names()[*id], kDates)) {
       edges_.Note("each date is a point; --transpose makes each column one");
     }
     if (num_dropped_ > 0) {
@@ -158,26 +149,26 @@ class PointsParser {
     Transpose(points);
     edges_.labels() = {};
     for (const std::size_t column : columns_.coordinates) {
-      const VertexId next = edges_.labels().size();
-      const std::string& name = table_.names()[column];
-      const absl::StatusOr<VertexId> v =
-          edges_.AddVertex(name.empty() ? absl::StrCat(next) : name);
-      if (!v.ok()) return v.status();
-      if (*v != next) {
-        return lines_.ErrorAt(table_.head().names_line,
-                              "two columns have the name " + Shown(name));
+      std::string name = table_.names()[column];
+      if (name.empty()) name = absl::StrCat(edges_.labels().size());
+      if (edges_.labels().Find(name)) {
+        return lines_.ErrorAt(
+            table_.head().names_line,
+            "two columns have the name " + Shown(table_.names()[column]));
       }
+      absl::Status status = edges_.AddVertex(name).status();
+      if (!status.ok()) return status;
     }
     return absl::OkStatus();
   }
 
   const Table& table_;
-  PointColumns columns_;
+  const std::optional<Metric> metric_;
   LineReader& lines_;
   EdgeCollector& edges_;
   RowReader rows_;
   CellReader cells_;
-  bool names_rows_;
+  PointColumns columns_;
   VertexId size_ = 0;
   std::size_t num_dropped_ = 0;
 };
@@ -191,11 +182,7 @@ absl::Status ParsePoints(const Table& table, std::optional<Metric> metric,
   PointsFile& points = pairs.file.emplace<PointsFile>();
   absl::Status status;
   if (!table.body().empty()) {
-    absl::StatusOr<PointColumns> columns =
-        ChoosePointColumns(table, metric, edges.options());
-    if (!columns.ok()) return edges.Located(columns.status());
-    status = PointsParser(table, *std::move(columns), metric, lines, edges)
-                 .Parse(points);
+    status = PointsParser(table, metric, lines, edges).Parse(points);
   } else if (!table.sample().is_whole) {
     return lines.ErrorAt(1,
                          "the first point comes too late to tell the columns");

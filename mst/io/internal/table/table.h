@@ -4,7 +4,7 @@
 #define MST_IO_INTERNAL_TABLE_TABLE_H_
 
 #include <cstddef>
-#include <string>
+#include <cstdint>
 #include <vector>
 
 #include "mst/io/internal/table/head.h"
@@ -69,6 +69,10 @@ class Table {
   const TableSample& sample() const { return sample_; }
   const Head& head() const { return head_; }
   Rows body() const { return head_.body(); }
+
+  std::uint64_t first_line() const {
+    return body().empty() ? sample_.end_line : body()[0].line;
+  }
 
   bool has_header() const { return !head_.names.empty(); }
   std::size_t width() const { return names_.size(); }

@@ -99,17 +99,16 @@ bool CouldBeData(const RowReader& row) {
           std::any_of(fields.begin() + 2, fields.end(), IsNumber));
 }
 
-bool IsComment(const RowReader& row, char delimiter,
-               std::optional<bool> comments) {
+bool IsComment(const RowReader& row, std::optional<bool> comments) {
   if (!row.is_commented()) return false;
-  return comments.value_or(IsBlank(delimiter) || !CouldBeData(row));
+  return comments.value_or(IsBlank(row.delimiter()) || !CouldBeData(row));
 }
 
-bool NextRowOfBody(RowReader& rows, std::uint64_t first_line, char delimiter,
+bool NextRowOfBody(RowReader& rows, std::uint64_t first_line,
                    std::optional<bool> comments) {
   while (rows.Next()) {
     if (rows.line() >= first_line && !rows.is_blank() &&
-        !IsComment(rows, delimiter, comments)) {
+        !IsComment(rows, comments)) {
       return true;
     }
   }
@@ -135,12 +134,13 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
                reader.starts_with_quote(),
                std::string(lines.line())};
     if (row.fields.empty()) row.fields.emplace_back();
-    if (!IsComment(reader, delimiter, comments)) {
+    if (!IsComment(reader, comments)) {
       table.rows.push_back(std::move(row));
     } else if (table.rows.empty()) {
       table.leading_comments.push_back(std::move(row));
     }
   }
+  table.end_line = lines.number() + 1;
   table.usual_width = UsualWidth(table.rows);
   table.is_whole = sample.is_whole && table.rows.size() < max_rows;
   return table;

@@ -45,6 +45,7 @@ struct TableSample {
   std::vector<Row> rows;  // Neither blank nor comments.
   std::vector<Row> leading_comments;
   std::size_t usual_width = 0;  // The commonest above 1, or 0.
+  std::uint64_t end_line = 0;   // The first after the sample.
   bool is_whole = false;
   char delimiter = kWhitespace;
 };
@@ -67,12 +68,11 @@ bool CouldBeData(const RowReader& row);
 
 // Such a row is data in CSV, which knows no comments, unless `comments` says
 // otherwise.
-bool IsComment(const RowReader& row, char delimiter,
-               std::optional<bool> comments);
+bool IsComment(const RowReader& row, std::optional<bool> comments);
 
 // Goes on to the next row from `first_line` on that is neither blank nor a
 // comment.
-bool NextRowOfBody(RowReader& rows, std::uint64_t first_line, char delimiter,
+bool NextRowOfBody(RowReader& rows, std::uint64_t first_line,
                    std::optional<bool> comments);
 
 TableSample ReadTableSample(const Sample& sample, char delimiter,

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "mst/io/internal/text/line_reader.h"
 
 namespace mst::io::internal {
@@ -93,6 +94,11 @@ class RowReader {
   // With them.
   std::size_t width() const { return width_; }
 
+  // Whether the row can have so many fields, with some of those empty ones.
+  bool CanHaveWidth(std::size_t width) const {
+    return fields_.size() <= width && width <= width_;
+  }
+
   bool is_blank() const { return fields_.empty() && problem_.empty(); }
 
   // Whether the row starts with # or %.
@@ -103,8 +109,14 @@ class RowReader {
   // Whether a quote stands within a field that did not start with one.
   bool has_stray_quote() const { return stray_quote_; }
 
-  // What is wrong with the quotes, or empty.
+  // What is wrong with the quotes, or empty; and the same as an error.
   const std::string& problem() const { return problem_; }
+  absl::Status status() const {
+    return problem_.empty() ? absl::OkStatus()
+                            : lines_.ErrorAt(line_, problem_);
+  }
+
+  char delimiter() const { return delimiter_; }
 
   // Where the row starts.
   std::uint64_t line() const { return line_; }
