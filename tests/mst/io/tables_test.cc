@@ -147,6 +147,11 @@ TEST(TableTest, ReadsRowsWiderThanTheSample) {
             "2: a|b|7");
 }
 
+TEST(TableTest, ATitleOfOneFieldIsNoRowOfAMatrix) {
+  EXPECT_EQ(Parsed("My data\nname\tfriend\tkm\na\tb\t25\nc\td\t32\n"),
+            "4: a|b|25 c|d|32");
+}
+
 TEST(TableTest, ASavedFileGivesTheSameAsACleanOne) {
   const char* const expected = "3: Zürich|Bern|1234.5 Bern|La Paz|2.0";
   const std::string clean =

@@ -15,8 +15,8 @@ namespace mst::io::internal {
 struct MatrixEvidence {
   std::size_t rows = 0;  // That fit, from the first on.
   bool fits = false;     // All do, and are enough.
-  bool has_labels =
-      false;  // Rows and columns have the same names, other than 0, 1, 2.
+  // Rows and columns have the same names, other than 0, 1, 2.
+  bool has_labels = false;
   bool has_one_order = false;  // Their names or numbers are in the same order.
   bool has_blank_diagonal = false;  // Zeros or gaps.
   bool has_even_diagonal = false;   // Any one value.

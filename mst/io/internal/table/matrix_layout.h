@@ -54,8 +54,7 @@ struct MatrixLayout {
   Names column_names;    // May lack the last.
   std::size_t num_names = 0;    // The columns of names before the entries.
   std::size_t name_column = 0;  // The one of those that names the vertices.
-  bool is_shuffled =
-      false;  // The columns have the rows' names in another order.
+  bool is_shuffled = false;     // The columns are the rows in another order.
   bool takes_empty_cells = false;
 
   // In a spreadsheet each row of an upper triangle starts one cell further

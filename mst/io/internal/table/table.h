@@ -55,8 +55,8 @@ struct Overlap {
   // Where that is high, they recur by chance.
   double density = 1;
 
-  bool are_dated =
-      true;  // All are like "1503.02531": a year, a month and a count.
+  // All are like "1503.02531": a year, a month and a count.
+  bool are_dated = true;
 };
 
 class Table {
