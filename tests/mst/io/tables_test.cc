@@ -152,6 +152,14 @@ TEST(TableTest, ATitleOfOneFieldIsNoRowOfAMatrix) {
             "4: a|b|25 c|d|32");
 }
 
+TEST(TableTest, TheFirstRowOfAMatrixIsNoHeader) {
+  const std::string rest = ",4,9,7\nB,4,0,2,8\nC,9,2,0,3\nD,7,8,3,0\n";
+  const char* const all = "4: A|B|4 A|C|9 A|D|7 B|C|2 B|D|8 C|D|3";
+  ExpectParsed({{"A,0" + rest, all},
+                {",a,b,c,d\nA,0" + rest, all},
+                {",A,B,C,D\nA,inf" + rest, all}});
+}
+
 TEST(TableTest, ASavedFileGivesTheSameAsACleanOne) {
   const char* const expected = "3: Zürich|Bern|1234.5 Bern|La Paz|2.0";
   const std::string clean =

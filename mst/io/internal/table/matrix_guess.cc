@@ -207,6 +207,9 @@ class Trial {
 
   // Returns false if `headings` are no header with names from `start` on.
   bool WeighHeader(const Names& headings, std::size_t start) {
+    // Such a row is the first of a symmetric matrix, and matches its column.
+    if (start > 1 && IsNumber(headings[start - 1]) && !options_.header)
+      return false;
     const auto first =
         headings.begin() + static_cast<std::ptrdiff_t>(std::min(
                                start + layout_.VertexOf(0), headings.size()));
