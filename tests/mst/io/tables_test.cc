@@ -160,6 +160,19 @@ TEST(TableTest, TheFirstRowOfAMatrixIsNoHeader) {
                 {",A,B,C,D\nA,inf" + rest, all}});
 }
 
+TEST(TableTest, NotesASkippedCommentThatCouldBeARow) {
+  EXPECT_THAT(Notes("source\ttarget\tweight\n#a\tb\t1\nb\tc\t2\n"),
+              HasSubstr("line 2 starts with # or %"));
+  const std::string points = "name\tx\ty\np\t0.5\t1\n#2\t3.5\t1\nr\t7\t2.5\n";
+  EXPECT_THAT(
+      ParseInput(points, With(&ReadOptions::strict, true)).status().ToString(),
+      HasSubstr("--comments=no makes them points"));
+  EXPECT_EQ(
+      SummaryOf(ParseInput(points, With(&ReadOptions::comments, false)).value())
+          .labels.size(),
+      3U);
+}
+
 TEST(TableTest, ASavedFileGivesTheSameAsACleanOne) {
   const char* const expected = "3: Zürich|Bern|1234.5 Bern|La Paz|2.0";
   const std::string clean =

@@ -134,9 +134,10 @@ class TableParser {
     rows_.SplitCurrentLine();
     if (rows_.is_blank()) return absl::OkStatus();
     if (rows_.is_commented()) {
-      const bool is_comment = IsComment(rows_, options().comments);
-      NoteIfCommentIsInDoubt(is_comment);
-      if (is_comment) return absl::OkStatus();
+      const std::optional<Choice> doubt =
+          DoubtIfComment(rows_, width_, "edges");
+      if (doubt && !std::exchange(noted_comment_, true)) edges_.Record(*doubt);
+      if (IsComment(rows_, options().comments)) return absl::OkStatus();
     }
     const std::vector<std::string_view>& fields = rows_.fields();
     absl::Status status = rows_.status();
@@ -183,19 +184,6 @@ class TableParser {
                                       : edges_.Note(choice.Note());
     }
     return edges_.AddLabeled(fields[0], fields[1], weight);
-  }
-
-  void NoteIfCommentIsInDoubt(bool is_comment) {
-    if (options().comments || rows_.fields().size() != width_ ||
-        !CouldBeData(rows_) || std::exchange(noted_comment_, true)) {
-      return;
-    }
-    edges_.Record({{is_comment ? "--comments=yes" : "--comments=no"},
-                   absl::StrCat("line ", rows_.line(),
-                                " starts with # or %, and rows like it were ",
-                                is_comment ? "skipped" : "read as edges"),
-                   {is_comment ? "--comments=no makes them edges"
-                               : "--comments=yes skips them"}});
   }
 
   absl::Status HoldToTheCounts() {

@@ -73,8 +73,13 @@ class MatrixParser {
 
  private:
   bool NextRow() {
-    return NextRowOfBody(rows_, body_.empty() ? 0 : body_[0].line,
-                         edges_.options().comments);
+    while (rows_.Next()) {
+      const bool is_in_head = !body_.empty() && rows_.line() < body_[0].line;
+      if (!is_in_head && !rows_.is_blank() &&
+          !IsComment(rows_, edges_.options().comments))
+        return true;
+    }
+    return false;
   }
 
   void RecordLayout() {

@@ -38,7 +38,8 @@ class PointsParser {
     auto columns = ChoosePointColumns(table_, metric_, options());
     if (!columns.ok()) return edges_.Located(columns.status());
     columns_ = *std::move(columns);
-    while (NextRowOfBody(rows_, table_.first_line(), options().comments)) {
+    while (rows_.Next()) {
+      if (rows_.line() < table_.first_line() || rows_.is_blank()) continue;
       absl::Status status = ParseRow(points.coordinates);
       if (!status.ok()) return status;
     }
@@ -65,6 +66,11 @@ class PointsParser {
   bool names_rows() const { return columns_.id && !options().transpose; }
 
   absl::Status ParseRow(std::vector<double>& coordinates) {
+    if (IsComment(rows_, options().comments)) {
+      const auto doubt = DoubtIfComment(rows_, table_.width(), "points");
+      if (doubt && !std::exchange(noted_comment_, true)) edges_.Record(*doubt);
+      return absl::OkStatus();
+    }
     if (!rows_.status().ok()) return rows_.status();
     if (!rows_.CanHaveWidth(table_.width())) {
       return lines_.Error(absl::StrCat("expected ", table_.width(),
@@ -171,6 +177,7 @@ class PointsParser {
   PointColumns columns_;
   VertexId size_ = 0;
   std::size_t num_dropped_ = 0;
+  bool noted_comment_ = false;
 };
 
 }  // namespace

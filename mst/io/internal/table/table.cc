@@ -92,6 +92,12 @@ Table::Table(const TableSample& sample, Head head, std::size_t least_width,
   }
 }
 
+std::uint64_t Table::first_line() const {
+  if (has_header() && head_.size > 0)
+    return head_.rows[head_.size - 1].next_line;
+  return body().empty() ? sample_.end_line : body()[0].line;
+}
+
 Names Table::CellsOf(std::size_t column) const {
   Names cells;
   for (const Row& row : body().subspan(0, kMaxRows)) {

@@ -70,9 +70,8 @@ class Table {
   const Head& head() const { return head_; }
   Rows body() const { return head_.body(); }
 
-  std::uint64_t first_line() const {
-    return body().empty() ? sample_.end_line : body()[0].line;
-  }
+  // Where the body starts in the file, with any comments below the header.
+  std::uint64_t first_line() const;
 
   bool has_header() const { return !head_.names.empty(); }
   std::size_t width() const { return names_.size(); }

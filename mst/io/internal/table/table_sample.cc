@@ -7,6 +7,7 @@
 #include <tuple>
 #include <utility>
 
+#include "absl/strings/str_cat.h"
 #include "mst/io/internal/text/numbers.h"
 
 namespace mst::io::internal {
@@ -58,6 +59,15 @@ std::size_t Merit(const TableSample& table) {
   return merit;
 }
 
+bool CouldBeData(const RowReader& row) {
+  const std::vector<std::string_view>& fields = row.fields();
+  return row.problem().empty() && fields.size() >= 2 && fields[0].size() > 1 &&
+         std::string_view(" \t#%").find(fields[0][1]) ==
+             std::string_view::npos &&
+         (fields.size() == 2 ||
+          std::any_of(fields.begin() + 2, fields.end(), IsNumber));
+}
+
 }  // namespace
 
 bool IsText(std::string_view field) {
@@ -90,29 +100,25 @@ std::string_view KonectKind(const TableSample& table) {
   return is_banner ? words[1] : "";
 }
 
-bool CouldBeData(const RowReader& row) {
-  const std::vector<std::string_view>& fields = row.fields();
-  return row.problem().empty() && fields.size() >= 2 && fields[0].size() > 1 &&
-         std::string_view(" \t#%").find(fields[0][1]) ==
-             std::string_view::npos &&
-         (fields.size() == 2 ||
-          std::any_of(fields.begin() + 2, fields.end(), IsNumber));
-}
-
 bool IsComment(const RowReader& row, std::optional<bool> comments) {
   if (!row.is_commented()) return false;
   return comments.value_or(IsBlank(row.delimiter()) || !CouldBeData(row));
 }
 
-bool NextRowOfBody(RowReader& rows, std::uint64_t first_line,
-                   std::optional<bool> comments) {
-  while (rows.Next()) {
-    if (rows.line() >= first_line && !rows.is_blank() &&
-        !IsComment(rows, comments)) {
-      return true;
-    }
+std::optional<Choice> DoubtIfComment(const RowReader& row, std::size_t width,
+                                     const std::string& items) {
+  if (!row.is_commented() || row.fields().size() != width || !CouldBeData(row))
+    return std::nullopt;
+  const std::string start = absl::StrCat(
+      "line ", row.line(), " starts with # or %, and rows like it were ");
+  if (IsComment(row, std::nullopt)) {
+    return Choice{{"--comments=yes"},
+                  start + "skipped",
+                  {"--comments=no makes them " + items}};
   }
-  return false;
+  return Choice{{"--comments=no"},
+                start + "read as " + items,
+                {"--comments=yes skips them"}};
 }
 
 TableSample ReadTableSample(const Sample& sample, char delimiter,
@@ -132,7 +138,8 @@ TableSample ReadTableSample(const Sample& sample, char delimiter,
                reader.problem().empty() && !reader.has_stray_quote(),
                reader.width(),
                reader.starts_with_quote(),
-               std::string(lines.line())};
+               std::string(lines.line()),
+               lines.number() + 1};
     if (row.fields.empty()) row.fields.emplace_back();
     if (!IsComment(reader, comments)) {
       table.rows.push_back(std::move(row));

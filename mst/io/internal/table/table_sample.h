@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "mst/io/internal/choices.h"
 #include "mst/io/internal/text/fields.h"
 #include "mst/io/internal/text/line_reader.h"
 
@@ -36,7 +37,8 @@ struct Row {
   bool well_formed = true;
   std::size_t width = 0;  // With the empty fields at its end.
   bool starts_with_quote = false;
-  std::string text = {};  // The whole line.
+  std::string text = {};        // The whole line.
+  std::uint64_t next_line = 0;  // A quoted field may span lines.
 };
 
 using Rows = absl::Span<const Row>;
@@ -63,17 +65,14 @@ bool AreDistinct(const Names& names);
 // they number two sets of vertices from 1. Empty for any other table.
 std::string_view KonectKind(const TableSample& table);
 
-// Whether a row that starts with # or % has nothing else of a comment about it.
-bool CouldBeData(const RowReader& row);
-
-// Such a row is data in CSV, which knows no comments, unless `comments` says
-// otherwise.
+// A row that starts with # or % is data in CSV, which knows no comments, if it
+// has nothing else of a comment about it. `comments` overrides that.
 bool IsComment(const RowReader& row, std::optional<bool> comments);
 
-// Goes on to the next row from `first_line` on that is neither blank nor a
-// comment.
-bool NextRowOfBody(RowReader& rows, std::uint64_t first_line,
-                   std::optional<bool> comments);
+// The guess that IsComment makes without `comments`, if the row could be a
+// comment or one of the table's `items`, such as "edges".
+std::optional<Choice> DoubtIfComment(const RowReader& row, std::size_t width,
+                                     const std::string& items);
 
 TableSample ReadTableSample(const Sample& sample, char delimiter,
                             std::optional<bool> comments, std::size_t max_rows);
