@@ -92,8 +92,9 @@ absl::StatusOr<Decision> DecisionOn(const NpyArray& array,
   if (decision.contents[0] == Content::kMatrix && is_square) return decision;
   if (decision.contents[0] == Content::kEdges) {
     if (decision.rule == std::string_view("flag")) return decision;
-    if (!edges.is_forest())
+    if (!edges.is_forest()) {
       decision.contents = {Content::kEdges, Content::kPoints};
+    }
     if (array.columns <= 3) return decision;
   }
   decision = {"array", {Content::kPoints}};

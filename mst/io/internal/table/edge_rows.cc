@@ -1,6 +1,5 @@
 #include "mst/io/internal/table/edge_rows.h"
 
-#include <algorithm>
 #include <cstdint>
 #include <utility>
 

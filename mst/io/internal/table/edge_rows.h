@@ -2,7 +2,6 @@
 #define MST_IO_INTERNAL_TABLE_EDGE_ROWS_H_
 
 #include <cstddef>
-#include <string>
 #include <string_view>
 #include <vector>
 

@@ -44,8 +44,9 @@ class Trial {
   std::optional<MatrixGuess> Run() && {
     ReadRows();
     if (evidence_.rows == 0 || StartsWithNames() || !WeighCells() ||
-        !HasRightNames())
+        !HasRightNames()) {
       return std::nullopt;
+    }
     MatrixGuess guess = {layout_, evidence_};
     if (layout_.head.names.empty()) return guess;
     Names headings = layout_.head.names;
@@ -55,8 +56,9 @@ class Trial {
       headings[0] = layout_.head.body()[0][0];
     }
     const std::size_t start = FirstColumnName(headings);
-    if (start >= headings.size() || !WeighHeader(headings, start))
+    if (start >= headings.size() || !WeighHeader(headings, start)) {
       return std::nullopt;
+    }
     // A comment is a header only if it repeats the names of the rows.
     if (layout_.head.size == 0 && !evidence_.has_labels) return std::nullopt;
     guess.evidence = evidence_;
@@ -168,8 +170,9 @@ class Trial {
       return false;
     }
     const Head& head = layout_.head;
-    if (names_.empty() || !head.names.empty() || head.num_vertices > 0U)
+    if (names_.empty() || !head.names.empty() || head.num_vertices > 0U) {
       return true;
+    }
     const auto texts = static_cast<std::size_t>(
         std::count_if(names_.begin(), names_.end(), IsText));
     const bool is_count =
@@ -208,8 +211,9 @@ class Trial {
   // Returns false if `headings` are no header with names from `start` on.
   bool WeighHeader(const Names& headings, std::size_t start) {
     // Such a row is the first of a symmetric matrix, and matches its column.
-    if (start > 1 && IsNumber(headings[start - 1]) && !options_.header)
+    if (start > 1 && IsNumber(headings[start - 1]) && !options_.header) {
       return false;
+    }
     const auto first =
         headings.begin() + static_cast<std::ptrdiff_t>(std::min(
                                start + layout_.VertexOf(0), headings.size()));
@@ -358,8 +362,9 @@ class Guesser {
   void Try(std::optional<std::size_t> indent) {
     layout_.indent = indent;
     std::optional<MatrixGuess> guess = Trial(sample_, options_, layout_).Run();
-    if (guess && StrengthOf(*guess) > StrengthOf(best_))
+    if (guess && StrengthOf(*guess) > StrengthOf(best_)) {
       best_ = *std::move(guess);
+    }
   }
 
   const TableSample& sample_;
@@ -395,9 +400,8 @@ bool LooksLikeMatrix(const MatrixGuess& guess, bool is_forest) {
       evidence.is_symmetric || evidence.filled_entries < layout.size;
   if (layout.size < 2) return false;
   if (is_blank && is_forest && is_sparse) return true;
-  if (layout.size == 2)
-    return is_blank && is_typical &&
-           (has_names || !layout.column_names.empty());
+  const bool has_any_names = has_names || !layout.column_names.empty();
+  if (layout.size == 2) return is_blank && is_typical && has_any_names;
   if (layout.size == 3) return is_typical || (is_blank && has_names);
   return is_blank || evidence.is_symmetric ||
          (layout.size > 4 && evidence.has_even_diagonal);

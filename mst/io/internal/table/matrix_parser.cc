@@ -2,13 +2,11 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
-#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/matrix_pairs.h"
 #include "mst/io/internal/memory.h"
@@ -76,8 +74,9 @@ class MatrixParser {
     while (rows_.Next()) {
       const bool is_in_head = !body_.empty() && rows_.line() < body_[0].line;
       if (!is_in_head && !rows_.is_blank() &&
-          !IsComment(rows_, edges_.options().comments))
+          !IsComment(rows_, edges_.options().comments)) {
         return true;
+      }
     }
     return false;
   }
@@ -167,8 +166,9 @@ class MatrixParser {
       names = columns;
     }
     const bool has_names = names.size() >= layout_.size;
-    if (!has_names && !names_.empty())
+    if (!has_names && !names_.empty()) {
       return lines_.Error("one vertex has no row, and so no name");
+    }
     // Where R prints a matrix without names, its vertices count from 1.
     if (!has_names || (AreMadeUp(names) && names[0][0] == '[')) {
       edges_.labels() = VertexLabels::Consecutive(

@@ -55,11 +55,11 @@ class Rules {
   }
 
   Decision Decide() const {
-    if (const std::optional<Content> content = Flagged())
-      return {"flag", {*content}};
+    if (const auto content = Flagged()) return {"flag", {*content}};
     if (DeclaresEdges()) return {"declared edges", {Content::kEdges}};
-    if (matrix_.evidence.has_labels)
+    if (matrix_.evidence.has_labels) {
       return {"labelled matrix", {Content::kMatrix}};
+    }
     if (HasShapeOfMatrix()) return {"shape of a matrix", ByShape()};
     if (HasNamedEnds()) return {"named ends", {Content::kEdges}};
     if (wanted_ == Wanted::kForest) return {"forest", {Content::kEdges}};
@@ -68,11 +68,13 @@ class Rules {
     }
     if (!axes_.empty()) return {"named coordinates", ByAxes()};
     if (HasProfiles()) return {"allele profiles", ByAlleles()};
-    if (HasFractions() && target_.numbers >= kMost && !CountsEdges())
+    if (HasFractions() && target_.numbers >= kMost && !CountsEdges()) {
       return {"fractions", ByFractions()};
+    }
     if (HasNumberedPoints()) return {"numbered points", LikelyPoints()};
-    if (table_.head().num_edges || columns_.names_weight)
+    if (table_.head().num_edges || columns_.names_weight) {
       return {"counts or weight", {Content::kEdges}};
+    }
     if (HasManyColumns()) return {"many columns", ByManyColumns()};
     return {"anything else", EdgesAndRivals()};
   }
@@ -158,8 +160,9 @@ class Rules {
     if (table_[1].holds_text() && !table_[0].is_unique) return false;
     double zeros = 0;
     for (const std::size_t i : loci_) {
-      if (table_[i].fractions > 0 || table_[i].type == ColumnFacts::kText)
+      if (table_[i].fractions > 0 || table_[i].type == ColumnFacts::kText) {
         return false;
+      }
       zeros += table_[i].zeros / static_cast<double>(loci_.size());
     }
     const Columns strains = ColumnsNamed(table_.names(), kStrains);
@@ -195,8 +198,9 @@ class Rules {
 
   Contents ByFractions() const {
     if (FractionsAreNames()) return LikelyEdges();
-    if (options_.directed && IsSquare())
+    if (options_.directed && IsSquare()) {
       return {Content::kMatrix, Content::kEdges};
+    }
     const bool could_be_names =
         table_.width() <= kEdgeWidth || HasWholeWeight() || RecurBeyondChance();
     return could_be_names ? PointsUnlessAskedForAGraph() : LikelyPoints();
@@ -211,8 +215,9 @@ class Rules {
 
   bool HasManyColumns() const {
     if (target_.numbers < kMost || table_.width() <= kNarrow) return false;
-    if (source_.counts_up)
+    if (source_.counts_up) {
       return table_.width() > kWide || ends_.pairs > kPattern;
+    }
     return table_.width() > kWide &&
            (ends_.linked <= kQuarter || ends_.loops >= kFew);
   }
@@ -250,8 +255,9 @@ class Rules {
       return {Content::kEdges, Content::kMatrix};
     }
     const bool has_named_rows = starts_with_names && source_.numbers < kMost;
-    if (has_named_rows && width > kEdgeWidth)
+    if (has_named_rows && width > kEdgeWidth) {
       return {Content::kEdges, Content::kPoints, Content::kProfiles};
+    }
     const bool hardly_recur =
         ends_.names_per_pair > kManyNamesPerPair && ends_.density < kSome &&
         table_.sample().is_whole && source_.numbers > kMost &&

@@ -88,22 +88,19 @@ Table::Table(const TableSample& sample, Head head, std::size_t least_width,
   if (names_.empty()) names_.resize(std::max(sample.usual_width, least_width));
   const MissingValues missing(options);
   for (std::size_t i = 0; i < width(); ++i) {
-    columns_.push_back(FactsOf(CellsOf(i), sample.delimiter, missing));
+    Names cells;
+    for (const Row& row : body().subspan(0, kMaxRows)) {
+      cells.emplace_back(row[i]);
+    }
+    columns_.push_back(FactsOf(cells, sample.delimiter, missing));
   }
 }
 
 std::uint64_t Table::first_line() const {
-  if (has_header() && head_.size > 0)
+  if (has_header() && head_.size > 0) {
     return head_.rows[head_.size - 1].next_line;
-  return body().empty() ? sample_.end_line : body()[0].line;
-}
-
-Names Table::CellsOf(std::size_t column) const {
-  Names cells;
-  for (const Row& row : body().subspan(0, kMaxRows)) {
-    cells.emplace_back(row[column]);
   }
-  return cells;
+  return body().empty() ? sample_.end_line : body()[0].line;
 }
 
 Overlap Table::OverlapOf(std::size_t a, std::size_t b) const {

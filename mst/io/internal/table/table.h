@@ -83,8 +83,6 @@ class Table {
   Overlap OverlapOf(std::size_t a, std::size_t b) const;
 
  private:
-  Names CellsOf(std::size_t column) const;
-
   const TableSample& sample_;
   Head head_;
   Names names_;

@@ -107,8 +107,10 @@ bool IsComment(const RowReader& row, std::optional<bool> comments) {
 
 std::optional<Choice> DoubtIfComment(const RowReader& row, std::size_t width,
                                      const std::string& items) {
-  if (!row.is_commented() || row.fields().size() != width || !CouldBeData(row))
+  if (!row.is_commented() || row.fields().size() != width ||
+      !CouldBeData(row)) {
     return std::nullopt;
+  }
   const std::string start = absl::StrCat(
       "line ", row.line(), " starts with # or %, and rows like it were ");
   if (IsComment(row, std::nullopt)) {
