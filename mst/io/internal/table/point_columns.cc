@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
@@ -83,12 +84,18 @@ class ColumnChooser {
  private:
   bool has_profiles() const { return metric_ == Metric::kHamming; }
 
+  std::vector<bool> WhichAreChosen() const {
+    std::vector<bool> is_chosen(names_.size(), false);
+    for (const std::size_t column : chosen_) is_chosen[column] = true;
+    return is_chosen;
+  }
+
   // The first unique column with a heading for names, or else of text, or else
   // a first column that counts the rows beside reals.
   Place GuessId(bool has_axes) const {
-    const Columns unique = ColumnsWhere(names_.size(), [this](std::size_t i) {
-      return table_[i].is_unique &&
-             !std::count(chosen_.begin(), chosen_.end(), i);
+    const std::vector<bool> is_used = WhichAreChosen();
+    const Columns unique = ColumnsWhere(names_.size(), [&](std::size_t i) {
+      return table_[i].is_unique && !is_used[i];
     });
     if (unique.empty() || names_.size() == 1) return std::nullopt;
     for (const std::size_t i : unique) {
@@ -164,8 +171,7 @@ class ColumnChooser {
   }
 
   std::string Doubt(bool has_axes) const {
-    std::vector<bool> is_used(names_.size(), false);
-    for (const std::size_t column : chosen_) is_used[column] = true;
+    const std::vector<bool> is_used = WhichAreChosen();
     const Columns left_out = ColumnsWhere(
         names_.size(), [&](std::size_t i) { return !is_used[i] && i != id_; });
     if (!left_out.empty()) {
