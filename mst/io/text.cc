@@ -11,8 +11,6 @@
 namespace mst::io {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 std::string Quoted(const std::string& text) {
   return '"' + absl::StrReplaceAll(text, {{"\"", "\"\""}}) + '"';
 }
@@ -46,9 +44,9 @@ std::string EdgeListField(std::string_view label) {
   // At the start of a file these would be taken for something else.
   const bool starts_oddly =
       label.find_first_of("#%{<*") == 0 || label.substr(0, 3) == "\xEF\xBB\xBF";
-  const bool is_plain = !label.empty() && !starts_oddly &&
-                        internal::Trim(label) == label &&
-                        label.find_first_of(" \t\r\n\",;|") == kNone;
+  const bool is_plain =
+      !label.empty() && !starts_oddly && internal::Trim(label) == label &&
+      label.find_first_of(" \t\r\n\",;|") == internal::kNotFound;
   return is_plain ? std::string(label) : Quoted(std::string(label));
 }
 

@@ -13,7 +13,7 @@
 namespace mst::io::internal {
 namespace {
 
-bool IsComment(std::string_view first_word) {
+bool IsDimacsComment(std::string_view first_word) {
   return first_word.empty() || first_word[0] == 'c' || first_word[0] == 'C';
 }
 
@@ -30,7 +30,7 @@ bool IsEdgeMark(std::string_view word) {
 bool LooksLikeDimacs(const Sample& sample) {
   for (LineReader lines(sample); lines.Next();) {
     const std::vector<std::string_view> words = SplitWords(lines.line());
-    if (words.empty() || IsComment(words[0])) continue;
+    if (words.empty() || IsDimacsComment(words[0])) continue;
     if (words.size() != 4) return false;
     if (EqualsIgnoringCase(words[0], "p")) {
       return !IsNumber(words[1]) && (IsHeader(words) || words[1] == "sp");
@@ -40,11 +40,12 @@ bool LooksLikeDimacs(const Sample& sample) {
   return false;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseDimacs(const Input& input) {
   LineReader& lines = input.lines;
   EdgeCollector& edges = input.edges;
   bool found = false;
-  while (!found && lines.Next()) found = !IsComment(Words(lines.line()).Next());
+  while (!found && lines.Next())
+    found = !IsDimacsComment(Words(lines.line()).Next());
   const std::vector<std::string_view> header =
       SplitWords(found ? lines.line() : "");
   if (!IsHeader(header)) {
@@ -64,7 +65,8 @@ absl::Status Parse(const Input& input) {
       status = ParseEntry(words, weighted, lines, edges);
     } else if (ParseCount(first)) {
       status = ParseEntry(Words(lines.line()), weighted, lines, edges);
-    } else if (!IsComment(first) && first != "n") {  // "n" describes a vertex.
+    } else if (!IsDimacsComment(first) &&
+               first != "n") {  // "n" describes a vertex.
       status = lines.Error("expected an arc \"a U V WEIGHT\", but found " +
                            Shown(lines.line()));
     }
@@ -72,14 +74,14 @@ absl::Status Parse(const Input& input) {
   return status.ok() ? edges.CheckListed(promised, header_line) : status;
 }
 
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExamineDimacs(const Sample& sample, const std::string& /*extension*/) {
   return LooksLikeDimacs(sample) ? Evidence::kMarked : Evidence::kNone;
 }
 
 }  // namespace
 
 FormatReader DimacsReader() {
-  return {Format::kDimacs, "dimacs", "DIMACS", Examine, Parse};
+  return {Format::kDimacs, "dimacs", "DIMACS", ExamineDimacs, ParseDimacs};
 }
 
 }  // namespace mst::io::internal

@@ -19,8 +19,6 @@ using namespace std::
 using Known = std::pair<std::string_view, const char*>;
 using Lines = std::vector<std::vector<std::string>>;
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 constexpr Known kMagics[] = {
     {"\xD0\xCF\x11\xE0", "an Excel workbook"},
     {"PAR1\x15", "a Parquet file"},
@@ -95,7 +93,7 @@ Lines FirstLines(const Sample& sample) {
 std::string Squeezed(const Lines& lines, std::string_view comments) {
   std::string text;
   for (const std::vector<std::string>& words : lines) {
-    if (text.size() < 200 && comments.find(words[0][0]) == kNone) {
+    if (text.size() < 200 && comments.find(words[0][0]) == kNotFound) {
       text += absl::StrJoin(words, "");
     }
   }
@@ -180,7 +178,7 @@ bool IsTgf(const Lines& lines, const std::string& extension) {
 
 bool IsFasta(const Lines& lines) {
   return lines.size() > 1 && lines[0][0][0] == '>' && lines[1].size() == 1 &&
-         lines[1][0].find_first_of(",;|0123456789") == kNone;
+         lines[1][0].find_first_of(",;|0123456789") == kNotFound;
 }
 
 std::optional<std::string> ByItsOpening(const Lines& lines) {

@@ -20,8 +20,6 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 // HTML's names for the upper part of ISO 8859-1, which GML uses.
 constexpr std::uint32_t kFirstLatin = 160;
 constexpr char kLatinNames[] =
@@ -58,8 +56,8 @@ std::string Unescaped(std::string_view text) {
   };
   while (!text.empty()) {
     const std::size_t end =
-        text[0] == '&' ? text.substr(0, kLongest).find(';') : kNone;
-    const bool is_entity = end != kNone && append(text.substr(1, end - 1));
+        text[0] == '&' ? text.substr(0, kLongest).find(';') : kNotFound;
+    const bool is_entity = end != kNotFound && append(text.substr(1, end - 1));
     if (!is_entity) plain += text[0];
     text.remove_prefix(is_entity ? end + 1 : 1);
   }
@@ -69,7 +67,7 @@ std::string Unescaped(std::string_view text) {
 // NetworkX writes a number of NumPy 2 as "NP.FLOAT64(2.5)".
 std::string_view WithoutNumPyType(std::string_view word) {
   const std::size_t open = word.find('(');
-  return EqualsIgnoringCase(word.substr(0, 3), "np.") && open != kNone &&
+  return EqualsIgnoringCase(word.substr(0, 3), "np.") && open != kNotFound &&
                  word.back() == ')'
              ? word.substr(open + 1, word.size() - open - 2)
              : word;
@@ -121,7 +119,7 @@ class Tokens {
     rest_.remove_prefix(1);
     std::string text;
     std::size_t end = 0;
-    while ((end = rest_.find('"')) == kNone) {
+    while ((end = rest_.find('"')) == kNotFound) {
       text.append(rest_).append("\n");
       if (text.size() > kMaxTokenBytes || !NextLine()) {
         return {Token::kUnclosedString};
@@ -241,7 +239,7 @@ class GmlParser {
   bool has_graph_ = false;
 };
 
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExamineGml(const Sample& sample, const std::string& /*extension*/) {
   constexpr int kMaxPairsBefore = 10;
   LineReader lines(sample);
   Tokens tokens(lines);
@@ -260,14 +258,14 @@ Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
   return Evidence::kNone;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseGml(const Input& input) {
   return GmlParser(input.lines, input.edges).Parse();
 }
 
 }  // namespace
 
 FormatReader GmlReader() {
-  return {Format::kGml, "gml", "GML", Examine, Parse};
+  return {Format::kGml, "gml", "GML", ExamineGml, ParseGml};
 }
 
 }  // namespace mst::io::internal

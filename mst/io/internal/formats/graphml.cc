@@ -9,11 +9,12 @@
 namespace mst::io::internal {
 namespace {
 
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExamineGraphMl(const Sample& sample,
+                        const std::string& /*extension*/) {
   return XmlRoot(sample) == "graphml" ? Evidence::kMarked : Evidence::kNone;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseGraphMl(const Input& input) {
   const FormatReader* const reader = input.edges.options().graphml;
   if (reader != nullptr) return reader->parse(input);
   return input.lines.Error(
@@ -25,7 +26,7 @@ absl::Status Parse(const Input& input) {
 }  // namespace
 
 FormatReader GraphMlMark() {
-  return {Format::kGraphMl, "graphml", "GraphML", Examine, Parse};
+  return {Format::kGraphMl, "graphml", "GraphML", ExamineGraphMl, ParseGraphMl};
 }
 
 }  // namespace mst::io::internal

@@ -149,20 +149,22 @@ bool LooksLikeMatrixMarket(const Sample& sample) {
   return NextNonBlank(lines) && IsBanner(Words(lines.line()).Next());
 }
 
-Evidence Examine(const Sample& sample, const std::string& extension) {
+Evidence ExamineMatrixMarket(const Sample& sample,
+                             const std::string& extension) {
   if (LooksLikeMatrixMarket(sample)) return Evidence::kMarked;
   // Without its banner, a matrix's sizes would pass for an edge.
   return extension == "mtx" ? Evidence::kLikely : Evidence::kNone;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseMatrixMarket(const Input& input) {
   return MatrixMarketParser(input.lines, input.edges).Parse();
 }
 
 }  // namespace
 
 FormatReader MatrixMarketReader() {
-  return {Format::kMatrixMarket, "mtx", "Matrix Market", Examine, Parse};
+  return {Format::kMatrixMarket, "mtx", "Matrix Market", ExamineMatrixMarket,
+          ParseMatrixMarket};
 }
 
 }  // namespace mst::io::internal

@@ -19,7 +19,7 @@
 namespace mst::io::internal {
 namespace {
 
-struct Header {
+struct MetisHeader {
   std::uint64_t vertices;
   std::uint64_t entries;        // Twice the edges.
   std::uint64_t vertex_fields;  // Before the neighbours.
@@ -34,7 +34,7 @@ bool NextLine(LineReader& lines) {
   return false;
 }
 
-std::optional<Header> ReadHeader(LineReader& lines) {
+std::optional<MetisHeader> ReadMetisHeader(LineReader& lines) {
   std::vector<std::string_view> words;
   while (words.empty() && NextLine(lines)) words = SplitWords(lines.line());
   if (words.size() < 2 || words.size() > 4) return std::nullopt;
@@ -46,9 +46,10 @@ std::optional<Header> ReadHeader(LineReader& lines) {
   }
   const auto [vertices, edges, fmt, ncon] = values;
   if (fmt / 100 > 1 || fmt / 10 % 10 > 1 || fmt % 10 > 1) return std::nullopt;
-  return Header{vertices, 2 * edges,
-                fmt / 100 + fmt / 10 % 10 * std::max<std::uint64_t>(ncon, 1),
-                fmt % 10 == 1};
+  return MetisHeader{
+      vertices, 2 * edges,
+      fmt / 100 + fmt / 10 % 10 * std::max<std::uint64_t>(ncon, 1),
+      fmt % 10 == 1};
 }
 
 // Each entry adds its hash to its lower end, or takes it off if it leads
@@ -78,7 +79,7 @@ class Balances {
   std::vector<std::uint64_t> sums_;
 };
 
-absl::Status ParseNeighbours(std::uint64_t vertex, const Header& header,
+absl::Status ParseNeighbours(std::uint64_t vertex, const MetisHeader& header,
                              const LineReader& lines, EdgeCollector& edges,
                              Balances& balances) {
   Words words(lines.line());
@@ -102,7 +103,8 @@ absl::Status ParseNeighbours(std::uint64_t vertex, const Header& header,
 // What the lines after a header show.
 struct Survey {
   // Returns false if the line cannot be one of this header's.
-  bool Add(const std::vector<std::string_view>& words, const Header& header) {
+  bool Add(const std::vector<std::string_view>& words,
+           const MetisHeader& header) {
     ++vertex;
     if (words.empty()) return true;
     ++widths[words.size()];
@@ -145,7 +147,7 @@ bool IsSymmetric(const Survey& survey) {
 // A METIS file has no mark of its own, and is just lines of numbers.
 Evidence ExamineShape(const Sample& sample) {
   LineReader lines(sample);
-  const std::optional<Header> header = ReadHeader(lines);
+  const std::optional<MetisHeader> header = ReadMetisHeader(lines);
   if (!header) return Evidence::kNone;
   Survey survey;
   while (NextLine(lines)) {
@@ -176,10 +178,10 @@ Evidence ExamineShape(const Sample& sample) {
              : Evidence::kLikely;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseMetis(const Input& input) {
   LineReader& lines = input.lines;
   EdgeCollector& edges = input.edges;
-  const std::optional<Header> header = ReadHeader(lines);
+  const std::optional<MetisHeader> header = ReadMetisHeader(lines);
   if (!header) {
     return lines.Error(
         "expected the METIS header \"VERTICES EDGES [FMT [NCON]]\"; --format "
@@ -221,7 +223,7 @@ absl::Status Parse(const Input& input) {
       "; METIS lists each edge twice" + (fault ? ", and " + asymmetry : ""));
 }
 
-Evidence Examine(const Sample& sample, const std::string& extension) {
+Evidence ExamineMetis(const Sample& sample, const std::string& extension) {
   return extension == "graph" || extension == "metis" ? Evidence::kLikely
                                                       : ExamineShape(sample);
 }
@@ -229,7 +231,7 @@ Evidence Examine(const Sample& sample, const std::string& extension) {
 }  // namespace
 
 FormatReader MetisReader() {
-  return {Format::kMetis, "metis", "METIS", Examine, Parse};
+  return {Format::kMetis, "metis", "METIS", ExamineMetis, ParseMetis};
 }
 
 }  // namespace mst::io::internal

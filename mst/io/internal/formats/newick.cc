@@ -134,7 +134,7 @@ class NewickParser {
 
 // An edge list may have the extension too, but none of its lines ends with a
 // mark.
-Evidence Examine(const Sample& sample, const std::string& extension) {
+Evidence ExamineNewick(const Sample& sample, const std::string& extension) {
   const std::size_t last = sample.text.find_last_not_of(" \t\r\n");
   if (last == std::string::npos) return Evidence::kNone;
   const bool is_named = IsOneOf(extension, "nwk newick");
@@ -145,14 +145,14 @@ Evidence Examine(const Sample& sample, const std::string& extension) {
   return fits ? Evidence::kMarked : Evidence::kNone;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseNewick(const Input& input) {
   return NewickParser(input.lines, input.edges).Parse();
 }
 
 }  // namespace
 
 FormatReader NewickReader() {
-  return {Format::kNewick, "newick", "Newick", Examine, Parse};
+  return {Format::kNewick, "newick", "Newick", ExamineNewick, ParseNewick};
 }
 
 }  // namespace mst::io::internal

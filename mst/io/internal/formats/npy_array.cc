@@ -21,7 +21,7 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr char kWhat[] = "the NumPy array";
+constexpr char kNpyArray[] = "the NumPy array";
 constexpr std::size_t kMaxHeaderBytes = std::size_t{1} << 16;
 
 struct Type {
@@ -31,11 +31,11 @@ struct Type {
 };
 
 absl::StatusOr<std::string> ReadHeader(BufferedStream& bytes) {
-  absl::StatusOr<std::string> part = bytes.TakeExactly(8, kWhat);
-  if (part.ok()) part = bytes.TakeExactly((*part)[6] == 1 ? 2 : 4, kWhat);
+  absl::StatusOr<std::string> part = bytes.TakeExactly(8, kNpyArray);
+  if (part.ok()) part = bytes.TakeExactly((*part)[6] == 1 ? 2 : 4, kNpyArray);
   if (!part.ok()) return part;
   if (LittleEndian(*part) <= kMaxHeaderBytes) {
-    return bytes.TakeExactly(LittleEndian(*part), kWhat);
+    return bytes.TakeExactly(LittleEndian(*part), kNpyArray);
   }
   return absl::OutOfRangeError(
       absl::StrCat("the header of the NumPy array is longer than the limit of ",
@@ -122,7 +122,7 @@ absl::Status ReadValues(BufferedStream& bytes, const Type& type,
   values.reserve(count);
   while (values.size() < count) {
     const absl::StatusOr<std::string> chunk = bytes.TakeExactly(
-        std::min(kChunk, count - values.size()) * type.size, kWhat);
+        std::min(kChunk, count - values.size()) * type.size, kNpyArray);
     if (!chunk.ok()) return chunk.status();
     for (std::size_t i = 0; i < chunk->size(); i += type.size) {
       const std::optional<double> value = Decode(&(*chunk)[i], type);

@@ -250,7 +250,7 @@ class PajekParser {
   std::vector<std::pair<std::uint64_t, std::string>> listed_names_;
 };
 
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExaminePajek(const Sample& sample, const std::string& /*extension*/) {
   constexpr int kMostLinesOfText = 20;
   int text_lines = 0;
   for (LineReader lines(sample);
@@ -269,14 +269,14 @@ Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
   return Evidence::kNone;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParsePajek(const Input& input) {
   return PajekParser(input.lines, input.edges).Parse();
 }
 
 }  // namespace
 
 FormatReader PajekReader() {
-  return {Format::kPajek, "pajek", "Pajek", Examine, Parse};
+  return {Format::kPajek, "pajek", "Pajek", ExaminePajek, ParsePajek};
 }
 
 }  // namespace mst::io::internal

@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::string_view kMagic = "33D32945";
 
-bool IsComment(std::string_view first_word) {
+bool IsSteinLibComment(std::string_view first_word) {
   return first_word.empty() || first_word[0] == '#';
 }
 
@@ -36,7 +36,7 @@ std::optional<std::uint64_t> ReadCount(LineReader& lines,
   while (lines.Next()) {
     Words words(lines.line());
     const std::string_view first = words.Next();
-    if (IsComment(first)) continue;
+    if (IsSteinLibComment(first)) continue;
     if (!EqualsIgnoringCase(first, keyword) &&
         !EqualsIgnoringCase(first, other)) {
       break;
@@ -64,7 +64,7 @@ absl::Status ParseGraphSection(LineReader& lines, EdgeCollector& edges) {
       status = ParseEntry(words, weighted, lines, edges);
     } else if (EqualsIgnoringCase(first, "END")) {
       return edges.CheckListed(*promised, header_line);
-    } else if (!IsComment(first)) {
+    } else if (!IsSteinLibComment(first)) {
       status = lines.Error("expected an edge \"E U V WEIGHT\", but found " +
                            Shown(lines.line()));
     }
@@ -76,7 +76,7 @@ bool LooksLikeSteinLib(const Sample& sample) {
   for (LineReader lines(sample); lines.Next();) {
     Words words(lines.line());
     const std::string_view first = words.Next();
-    if (IsComment(first)) continue;
+    if (IsSteinLibComment(first)) continue;
     const std::string_view name = words.Next();
     return EqualsIgnoringCase(first, kMagic) ||
            (EqualsIgnoringCase(first, "SECTION") && words.Next().empty() &&
@@ -86,7 +86,7 @@ bool LooksLikeSteinLib(const Sample& sample) {
   return false;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseSteinLib(const Input& input) {
   LineReader& lines = input.lines;
   EdgeCollector& edges = input.edges;
   bool has_graph = false;
@@ -94,7 +94,7 @@ absl::Status Parse(const Input& input) {
   while (status.ok() && lines.Next()) {
     Words words(lines.line());
     const std::string_view first = words.Next();
-    if (IsComment(first) || EqualsIgnoringCase(first, kMagic) ||
+    if (IsSteinLibComment(first) || EqualsIgnoringCase(first, kMagic) ||
         EqualsIgnoringCase(first, "EOF")) {
       continue;
     }
@@ -115,14 +115,16 @@ absl::Status Parse(const Input& input) {
                                    : status;
 }
 
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExamineSteinLib(const Sample& sample,
+                         const std::string& /*extension*/) {
   return LooksLikeSteinLib(sample) ? Evidence::kMarked : Evidence::kNone;
 }
 
 }  // namespace
 
 FormatReader SteinLibReader() {
-  return {Format::kSteinLib, "steinlib", "SteinLib", Examine, Parse};
+  return {Format::kSteinLib, "steinlib", "SteinLib", ExamineSteinLib,
+          ParseSteinLib};
 }
 
 }  // namespace mst::io::internal

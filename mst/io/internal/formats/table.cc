@@ -20,7 +20,7 @@ namespace {
 
 // We write this comment above a list that would otherwise be taken for
 // something else.
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExamineTable(const Sample& sample, const std::string& /*extension*/) {
   return StartsWith(sample.text, kEdgeListHeader) ? Evidence::kMarked
                                                   : Evidence::kPossible;
 }
@@ -42,7 +42,7 @@ Table AsEdges(const TableSample& sample, const EdgeCollector& edges) {
   return {sample, std::move(head), has_third ? 3U : 2U, edges.options()};
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseTable(const Input& input) {
   EdgeCollector& edges = input.edges;
   const ReadOptions& options = edges.options();
   const TableSample sample = ReadTableSample(
@@ -79,20 +79,20 @@ absl::Status Parse(const Input& input) {
 
 // Stands for all five until the delimiter and the kind are known.
 FormatReader EdgeListReader() {
-  return {Format::kEdgeList, "edges", "an edge list", Examine, Parse};
+  return {Format::kEdgeList, "edges", "an edge list", ExamineTable, ParseTable};
 }
 
 FormatReader CsvReader() {
-  return {Format::kCsv, "csv", "CSV", nullptr, Parse};
+  return {Format::kCsv, "csv", "CSV", nullptr, ParseTable};
 }
 FormatReader TsvReader() {
-  return {Format::kTsv, "tsv", "TSV", nullptr, Parse};
+  return {Format::kTsv, "tsv", "TSV", nullptr, ParseTable};
 }
 FormatReader MatrixReader() {
-  return {Format::kMatrix, "matrix", "a matrix", nullptr, Parse};
+  return {Format::kMatrix, "matrix", "a matrix", nullptr, ParseTable};
 }
 FormatReader PointsReader() {
-  return {Format::kPoints, "points", "points", nullptr, Parse};
+  return {Format::kPoints, "points", "points", nullptr, ParseTable};
 }
 
 }  // namespace mst::io::internal

@@ -162,7 +162,7 @@ class TntpParser {
   std::size_t width_ = 0;
 };
 
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExamineTntp(const Sample& sample, const std::string& /*extension*/) {
   for (LineReader lines(sample); lines.Next();) {
     const std::string_view line = Trim(lines.line());
     if (line.empty() || line[0] == '~') continue;
@@ -174,14 +174,14 @@ Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
   return Evidence::kNone;
 }
 
-absl::Status Parse(const Input& input) {
+absl::Status ParseTntp(const Input& input) {
   return TntpParser(input.lines, input.edges).Parse();
 }
 
 }  // namespace
 
 FormatReader TntpReader() {
-  return {Format::kTntp, "tntp", "TNTP", Examine, Parse};
+  return {Format::kTntp, "tntp", "TNTP", ExamineTntp, ParseTntp};
 }
 
 }  // namespace mst::io::internal

@@ -251,7 +251,7 @@ class TsplibParser {
   bool has_graph_ = false;
 };
 
-Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
+Evidence ExamineTsplib(const Sample& sample, const std::string& /*extension*/) {
   bool has_keys = false;
   for (LineReader lines(sample); lines.Next();) {
     const auto [key, value] = KeyAndValue(lines.line());
@@ -266,12 +266,14 @@ Evidence Examine(const Sample& sample, const std::string& /*extension*/) {
   return Evidence::kNone;
 }
 
-absl::Status Parse(const Input& input) { return TsplibParser(input).Parse(); }
+absl::Status ParseTsplib(const Input& input) {
+  return TsplibParser(input).Parse();
+}
 
 }  // namespace
 
 FormatReader TsplibReader() {
-  return {Format::kTsplib, "tsplib", "TSPLIB", Examine, Parse};
+  return {Format::kTsplib, "tsplib", "TSPLIB", ExamineTsplib, ParseTsplib};
 }
 
 }  // namespace mst::io::internal

@@ -35,7 +35,7 @@ std::optional<std::string> Fetch(Get get) {
 }
 
 // Without those that vouch for the old content, which any write voids.
-std::vector<std::string> Names(const std::string& list) {
+std::vector<std::string> AttributeNames(const std::string& list) {
   return absl::StrSplit(list, absl::ByChar('\0'), [](absl::string_view name) {
     return !name.empty() && name != "security.capability" &&
            name != "security.ima" && name != "security.evm";
@@ -53,7 +53,7 @@ bool CopyExtendedAttributes(const std::string& original, int copy) {
   if (fgetxattr(copy, kAcl, nullptr, 0) > 0 && fremovexattr(copy, kAcl) != 0) {
     return false;
   }
-  for (const std::string& name : Names(*wanted)) {
+  for (const std::string& name : AttributeNames(*wanted)) {
     const auto value = Fetch([&](char* bytes, std::size_t size) {
       return getxattr(original.c_str(), name.c_str(), bytes, size);
     });

@@ -15,7 +15,6 @@ namespace mst::io::internal {
 namespace {
 
 namespace fs = std::filesystem;
-using Kind = OutputTarget::Kind;
 
 absl::Status CannotWrite(int error) {
   errno = error;
@@ -73,7 +72,7 @@ bool IsOpenForWriting(int descriptor) {
 
 absl::StatusOr<OutputTarget> DescriptorTarget(int descriptor) {
   if (IsOpenForWriting(descriptor)) {
-    return OutputTarget{Kind::kDescriptor, descriptor};
+    return OutputTarget{OutputTarget::Kind::kDescriptor, descriptor};
   }
   return absl::FailedPreconditionError(absl::StrCat(
       kCannotWrite, ": descriptor ", descriptor, " is not open for writing"));
@@ -84,7 +83,7 @@ absl::StatusOr<OutputTarget> DescriptorTarget(int descriptor) {
 absl::StatusOr<OutputTarget> FileTarget(const fs::path& file) {
   const fs::path folder = file.parent_path();
   if (!IsAllowed(folder, W_OK | X_OK)) return FolderError(folder);
-  return OutputTarget{Kind::kFile, -1, file};
+  return OutputTarget{OutputTarget::Kind::kFile, -1, file};
 }
 
 // For a name that Inspect has just failed on.
@@ -120,7 +119,7 @@ absl::StatusOr<OutputTarget> FindOutputTarget(const std::string& path) {
   if (S_ISREG(info->st_mode) && !NamesDescriptor(*name)) {
     return FileTarget(*name);
   }
-  return OutputTarget{Kind::kStream};
+  return OutputTarget{OutputTarget::Kind::kStream};
 }
 
 absl::Status FolderError(const fs::path& folder) {

@@ -20,8 +20,8 @@
 namespace mst::io::internal {
 namespace {
 
-using Place = std::array<double, 2>;
-using Places = std::vector<Place>;
+using Position = std::array<double, 2>;
+using Positions = std::vector<Position>;
 
 // Larger pictures are too crowded for names, or take Graphviz too long.
 constexpr VertexId kMostNamed = 100;
@@ -55,7 +55,7 @@ std::optional<std::string> DrawByGraphviz(const Drawing& drawing,
 
 // The leaves go round a centre in their order, and each vertex stands above the
 // middle of its leaves, on a ring for its depth.
-Places FanOut(const Drawing& drawing) {
+Positions FanOut(const Drawing& drawing) {
   const std::vector<Visit> visits = WalkDepthFirst(drawing);
   std::vector<double> turns(visits.size(),
                             0);  // Its first leaf plus the one after its last.
@@ -75,7 +75,7 @@ Places FanOut(const Drawing& drawing) {
     open.push_back(visit);
   }
   close_down_to(0);
-  Places places(visits.size());
+  Positions places(visits.size());
   for (const Visit& visit : visits) {
     const double angle = std::acos(-1.0) * turns[visit.vertex] / leaves;
     const double radius = visit.depth + std::sqrt(roots - 1);
@@ -86,10 +86,10 @@ Places FanOut(const Drawing& drawing) {
 
 // Turns `places` into pixels, with one scale for both axes, and returns the
 // size of the picture. Halves keep the differences finite.
-Place FitToPage(Places& places) {
-  Place low = places.empty() ? Place{} : places[0];
-  Place high = low;
-  for (const Place& place : places) {
+Position FitToPage(Positions& places) {
+  Position low = places.empty() ? Position{} : places[0];
+  Position high = low;
+  for (const Position& place : places) {
     for (const std::size_t k : {0U, 1U}) {
       low[k] = std::min(low[k], place[k]);
       high[k] = std::max(high[k], place[k]);
@@ -101,21 +101,21 @@ Place FitToPage(Places& places) {
   const auto pixel = [&](double from, double to) {
     return kMargin + (to / 2 - from / 2) / extent * kSide;
   };
-  for (Place& place : places) {
+  for (Position& place : places) {
     place = {pixel(low[0], place[0]), pixel(place[1], high[1])};
   }
   return {pixel(low[0], high[0]) + kMargin, pixel(low[1], high[1]) + kMargin};
 }
 
-void DrawEdges(const Drawing& drawing, const Places& places, double radius,
+void DrawEdges(const Drawing& drawing, const Positions& places, double radius,
                bool has_clusters, OutputFile& out) {
   for (std::size_t i = 0; i < drawing.ends.size(); ++i) {
     const EdgeRole role = drawing.roles[i];
     if (role == EdgeRole::kOther) continue;
     // The colours are the clusters'.
     const Stroke stroke = StrokeOf(has_clusters ? EdgeRole::kOther : role);
-    const Place& from = places[drawing.ends[i].u];
-    const Place& to = places[drawing.ends[i].v];
+    const Position& from = places[drawing.ends[i].u];
+    const Position& to = places[drawing.ends[i].v];
     out.Write(absl::StrFormat(
         "<line x1=\"%.2f\" y1=\"%.2f\" x2=\"%.2f\" y2=\"%.2f\" stroke=\"%s\" "
         "stroke-width=\"%.2f\"%s%s/>\n",
@@ -127,7 +127,7 @@ void DrawEdges(const Drawing& drawing, const Places& places, double radius,
   }
 }
 
-void DrawVertices(const VertexLabels& labels, const Places& places,
+void DrawVertices(const VertexLabels& labels, const Positions& places,
                   double radius, const SvgOptions& options, OutputFile& out) {
   for (VertexId v = 0; v < labels.size(); ++v) {
     const auto [x, y] = places[v];
@@ -152,7 +152,7 @@ void WriteSvg(const Drawing& drawing, const SvgOptions& options,
       return out.Write(*picture);
     }
   }
-  Places places = options.places.empty() ? FanOut(drawing) : options.places;
+  Positions places = options.places.empty() ? FanOut(drawing) : options.places;
   const auto [width, height] = FitToPage(places);
   // Dots of this size cover about a fiftieth of the page.
   const double radius =

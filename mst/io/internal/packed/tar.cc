@@ -19,7 +19,7 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr char kWhat[] = "the tar archive";
+constexpr char kTarArchive[] = "the tar archive";
 constexpr std::uint64_t kMaxExtensionBytes = 1 << 20;
 
 std::string_view UpToZero(std::string_view field) {
@@ -41,7 +41,7 @@ std::uint64_t ParseNumberField(std::string_view field) {
 }
 
 // Among POSIX's records, which are like "19 path=roads.txt\n".
-std::string_view Record(std::string_view records, const std::string& key) {
+std::string_view PaxValue(std::string_view records, const std::string& key) {
   const std::size_t at = records.find(" " + key + "=");
   if (at == std::string_view::npos) return "";
   const std::string_view value = records.substr(at + key.size() + 2);
@@ -71,16 +71,16 @@ class Tar final : public Archive {
       if (type == 'L' || type == 'x') {
         if (size > kMaxExtensionBytes) return Damaged();
         absl::StatusOr<std::string> text =
-            source_->TakeExactly(size + Padding(size), kWhat);
+            source_->TakeExactly(size + Padding(size), kTarArchive);
         if (!text.ok()) return text;
         (type == 'L' ? long_name : records) = UpToZero(*text);
         continue;
       }
-      const std::string_view large = Record(records, "size");
+      const std::string_view large = PaxValue(records, "size");
       std::from_chars(large.data(), large.data() + large.size(), size);
-      content_.emplace(*source_, size, kWhat);
+      content_.emplace(*source_, size, kTarArchive);
       padding_ = Padding(size);
-      if (long_name.empty()) long_name = Record(records, "path");
+      if (long_name.empty()) long_name = PaxValue(records, "path");
       if (long_name.empty()) long_name = NameIn(*header);
       if ((type == '0' || type == '\0') && !long_name.empty() &&
           long_name.back() != '/') {
@@ -108,10 +108,12 @@ class Tar final : public Archive {
   absl::StatusOr<std::string> NextHeader() {
     absl::Status status = content_ ? Drain(*content_) : absl::OkStatus();
     if (status.ok()) {
-      status = source_->TakeExactly(std::exchange(padding_, 0), kWhat).status();
+      status = source_->TakeExactly(std::exchange(padding_, 0), kTarArchive)
+                   .status();
     }
     if (!status.ok()) return status;
-    absl::StatusOr<std::string> header = source_->TakeExactly(kTarBlock, kWhat);
+    absl::StatusOr<std::string> header =
+        source_->TakeExactly(kTarBlock, kTarArchive);
     if (!header.ok() || IsTar(*header)) return header;
     if (header->find_first_not_of('\0') != std::string::npos) return Damaged();
     status = Drain(*source_);

@@ -21,16 +21,16 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr char kWhat[] = "the zip archive";
+constexpr char kZipArchive[] = "the zip archive";
 constexpr std::string_view kMemberMark = "PK\3\4";
 constexpr std::string_view kDirectoryMark = "PK\1\2";
 constexpr std::string_view kEndMark = "PK\5\6";
 constexpr std::string_view kTrailerMark = "PK\7\10";
 
-struct Header {
+struct ZipHeader {
   static constexpr std::size_t kBytes = 30;
 
-  explicit Header(std::string_view bytes)
+  explicit ZipHeader(std::string_view bytes)
       : is_encrypted((bytes[6] & 1) != 0),
         has_trailer((bytes[6] & 8) != 0),
         method(LittleEndian(bytes.substr(8, 2))),
@@ -73,7 +73,7 @@ class UpToTrailer final : public ByteStream {
     const absl::Status status = source_.Want(kNeeded);
     if (!status.ok()) return status;
     const std::string_view bytes = source_.pending();
-    if (bytes.size() < kNeeded) return TruncatedError(kWhat);
+    if (bytes.size() < kNeeded) return TruncatedError(kZipArchive);
     if (StartsWith(bytes, kTrailerMark) &&
         LittleEndian(bytes.substr(8, 4)) == size_) {
       return 0;
@@ -140,14 +140,14 @@ class Zip final : public Archive {
 
   absl::StatusOr<std::string> ReadHeader() {
     absl::StatusOr<std::string> fixed =
-        source_->TakeExactly(Header::kBytes, kWhat);
+        source_->TakeExactly(ZipHeader::kBytes, kZipArchive);
     if (!fixed.ok()) return fixed;
     if (!StartsWith(*fixed, kMemberMark)) return Damaged();
     header_.emplace(*fixed);
     content_ = nullptr;
     checksum_ = 0;
-    absl::StatusOr<std::string> rest =
-        source_->TakeExactly(header_->name_size + header_->extra_size, kWhat);
+    absl::StatusOr<std::string> rest = source_->TakeExactly(
+        header_->name_size + header_->extra_size, kZipArchive);
     if (!rest.ok()) return rest;
     header_->ReadExtra(std::string_view(*rest).substr(header_->name_size));
     return rest->substr(0, header_->name_size);
@@ -158,7 +158,8 @@ class Zip final : public Archive {
       return std::make_unique<Inflater>(*source_, Inflater::Wrapper::kNone);
     }
     if (header_->has_trailer) return std::make_unique<UpToTrailer>(*source_);
-    return std::make_unique<Extent>(*source_, header_->packed_size, kWhat);
+    return std::make_unique<Extent>(*source_, header_->packed_size,
+                                    kZipArchive);
   }
 
   // What has a size need not be unpacked to be skipped.
@@ -166,7 +167,7 @@ class Zip final : public Archive {
     if (!header_) return absl::OkStatus();
     if (header_->has_trailer || content_ != nullptr) return Drain(*this);
     Extent content(*source_, std::exchange(header_, std::nullopt)->packed_size,
-                   kWhat);
+                   kZipArchive);
     return Drain(content);
   }
 
@@ -178,7 +179,7 @@ class Zip final : public Archive {
     absl::Status status = source_->Want(kLongest + kMemberMark.size());
     if (!status.ok()) return status;
     if (source_->pending().size() < kLongest + kMemberMark.size()) {
-      return TruncatedError(kWhat);
+      return TruncatedError(kZipArchive);
     }
     if (StartsWith(source_->pending(), kTrailerMark)) {
       source_->Take(kTrailerMark.size());
@@ -190,7 +191,7 @@ class Zip final : public Archive {
   }
 
   std::unique_ptr<BufferedStream> source_;
-  std::optional<Header> header_;  // Nothing between members.
+  std::optional<ZipHeader> header_;  // Nothing between members.
   std::unique_ptr<ByteStream> content_;
   uLong checksum_ = 0;
 };

@@ -10,7 +10,7 @@ namespace {
 
 using Kind = Number::Kind;
 
-constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
 constexpr std::int64_t kMaxExact = std::int64_t{1} << 53;
 
 constexpr std::string_view kInferred = "INF-";
@@ -57,7 +57,7 @@ const char* CellReader::Read(std::string_view field,
   const bool takes_gaps = holds_ == Holds::kEntries || options_.missing;
   if (missing_.Match(field, number) ||
       (number.kind == Kind::kInvalid && takes_gaps && IsGap(field))) {
-    values.push_back(kNone);
+    values.push_back(kNoValue);
     return nullptr;
   }
   if (number.kind != Kind::kInvalid) return Read(number, values);
@@ -74,7 +74,7 @@ const char* CellReader::Read(const Number& number,
   if (missing_.Match(number) ||
       (number.kind == Kind::kNan && options_.skip_nan &&
        holds_ == Holds::kEntries)) {
-    values.push_back(kNone);
+    values.push_back(kNoValue);
     return nullptr;
   }
   if (number.kind == Kind::kNan) {
@@ -106,7 +106,8 @@ double CellReader::ReadAllele(std::string_view field) {
       field.substr(StartsWith(field, kInferred) ? kInferred.size() : 0);
   if (StartsWith(allele, "*")) allele.remove_prefix(1);
   const Number number = ParseNumber(allele, mark_.is_comma, mark_.is_certain);
-  if (missing_.Match(field, number) || number.kind == Kind::kNan) return kNone;
+  if (missing_.Match(field, number) || number.kind == Kind::kNan)
+    return kNoValue;
   if (number.kind == Kind::kInteger
           ? number.integer == 0 || number.integer == -1
           : allele == "N" || allele == "?") {
@@ -115,7 +116,7 @@ double CellReader::ReadAllele(std::string_view field) {
   if (number.kind <= Kind::kReal && std::abs(number.real) < 0x1p53) {
     return number.real;
   }
-  if (IsGap(allele) || IsOneOf(allele, kNoAlleles)) return kNone;
+  if (IsGap(allele) || IsOneOf(allele, kNoAlleles)) return kNoValue;
   const std::size_t code =
       text_alleles_.emplace(allele, text_alleles_.size()).first->second;
   return 0x1p53 + 2 * static_cast<double>(code);

@@ -27,9 +27,9 @@ constexpr char kLooseEnds[] = "u v i j row col column start end";
 // Ends without known headings are sought among so many columns.
 constexpr std::size_t kMaxEndColumn = 12;
 
-class ColumnChooser {
+class EdgeColumnChooser {
  public:
-  ColumnChooser(const Table& table, const ReadOptions& options)
+  EdgeColumnChooser(const Table& table, const ReadOptions& options)
       : table_(table),
         names_(table.names()),
         options_(options),
@@ -233,7 +233,7 @@ class ColumnChooser {
 
 absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Table& table,
                                               const ReadOptions& options) {
-  return ColumnChooser(table, options).Choose();
+  return EdgeColumnChooser(table, options).Choose();
 }
 
 absl::StatusOr<EdgeColumns> ChooseEdgeColumns(const Names& names,

@@ -428,13 +428,13 @@ std::vector<Head> HeadsOfMatrix(const TableSample& sample,
 
 bool NamesEdgeColumns(const Names& fields, const ReadOptions& options) {
   // An option that gives a number says nothing about a header.
-  const auto names = [&](const EdgeRole& role) {
+  const auto names = [&](const ColumnRole& role) {
     const std::string& asked = options.*role.option;
     const Columns found = ColumnsFor(role, fields, options);
     return !found.empty() &&
            (asked.empty() || EqualsIgnoringCase(fields[found[0]], asked));
   };
-  const auto names_end = [&](const EdgeRole& role) {
+  const auto names_end = [&](const ColumnRole& role) {
     return names(role) || !ColumnsNamed(fields, role.weak).empty();
   };
   return fields.size() >= 2 && HasNoNumber(fields) &&

@@ -62,7 +62,7 @@ bool AreTwins(const std::string& first, const std::string& second) {
   return false;
 }
 
-Columns ColumnsFor(const EdgeRole& role, const Names& names,
+Columns ColumnsFor(const ColumnRole& role, const Names& names,
                    const ReadOptions& options) {
   const std::string& asked = options.*role.option;
   if (!asked.empty()) return FindColumns(names, asked);

@@ -19,7 +19,7 @@ namespace mst::io::internal {
 // Each list has simplified headings between spaces.
 
 // The headings of a source, a target or a weight.
-struct EdgeRole {
+struct ColumnRole {
   std::string Flag() const { return std::string("--") + best + "-column"; }
 
   const char* best;  // It beats the usual ones, and is in the flag.
@@ -28,21 +28,21 @@ struct EdgeRole {
   std::string ReadOptions::*option;
 };
 
-inline constexpr EdgeRole kSource = {
+inline constexpr ColumnRole kSource = {
     "source",
     "src from origin start tail u i row node1 vertex1 nodea fromnode "
     "fromnodeid fromid sourceid sourcenode startnode",
     "startid initnode protein1 proteina gene1 genea interactora id1 item1 "
     "var1 name1 sample1 city1 node1id",
     &ReadOptions::source_column};
-inline constexpr EdgeRole kTarget = {
+inline constexpr ColumnRole kTarget = {
     "target",
     "dst dest destination to end head v j col column node2 vertex2 nodeb "
     "tonode tonodeid toid targetid targetnode endnode",
     "endid termnode protein2 proteinb gene2 geneb interactorb id2 item2 var2 "
     "name2 sample2 city2 node2id",
     &ReadOptions::target_column};
-inline constexpr EdgeRole kWeight = {
+inline constexpr ColumnRole kWeight = {
     "weight",
     "w wt weights edgeweight cost distance dist length value capacity",
     "combinedscore score similarity correlation strength km miles metres "
@@ -87,7 +87,7 @@ bool AreTwins(const std::string& first, const std::string& second);
 
 // Those that the role's option asks for, or else those with its best heading,
 // or else with a usual one.
-Columns ColumnsFor(const EdgeRole& role, const Names& names,
+Columns ColumnsFor(const ColumnRole& role, const Names& names,
                    const ReadOptions& options);
 
 // By a name in any letter case, or else a number from 1 or a range such as

@@ -35,10 +35,10 @@ bool IsAside(const Table& table, std::size_t i) {
   return IsIdHeading(table, i) || IsNamed(table.names()[i], kClasses);
 }
 
-class ColumnChooser {
+class PointColumnChooser {
  public:
-  ColumnChooser(const Table& table, std::optional<Metric> metric,
-                const ReadOptions& options)
+  PointColumnChooser(const Table& table, std::optional<Metric> metric,
+                     const ReadOptions& options)
       : table_(table),
         names_(table.names()),
         metric_(metric),
@@ -206,7 +206,7 @@ class ColumnChooser {
 absl::StatusOr<PointColumns> ChoosePointColumns(const Table& table,
                                                 std::optional<Metric> metric,
                                                 const ReadOptions& options) {
-  return ColumnChooser(table, metric, options).Choose();
+  return PointColumnChooser(table, metric, options).Choose();
 }
 
 Columns FindAxes(const Table& table) {

@@ -17,8 +17,6 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 bool IsOpener(char c) { return c == '(' || c == '[' || c == '{'; }
 bool IsCloser(char c) { return c == ')' || c == ']' || c == '}'; }
 bool IsQuote(char c) { return c == '\'' || c == '"'; }
@@ -108,11 +106,11 @@ class PrintParser {
   // 3)>", and "Coords Values".
   bool ParseSciPyHeader() {
     if (!Contains(rest_, " sparse ")) return Fail();
-    std::string header(Take(kNone));
-    if (Peek() != 0) header += Take(kNone);
+    std::string header(Take(kNotFound));
+    if (Peek() != 0) header += Take(kNotFound);
     const std::size_t with = header.find("with ");
     const std::size_t shape = header.find("shape (");
-    if (with == kNone || shape == kNone) return Fail();
+    if (with == kNotFound || shape == kNotFound) return Fail();
     const std::string size =
         header.substr(shape + 7, header.find(',', shape) - shape - 7);
     AddRow(absl::StrCat(
@@ -249,7 +247,7 @@ class PrintParser {
 
   LineReader& lines_;
   std::string_view rest_;
-  std::size_t max_rows_ = kNone;
+  std::size_t max_rows_ = kNotFound;
   PlainRows rows_;
   std::string problem_;
   bool is_in_rows_ = false;

@@ -87,7 +87,7 @@ class Rules {
     if (options_.format == Format::kPoints) return Content::kPoints;
     if (options_.format != Format::kAuto) return Content::kEdges;
     if (!options_.columns.empty()) return Content::kPoints;
-    for (const EdgeRole& role : {kSource, kTarget, kWeight}) {
+    for (const ColumnRole& role : {kSource, kTarget, kWeight}) {
       if (!(options_.*role.option).empty()) return Content::kEdges;
     }
     return std::nullopt;

@@ -9,7 +9,6 @@
 namespace mst::io::internal {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
 
 bool IsContinuationByte(char c) {
@@ -64,8 +63,8 @@ bool IsOneOf(std::string_view word, std::string_view words) {
 
 bool LooksLikeFormula(std::string_view text) {
   const std::size_t first = text.find_first_not_of('\'');
-  return first != kNone &&
-         std::string_view("=+-@\t\r").find(text[first]) != kNone;
+  return first != kNotFound &&
+         std::string_view("=+-@\t\r").find(text[first]) != kNotFound;
 }
 
 std::vector<std::string_view> SplitWords(std::string_view line) {
@@ -129,7 +128,7 @@ void RowReader::TakeQuotedField() {
   while (true) {
     const std::size_t quote = rest_.find('"');
     text += rest_.substr(0, quote);
-    if (quote != kNone) {
+    if (quote != kNotFound) {
       rest_.remove_prefix(quote + 1);
       if (rest_.empty() || rest_[0] != '"') break;
       text += '"';

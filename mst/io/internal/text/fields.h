@@ -15,6 +15,8 @@
 
 namespace mst::io::internal {
 
+inline constexpr std::size_t kNotFound = std::string_view::npos;
+
 // As a delimiter: any run of spaces and tabs.
 inline constexpr char kWhitespace = ' ';
 

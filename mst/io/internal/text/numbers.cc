@@ -16,7 +16,6 @@ namespace {
 
 using Kind = Number::Kind;
 
-constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::string_view kDigits = "0123456789";
 
 auto ParseDouble(const char* begin, const char* end, double& value) {
@@ -36,7 +35,7 @@ bool IsGrouped(std::string_view whole, char mark) {
   }
   for (std::size_t i = 0; i < whole.size(); ++i) {
     const bool at_mark = i >= first && (i - first) % 4 == 0;
-    if (at_mark ? whole[i] != mark : kDigits.find(whole[i]) == kNone) {
+    if (at_mark ? whole[i] != mark : kDigits.find(whole[i]) == kNotFound) {
       return false;
     }
   }
@@ -56,7 +55,7 @@ std::string Normalize(std::string_view text, bool decimal_comma, bool certain) {
   const char decimal = decimal_comma ? ',' : '.';
   const char other = decimal_comma ? '.' : ',';
   const std::size_t begin = plain.find_first_not_of('-');
-  if (begin == kNone) return "";
+  if (begin == kNotFound) return "";
   const std::size_t end = std::min(plain.find(decimal), plain.size());
   for (const char mark : {other, ' '}) {
     const auto count = std::count(plain.begin(), plain.end(), mark);
@@ -70,7 +69,7 @@ std::string Normalize(std::string_view text, bool decimal_comma, bool certain) {
     plain.erase(std::remove(plain.begin(), plain.end(), mark), plain.end());
     break;
   }
-  if (plain.find(other) != kNone) return "";
+  if (plain.find(other) != kNotFound) return "";
   std::replace(plain.begin(), plain.end(), decimal, '.');
   return plain;
 }
@@ -122,7 +121,7 @@ Number ParseNumber(std::string_view text, bool decimal_comma, bool certain) {
         absl::ascii_isalpha(static_cast<unsigned char>(text[0]))) {
       return number;
     }
-    if (text.find_first_of("xX") != kNone) {
+    if (text.find_first_of("xX") != kNotFound) {
       return ParseHexadecimal(absl::AsciiStrToLower(std::string(text)));
     }
   } else if (!decimal_comma) {
@@ -179,7 +178,7 @@ double RoundingError(std::string_view text, bool decimal_comma) {
       std::min(plain.find_first_of("eE"), plain.size());
   const std::size_t point = plain.find('.');
   const double decimals =
-      point == kNone ? 0 : static_cast<double>(exponent - point - 1);
+      point == kNotFound ? 0 : static_cast<double>(exponent - point - 1);
   const double power = exponent == plain.size()
                            ? 0
                            : ParseNumber(plain.substr(exponent + 1)).real;
