@@ -91,7 +91,8 @@ endif()
 if(TARGET ZLIB::ZLIB AND TARGET Iconv::Iconv)
   add_library(mst_toolkit_io STATIC ${io})
   target_link_libraries(mst_toolkit_io PUBLIC mst_toolkit_core PRIVATE Iconv::Iconv ZLIB::ZLIB)
-  set_source_files_properties(mst/io/tsplib_rule.cc PROPERTIES COMPILE_OPTIONS "-fno-fast-math;-ffp-contract=off")
+  set_source_files_properties(mst/io/tsplib_rule.cc PROPERTIES COMPILE_OPTIONS "-fno-fast-math;-ffp-contract=off"
+    SKIP_UNITY_BUILD_INCLUSION ON)
   mst_toolkit_publish(library io)
 endif()
 
@@ -105,6 +106,9 @@ if(TARGET hwy::hwy)
   add_library(mst_toolkit_points STATIC ${points})
   # A distance is a fixed sequence of operations, whatever the build's own flags.
   target_compile_options(mst_toolkit_points PRIVATE -fno-fast-math -ffp-contract=off)
+  # A kernel includes itself once for each instruction set.
+  file(GLOB kernels mst/points/internal/*_kernel*.cc)
+  set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_link_libraries(mst_toolkit_points PUBLIC mst_toolkit_core PRIVATE hwy::hwy)
   mst_toolkit_publish(library points)
 endif()
