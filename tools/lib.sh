@@ -47,7 +47,7 @@ need_test_tools() {
 }
 
 need_python_tools() {
-  need_packages cmake g++ make libabsl-dev libexpat1-dev libhwy-dev zlib1g-dev \
+  need_packages cmake g++ make libabsl-dev libcli11-dev libexpat1-dev libhwy-dev zlib1g-dev \
     python3-{dev,numpy,pybind11,setuptools,venv,wheel}
 }
 

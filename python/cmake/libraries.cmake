@@ -1,0 +1,112 @@
+# Defines the targets of the libraries that the Python package links.
+#
+# Abseil, Highway and expat are linked statically, so that the package can live
+# beside others that bring their own. Distributions seldom have archives of them
+# that fit into a shared object, so they are built from source. Only if their
+# sources cannot be had, the system's shared libraries serve.
+
+include(CheckCSourceCompiles)
+include("${CMAKE_CURRENT_LIST_DIR}/sources.cmake")
+
+option(MST_TOOLKIT_STATIC "Fail rather than link a shared Abseil, Highway or expat" OFF)
+
+set(BUILD_SHARED_LIBS OFF)
+set(BUILD_TESTING OFF)
+set(CMAKE_POLICY_DEFAULT_CMP0063 NEW)  # Visibility applies to static libraries.
+set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)  # A variable sets the option of its name.
+
+# Builds the library `name` from source. Otherwise it takes the system's, by
+# find_package with the arguments after `target`.
+macro(mst_toolkit_provide name target)
+  mst_toolkit_find_source(${name})
+  if(source)
+    add_subdirectory("${source}" ${name} EXCLUDE_FROM_ALL)
+  else()
+    find_package(${ARGN} QUIET)
+    if(NOT TARGET ${target})
+      message(FATAL_ERROR "The system lacks ${name}, and its sources could not be downloaded. "
+        "docs/python.md says how to build without a network.")
+    endif()
+    get_target_property(type ${target} TYPE)
+    if(NOT type STREQUAL STATIC_LIBRARY AND MST_TOOLKIT_STATIC)
+      message(FATAL_ERROR "The sources of ${name} could not be downloaded, so it cannot be linked statically.")
+    elseif(NOT type STREQUAL STATIC_LIBRARY)
+      message(WARNING "The sources of ${name} could not be downloaded, so the package will need the system's library.")
+    endif()
+  endif()
+endmacro()
+
+set(CMAKE_UNITY_BUILD ON)
+set(ABSL_PROPAGATE_CXX_STD ON)
+set(ABSL_USE_SYSTEM_INCLUDES ON)
+mst_toolkit_provide(abseil absl::status absl CONFIG)
+unset(CMAKE_UNITY_BUILD)
+if(TARGET absl_time)  # The files of these two share local names.
+  set_target_properties(absl_time absl_time_zone PROPERTIES UNITY_BUILD OFF)
+endif()
+
+foreach(part CONTRIB EXAMPLES INSTALL TESTS)
+  set(HWY_ENABLE_${part} OFF CACHE BOOL "")
+endforeach()
+mst_toolkit_provide(highway hwy::hwy hwy CONFIG)
+if(NOT TARGET hwy::hwy)
+  add_library(hwy::hwy ALIAS hwy)
+endif()
+if(TARGET hwy)
+  # Of its library we call only what tells the processor's instruction sets.
+  get_target_property(files hwy SOURCES)
+  list(FILTER files EXCLUDE REGEX "benchmark|counters|profiler|thread_pool|timer|topology")
+  set_target_properties(hwy PROPERTIES SOURCES "${files}")
+  set_source_files_properties("${source}/hwy/per_target.cc" TARGET_DIRECTORY hwy
+    PROPERTIES COMPILE_DEFINITIONS HWY_COMPILE_ONLY_STATIC)
+endif()
+
+# The system's archive of expat is best, since it has the latest patches.
+find_library(expat_archive libexpat.a)
+find_path(expat_headers expat.h)
+if(expat_archive AND expat_headers)
+  set(CMAKE_REQUIRED_LINK_OPTIONS -shared -fPIC -Wl,--exclude-libs,ALL)
+  set(CMAKE_REQUIRED_LIBRARIES "${expat_archive}")
+  check_c_source_compiles("void* XML_ParserCreate(); int main() { return !XML_ParserCreate(); }" expat_fits)
+  unset(CMAKE_REQUIRED_LINK_OPTIONS)
+  unset(CMAKE_REQUIRED_LIBRARIES)
+endif()
+if(expat_fits)
+  add_library(EXPAT::EXPAT STATIC IMPORTED)
+  set_target_properties(EXPAT::EXPAT PROPERTIES
+    IMPORTED_LOCATION "${expat_archive}" INTERFACE_INCLUDE_DIRECTORIES "${expat_headers}")
+else()
+  foreach(part SHARED_LIBS BUILD_DOCS BUILD_EXAMPLES BUILD_PKGCONFIG BUILD_TESTS BUILD_TOOLS ENABLE_INSTALL)
+    set(EXPAT_${part} OFF CACHE BOOL "")
+  endforeach()
+  mst_toolkit_provide(expat EXPAT::EXPAT EXPAT)
+  if(NOT TARGET EXPAT::EXPAT)
+    add_library(EXPAT::EXPAT ALIAS expat)
+  endif()
+endif()
+
+# Every system has zlib's shared library, but not every one has its header.
+find_package(ZLIB QUIET)
+if(NOT ZLIB_FOUND)
+  mst_toolkit_find_source(zlib)
+  if(NOT source)
+    message(FATAL_ERROR "The system lacks zlib's header, and its sources could not be downloaded.")
+  endif()
+  file(GLOB zlib_sources "${source}/*.c")
+  add_library(zlib STATIC ${zlib_sources})
+  target_compile_definitions(zlib PRIVATE HAVE_UNISTD_H)
+  target_include_directories(zlib SYSTEM PUBLIC "${source}")
+  add_library(ZLIB::ZLIB ALIAS zlib)
+endif()
+
+# Only the mst command needs CLI11, which is just headers.
+find_package(CLI11 QUIET)
+if(NOT CLI11_FOUND)
+  mst_toolkit_find_source(cli11)
+  if(source)
+    add_library(CLI11::CLI11 INTERFACE IMPORTED)
+    target_include_directories(CLI11::CLI11 INTERFACE "${source}/include")
+  else()
+    message(WARNING "CLI11 could not be had, so the package comes without the mst command.")
+  endif()
+endif()
