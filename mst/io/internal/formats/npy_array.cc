@@ -140,7 +140,7 @@ absl::Status ReadValues(BufferedStream& bytes, const Type& type,
                    "the file goes on after the NumPy array");
 }
 
-void Transpose(NpyArray& array) {
+void TransposeArray(NpyArray& array) {
   std::vector<double> by_rows(array.values.size());
   for (std::size_t i = 0; i < by_rows.size(); ++i) {
     by_rows[i] =
@@ -170,7 +170,8 @@ absl::StatusOr<NpyArray> ReadNpyArray(BufferedStream& bytes,
     status = ReadValues(bytes, *type, array.rows * array.columns, array.values);
   }
   if (!status.ok()) return status;
-  if (StartsWith(After(*header, "fortran_order"), "True")) Transpose(array);
+  if (StartsWith(After(*header, "fortran_order"), "True"))
+    TransposeArray(array);
   return array;
 }
 
