@@ -376,7 +376,9 @@ class Guesser {
 }  // namespace
 
 MatrixGuess GuessMatrix(const TableSample& sample, const ReadOptions& options) {
-  return Guesser(sample, options).Guess();
+  const bool is_ruled_out =
+      options.format != Format::kAuto && options.format != Format::kMatrix;
+  return is_ruled_out ? MatrixGuess() : Guesser(sample, options).Guess();
 }
 
 // The smaller a matrix is, the more it takes.

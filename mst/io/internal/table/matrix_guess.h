@@ -30,7 +30,8 @@ struct MatrixGuess {
   MatrixEvidence evidence;
 };
 
-// The layout with the strongest evidence, however weak that is.
+// The layout with the strongest evidence, however weak that is. Without any
+// evidence if `options` name another format.
 MatrixGuess GuessMatrix(const TableSample& sample, const ReadOptions& options);
 
 // Whether the evidence is enough to tell the matrix from a few edges.
