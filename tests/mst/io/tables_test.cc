@@ -173,6 +173,14 @@ TEST(TableTest, NotesASkippedCommentThatCouldBeARow) {
       3U);
 }
 
+TEST(TableTest, KeepsItsHeadIfTheFirstEdgeIsBeyondTheSample) {
+  const std::string comments =
+      Rows(4000, [](int) { return std::string(80, '#'); });
+  EXPECT_EQ(Parsed("sep=,\n" + comments + "a,b,1\n"), "2: a|b|1");
+  EXPECT_THAT(Parsed("# Nodes: 3000000000 Edges: 1\n" + comments + "1 2\n"),
+              HasSubstr("more than the limit"));
+}
+
 TEST(TableTest, ASavedFileGivesTheSameAsACleanOne) {
   const char* const expected = "3: Zürich|Bern|1234.5 Bern|La Paz|2.0";
   const std::string clean =
