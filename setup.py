@@ -81,6 +81,12 @@ class InstallCommand(install_scripts):  # type: ignore[misc]
             self.outfiles.append(copy)
 
 
+class WithCommand(setuptools.Distribution):  # type: ignore[misc]
+    def has_scripts(self) -> bool:
+        """Otherwise setuptools would not run InstallCommand."""
+        return True
+
+
 setuptools.setup(
     version=(ROOT / "mst/version.h").read_text().split('"')[-2],
     # In pyproject.toml, no form of it suits both old and new setuptools.
@@ -88,8 +94,7 @@ setuptools.setup(
     setup_requires=tools_from_pypi(),
     ext_modules=[setuptools.Extension("mst_toolkit._core", sources=[])],
     cmdclass={"build_ext": BuildWithCMake, "install_scripts": InstallCommand},
-    # Without scripts, setuptools would skip install_scripts.
-    distclass=type("Distribution", (setuptools.Distribution,),
-                   {"has_scripts": lambda self: True}),
+    distclass=WithCommand,
+    scripts=[],
     options={"build": {"build_base": BUILD_BASE}},
 )
