@@ -97,7 +97,8 @@ def _without_rounding(name: str, values: Sequence[Any],
 def has_masked_entries(values: Any) -> bool:
     """Also in a list of masked rows, whose masks np.asarray would drop."""
     if not isinstance(values, Sequence):
-        return bool(np.ma.is_masked(values))
+        return (isinstance(values, np.ma.MaskedArray)
+                and bool(values.mask.any()))
     nested = (list, tuple, np.ma.MaskedArray)
     return (any(issubclass(kind, nested) for kind in set(map(type, values)))
             and any(map(has_masked_entries, values)))

@@ -131,6 +131,7 @@ def _subgraph(graph: Any, edges: Iterator[_Edge]) -> Any:
 def _fill_plain_graph(result: Any, graph: Any, edges: Iterator[_Edge]) -> None:
     """What add_nodes_from and add_edges_from do, without their checks."""
     result._node = {node: dict(data) for node, data in graph._node.items()}
-    result._adj = neighbours = {node: {} for node in result._node}
+    neighbours: dict[Any, Any] = {node: {} for node in result._node}
+    result._adj = neighbours
     for u, v, data in edges:
         neighbours[u][v] = neighbours[v][u] = dict(data)

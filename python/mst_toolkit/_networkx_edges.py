@@ -59,7 +59,7 @@ class EdgeList:
         kinds = set(map(type, values))
         if kinds <= {float, np.float64}:
             return np.fromiter(values, np.float64, len(values))
-        is_one_type = len(kinds) == 1 and issubclass(*kinds, np.number)
+        is_one_type = len(kinds) == 1 and isinstance(values[0], np.number)
         if not (is_one_type or kinds <= {bool, int, float, np.float64,
                                          np.int32, np.int64}):
             raise NotImplementedError("the weights are no plain numbers")

@@ -29,8 +29,8 @@ def _graph_of(matrix: Any) -> Graph:
     is_sparse = sparse.issparse(matrix)
     if not is_sparse:
         if isinstance(matrix, Sequence) and has_masked_entries(matrix):
-            matrix = np.ma.array(matrix)
-        mask = matrix.mask if np.ma.isMaskedArray(matrix) else None
+            matrix = np.ma.array(matrix)  # type: ignore[no-untyped-call]
+        mask = matrix.mask if isinstance(matrix, np.ma.MaskedArray) else None
         matrix = numeric_array("csgraph",
                                matrix if mask is None else matrix.data)
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
