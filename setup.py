@@ -65,7 +65,10 @@ class BuildWithCMake(build_ext):  # type: ignore[misc]
         with tempfile.TemporaryDirectory() as scratch:
             build_with_cmake(os.environ.get("MST_TOOLKIT_BUILD_DIR")
                              or f"{scratch}/build", scratch)
-            shutil.copy(next(Path(scratch).glob("_core*")), module)
+            next(Path(scratch).glob("package/_core*")).rename(
+                Path(scratch, "package", module.name))
+            shutil.copytree(Path(scratch, "package"), module.parent,
+                            dirs_exist_ok=True)
             if Path(scratch, "bin/mst").exists():
                 shutil.copy(Path(scratch, "bin/mst"), COMMAND)
 

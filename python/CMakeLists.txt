@@ -29,7 +29,7 @@ file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cc)
 pybind11_add_module(_core NO_EXTRAS ${bindings})
 target_include_directories(_core PRIVATE ..)
 target_link_libraries(_core PRIVATE mst_toolkit::graphml mst_toolkit::points)
-install(TARGETS _core DESTINATION . COMPONENT python)
+install(TARGETS _core DESTINATION package COMPONENT python)
 
 # The module exports just its entry point.
 if(APPLE)
