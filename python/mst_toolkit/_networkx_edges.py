@@ -1,6 +1,6 @@
 """The edges of a networkx graph as arrays.
 
-No loop here runs in Python: map, chain and compress walk the graph's dicts.
+For speed, map, chain and compress walk the graph's dicts in place of loops.
 
 >>> import networkx as nx
 >>> EdgeList(nx.path_graph("abc")).targets.tolist()
@@ -25,8 +25,16 @@ def _integers(values: Iterable[int]) -> Ids:
     return np.fromiter(values, np.int64)
 
 
+def _as_dicts(mappings: Iterable[Any]) -> list[Any]:
+    """A view's len may count more items than the view shows."""
+    listed = list(mappings)
+    if set(map(type, listed)) <= {dict}:
+        return listed
+    return [dict(mapping.items()) for mapping in listed]
+
+
 def _all_values(mappings: Iterable[Any]) -> Iterator[Any]:
-    return chain.from_iterable(map(methodcaller("values"), mappings))
+    return chain.from_iterable(map(dict.values, mappings))
 
 
 class EdgeList:
@@ -37,7 +45,7 @@ class EdgeList:
             raise NotImplementedError("the graph lists its edges its own way")
         self.nodes = list(graph._adj)
         number_of = dict(zip(self.nodes, count())).__getitem__
-        neighbours = list(graph._adj.values())
+        neighbours = _as_dicts(graph._adj.values())
         sources = np.repeat(np.arange(len(neighbours)),
                             _integers(map(len, neighbours)))
         targets = _integers(map(number_of, chain.from_iterable(neighbours)))
@@ -47,6 +55,7 @@ class EdgeList:
         self.data = list(compress(_all_values(neighbours), is_listed.tolist()))
         self.keys: list[Any] | None = None
         if graph.is_multigraph():
+            self.data = _as_dicts(self.data)
             parallel = _integers(map(len, self.data))
             self.sources = np.repeat(self.sources, parallel)
             self.targets = np.repeat(self.targets, parallel)

@@ -48,7 +48,7 @@ def test_gives_networkxs_result_in_its_order(kind, weights, objective):
     for seed in range(8):
         graph = random_graph(kind, WEIGHTS[weights], seed)
         if seed % 4 == 3:
-            graph = nx.restricted_view(graph, [0], [])
+            graph = nx.restricted_view(graph, [0], list(graph.edges)[::2])
         options = {"weight": "km" if seed != 5 else "none", "ignore_nan": True}
         assert (contents(tree(graph, **options, backend="mst_toolkit"))
                 == contents(tree(graph, **options)))
