@@ -74,7 +74,8 @@ std::vector<std::uint32_t> OwnersOf(const CondensedTree& tree,
 void MarkAncestors(const CondensedTree& tree, const HdbscanOptions& options,
                    Marks& marks) {
   const std::vector<std::uint32_t> owners = OwnersOf(tree, marks);
-  Marks is_passed(marks.size());  // By a mark on its way up.
+  // Whether a mark has moved up to the cluster from one of its children.
+  Marks is_passed(marks.size());
   for (std::size_t c = marks.size(); --c > kRoot;) {
     const CondensedTree::Cluster& cluster = tree.clusters[c];
     const bool moves_up =

@@ -36,7 +36,7 @@ struct PointOptions {
 // Which entries of a square matrix weigh a pair. A triangle is *empty* if all
 // its entries are zero, NaN or missing.
 enum class Triangles {
-  kFilled,  // The upper triangle, unless only the lower one is not empty.
+  kFilled,  // The upper triangle, or the lower one if the upper is empty.
   kUpper,   // The upper triangle, whatever it holds.
   kBoth,    // The better of a pair's two entries, unless one triangle is empty.
 };

@@ -96,7 +96,7 @@ def _without_rounding(name: str, values: Sequence[Any],
 
 def has_masked_entries(values: Any) -> bool:
     """Also in a list of masked rows, whose masks np.asarray would drop."""
-    if not isinstance(values, Sequence):
+    if not isinstance(values, (list, tuple)):
         return (isinstance(values, np.ma.MaskedArray)
                 and bool(values.mask.any()))
     nested = (list, tuple, np.ma.MaskedArray)

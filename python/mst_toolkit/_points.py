@@ -59,12 +59,16 @@ class _Ranks:
 def _compared_exactly(name: str, array: NDArray[Any], missing: Any) -> tuple[
         NDArray[Any], float | None, _Ranks | None]:
     """`array` and `missing` as doubles, or else their ranks."""
-    if array.itemsize > 8 and (
-            array.astype(np.float64) != array)[~np.isnan(array)].any():
-        ranks = _Ranks(np.append(array, 0 if missing is None else missing))
-        if missing is not None:
-            missing = float(ranks.of(np.asarray(missing)))
-        return ranks.of(array), missing, ranks
+    if array.itemsize > 8:
+        with np.errstate(over="ignore"):
+            rounded = array.astype(np.float64)
+        if missing is not None:  # -999.9 as a longdouble is not the float.
+            array = np.where(rounded == missing, missing, array)
+        if (rounded != array)[~np.isnan(array)].any():
+            ranks = _Ranks(np.append(array, 0 if missing is None else missing))
+            if missing is not None:
+                missing = float(ranks.of(np.asarray(missing)))
+            return ranks.of(array), missing, ranks
     doubles = _as_doubles(name, array)
     return doubles, None if missing is None else float(missing), None
 
@@ -139,10 +143,11 @@ def matrix_tree(matrix: ArrayLike, min_samples: int = 1, threads: int = 1, *,
                 triangles: str = "both") -> Graph:
     """The optimal tree of a square matrix, or of one that pdist condensed.
 
-    Entries equal to `missing`, which may be NaN, are no edges. A triangle of
-    nothing but such entries and zeros is not read. Otherwise the better of a
-    pair's two entries counts, with an InputWarning if they differ; or with
-    triangles="upper" the entry above the diagonal, which saves a pass.
+    Entries equal to `missing`, which may be NaN, are no edges. A triangle
+    that has only such entries, zeros and NaNs is empty, and is not read. If
+    neither is empty, the better of a pair's two entries counts, with an
+    InputWarning if they differ by more than rounding. triangles="upper" reads
+    just the entries above the diagonal, which saves a pass.
 
     A contiguous, symmetric matrix of float32 or float64 is read in place.
 

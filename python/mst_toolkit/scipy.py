@@ -3,7 +3,6 @@
 import functools
 import sys
 import warnings
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -28,7 +27,7 @@ _OUR_METRICS = {"euclidean": "euclidean", "cityblock": "manhattan",
 def _graph_of(matrix: Any) -> Graph:
     is_sparse = sparse.issparse(matrix)
     if not is_sparse:
-        if isinstance(matrix, Sequence) and has_masked_entries(matrix):
+        if isinstance(matrix, (list, tuple)) and has_masked_entries(matrix):
             matrix = np.ma.array(matrix)  # type: ignore[no-untyped-call]
         mask = matrix.mask if isinstance(matrix, np.ma.MaskedArray) else None
         matrix = numeric_array("csgraph",
@@ -41,6 +40,10 @@ def _graph_of(matrix: Any) -> Graph:
         rows = matrix.tocsr(copy=is_padded)
         if is_padded:
             rows.eliminate_zeros()
+        # SciPy's cast to float64 adds up entries that share a place.
+        if rows.dtype != np.float64 and not rows.has_canonical_format:
+            rows = rows.copy()
+            rows.sum_duplicates()
         return Graph.from_csr(rows.indptr, rows.indices[:rows.nnz],
                               rows.data[:rows.nnz])
     is_edge = (np.isfinite(matrix) & (matrix != 0) if mask is None

@@ -65,6 +65,18 @@ def test_the_missing_value_is_rounded_as_the_entries_were(dtype):
     assert mst.point_tree(profiles, "hamming", missing=-9999).weights == [0]
 
 
+def test_a_float_names_the_longdouble_that_is_written_like_it():
+    matrix = np.array(["-999.9", "1.1", "2"], np.longdouble)
+    assert (mst.matrix_tree(matrix, missing=-999.9).weights > 0).all()
+
+
+@pytest.mark.filterwarnings("error")
+def test_rounding_is_no_asymmetry():
+    distances = abs(1 - np.corrcoef(np.vstack([POINTS, 1.1 * POINTS])))
+    assert (distances != distances.T).any()
+    assert mst.matrix_tree(distances).num_edges == 119
+
+
 def test_longdoubles_and_large_integers_are_not_rounded():
     above = np.nextafter(np.longdouble(1), 2)
     matrix = np.array([above, 1, -above, 7, np.inf, 7], np.longdouble)

@@ -16,6 +16,7 @@ POINTS = np.random.default_rng(1).normal(size=(60, 3))
 FORMS = {
     "array": np.array, "list": np.ndarray.tolist, "matrix": np.asmatrix,
     "frame": pandas.DataFrame, "fortran": np.asfortranarray,
+    "buffer": memoryview,
     "masked": lambda dense: np.ma.masked_equal(dense, 0),
     "infinite": lambda dense: np.where(dense == 0, np.inf, dense),
     "nan": lambda dense: np.where(dense == 0, np.nan, dense),
@@ -41,6 +42,13 @@ def test_gives_the_tree_and_the_type_that_scipy_does(form, dtype):
     theirs = csgraph.minimum_spanning_tree(FORMS[form](dense))
     assert type(ours) is type(theirs) and ours.dtype == theirs.dtype
     assert (ours != theirs).nnz == 0
+
+
+def test_adds_up_integers_that_share_a_place():
+    matrix = sparse.csr_matrix(([1, 9, 5, 6], [1, 1, 2, 2], [0, 3, 4, 4]),
+                               (3, 3))
+    assert minimum_spanning_tree(matrix).data.tolist() == [5, 6]
+    assert matrix.nnz == 4
 
 
 def test_padding_and_masked_entries_are_no_edges():

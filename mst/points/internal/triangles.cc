@@ -86,23 +86,38 @@ class Folder {
                                                      : below > above;
   }
 
-  // Where zeros are missing, each edge is usually in just one triangle.
-  bool Differ(T above, T below) const {
+  // An entry near zero is usually the difference of two larger numbers, and has
+  // their rounding error. The median of the first row stands for those.
+  double NoiseNearZero() const {
+    std::vector<T> sizes = {0};
+    for (const T entry : entries_.first(size_)) {
+      if (std::isfinite(entry) && !IsNone(entry))
+        sizes.push_back(std::abs(entry));
+    }
+    const auto median =
+        sizes.begin() + static_cast<std::ptrdiff_t>(sizes.size() / 2);
+    std::nth_element(sizes.begin(), median, sizes.end());
+    return kRounding * *median;
+  }
+
+  // With `missing` at zero, it is usual to list each edge in one triangle only.
+  bool Differ(T above, T below, double noise) const {
     if (IsNone(above) || IsNone(below)) {
       return IsNone(above) != IsNone(below) && options_.missing != 0.0;
     }
     return std::abs(above - below) >
-           kRounding * std::min(std::abs(above), std::abs(below));
+           noise + kRounding * std::min(std::abs(above), std::abs(below));
   }
 
   Comparison Compare() const {
+    const double noise = NoiseNearZero();
     std::atomic<std::uint64_t> different{0};
     std::atomic<bool> lower_counts{false};
     ForEachBand([&](std::size_t top) {
       Comparison band = {0, false};
       ForEachPair(top, [&](std::size_t, std::size_t, T above, T below) {
         if (above == below) return;
-        band.different += Differ(above, below);
+        band.different += Differ(above, below, noise);
         band.lower_counts |= LowerCounts(above, below);
       });
       different += band.different;
