@@ -92,9 +92,9 @@ def on_points(x: ArrayLike, metric: str, min_samples: int,
                thread_count(threads), listed, by_kd_tree)
 
 
-def on_matrix(matrix: ArrayLike, maximum: bool, min_samples: int,
-              missing: float | None, threads: int, triangles: str,
-              listed: "_core.Listed") -> tuple[Graph, "_core.Violations", str]:
+def _on_matrix(matrix: ArrayLike, maximum: bool, min_samples: int,
+               missing: float | None, threads: int, triangles: str,
+               listed: "_core.Listed") -> tuple[Graph, "_core.Violations", str]:
     """The tree, or the graph and the violations of a verdict; and a note."""
     entries = numeric_array("matrix", matrix)
     if entries.ndim not in (1, 2) or len(set(entries.shape)) != 1:
@@ -154,8 +154,8 @@ def matrix_tree(matrix: ArrayLike, min_samples: int = 1, threads: int = 1, *,
     >>> matrix_tree([4, 9, 2]).weights.tolist()
     [4.0, 2.0]
     """
-    tree, _, note = on_matrix(matrix, maximum, min_samples, missing, threads,
-                              triangles, None)
+    tree, _, note = _on_matrix(matrix, maximum, min_samples, missing, threads,
+                               triangles, None)
     _warn(note)
     return tree
 
@@ -189,7 +189,7 @@ def verify_matrix_tree(matrix: ArrayLike, sources: ArrayLike,
     True
     """
     listed = id_list("sources", sources), id_list("targets", targets)
-    graph, found, note = on_matrix(matrix, maximum, min_samples, missing,
-                                   threads, triangles, listed)
+    graph, found, note = _on_matrix(matrix, maximum, min_samples, missing,
+                                    threads, triangles, listed)
     _warn(note)
     return verdict_of(graph, found)

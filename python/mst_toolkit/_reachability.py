@@ -32,6 +32,10 @@ def tree_of_rows(blocks: Callable[[], Iterable[NDArray[Any]]],
     tree = Graph(len(cores), [], [], [])
     top = 0
     for block in blocks():
+        if np.isnan(block).any():
+            u, v = np.argwhere(np.isnan(block))[0]
+            raise ValueError(
+                f"the distance between the points {top + u} and {v} is NaN")
         rows, targets = np.triu_indices(len(block), top + 1, len(cores))
         weights = np.maximum(block[rows, targets],
                              np.maximum(cores[top + rows], cores[targets]))

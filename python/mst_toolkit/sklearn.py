@@ -2,6 +2,7 @@
 """
 
 import functools
+import itertools
 import warnings
 from numbers import Integral, Real
 from typing import Any
@@ -19,7 +20,7 @@ from . import _core
 from ._arguments import Ids, choice
 from ._clustering import clusters, select_clusters
 from ._graph import Graph
-from ._points import on_matrix, on_points
+from ._points import matrix_tree, on_points
 from ._reachability import forest_of_stored_entries, tree_of_rows
 
 __all__ = ["HDBSCAN"]
@@ -29,6 +30,7 @@ _INFINITE, _NAN = -2, -3
 
 # The distances that are held at once, for a metric that the library lacks.
 _BLOCK_MIB = 16
+_TILE = 256
 
 _OTHER_NAMES = {"l1": "manhattan", "cityblock": "manhattan", "l2": "euclidean",
                 "p": "minkowski", "infinity": "chebyshev"}
@@ -134,7 +136,7 @@ class HDBSCAN(ClusterMixin, BaseEstimator):  # type: ignore[misc]
         offered: dict[str, tuple[Any, ...]] = {
             "algorithm": ("auto", "brute", "kd_tree"), "alpha": (1,),
             "leaf_size": (40,), "allow_single_cluster": (False, True),
-            "copy": (False, True),
+            "copy": (False, True, "warn"),
             "store_centers": (None, "centroid", "medoid", "both")}
         for name, values in offered.items():
             if getattr(self, name) not in values:
@@ -156,6 +158,11 @@ class HDBSCAN(ClusterMixin, BaseEstimator):  # type: ignore[misc]
         parameters = self.metric_params or {}
         if metric == "minkowski" and parameters in ({}, {"p": 1}, {"p": 2}):
             return "manhattan" if parameters == {"p": 1} else "euclidean", {}
+        if metric == "mahalanobis" and list(parameters) == ["V"]:
+            return metric, {"VI": np.linalg.inv(parameters["V"])}
+        if metric == "pyfunc":
+            rest = dict(parameters)
+            return rest.pop("func", metric), rest
         return metric, parameters
 
     def _blocks_of_distances(self, points: Any, **options: Any) -> Any:
@@ -184,7 +191,8 @@ class HDBSCAN(ClusterMixin, BaseEstimator):  # type: ignore[misc]
             if metric in ("euclidean", "manhattan") or (
                     metric == "cosine" and points.any(axis=1).all()):
                 return by_library(points, metric)
-            if metric == "haversine" and abs(points[:, 0]).max() <= np.pi / 2:
+            if metric == "haversine" and (
+                    float(abs(points[:, 0]).max()) <= np.pi / 2):
                 tree = by_library(np.degrees(points, dtype=np.float64),
                                   "great-circle")
                 return Graph(len(points), tree.sources, tree.targets,
@@ -253,25 +261,44 @@ def _not_symmetric() -> ValueError:
                       "has two different values for some pair")
 
 
+def _rounding(matrix: Any) -> tuple[float, float]:
+    """The relative and the absolute error that a distance may have."""
+    return (1e-5, 1e-6) if matrix.dtype == np.float32 else (1e-7, 1e-9)
+
+
+def _is_symmetric(matrix: NDArray[Any]) -> bool:
+    """Compares tile by tile, so as to stay in the cache."""
+    tiles = [slice(start, start + _TILE)
+             for start in range(0, len(matrix), _TILE)]
+    pairs = ((matrix[rows, columns], matrix[columns, rows].T) for rows, columns
+             in itertools.combinations_with_replacement(tiles, 2))
+    return all(np.array_equal(a, b) or np.allclose(a, b, *_rounding(matrix))
+               for a, b in pairs)
+
+
 def _tree_of_dense(matrix: Any, min_samples: int, threads: int) -> Graph:
-    tree, _, note = on_matrix(matrix, False, min_samples, None, threads,
-                              "both", None)
-    if note:
+    if not _is_symmetric(matrix):
         raise _not_symmetric()
+    _, noise = _rounding(matrix)
     # The library takes a point to be at distance 0 from itself.
-    if matrix.diagonal().any():
+    if abs(matrix.diagonal()).max() <= noise:
+        tree = matrix_tree(matrix, min_samples, threads, triangles="upper")
+    else:
         count = min(len(matrix), 1 + (matrix.nbytes >> 20) // _BLOCK_MIB)
         tree = tree_of_rows(lambda: np.array_split(matrix, count), min_samples)
     if np.isinf(tree.weights).any():
         warnings.warn("some points are joined to the others only at an "
                       "infinite distance", stacklevel=4)
-    return tree
+    # 1 - cosine_similarity can be a little below zero.
+    return Graph(len(matrix), tree.sources, tree.targets,
+                 np.where(tree.weights < -noise, tree.weights,
+                          tree.weights.clip(min=0)))
 
 
 def _tree_of_sparse(matrix: Any, min_samples: int,
                     max_distance: float) -> Graph:
-    rounding = 1e-5 if matrix.dtype == np.float32 else 1e-7
-    if (abs(matrix - matrix.T) - rounding * abs(matrix)).max() > 1e-9:
+    relative, absolute = _rounding(matrix)
+    if (abs(matrix - matrix.T) - relative * abs(matrix)).max() > absolute:
         raise _not_symmetric()
     if max_distance <= 0 and np.diff(matrix.indptr).min() < min_samples:
         raise ValueError(

@@ -42,6 +42,7 @@ def assert_as_theirs(x, **options):
 
 
 def test_has_their_parameters():
+    ours.HDBSCAN(**cluster.HDBSCAN().get_params()).fit(blobs(0))
     assert (list(inspect.signature(ours.HDBSCAN).parameters)
             == list(inspect.signature(cluster.HDBSCAN).parameters))
 
@@ -59,6 +60,18 @@ def test_selects_as_theirs_does(method, single, seed):
                          allow_single_cluster=single, max_cluster_size=most)
 
 
+@pytest.mark.skipif(not np.__version__.startswith("1."),
+                    reason="theirs can fail on an epsilon under NumPy 2.4")
+@pytest.mark.parametrize("method", ["eom", "leaf"])
+def test_takes_epsilon_as_theirs_does(method):
+    for seed, epsilon, single in itertools.product(
+            range(4), [0.02, 0.05, 0.1, 0.3], [False, True]):
+        assert_as_theirs(blobs(seed), min_samples=2,
+                         cluster_selection_method=method,
+                         allow_single_cluster=single,
+                         cluster_selection_epsilon=epsilon)
+
+
 @pytest.mark.parametrize("epsilon", [0.02, 0.05, 0.1, 0.3])
 def test_epsilon_keeps_together_what_is_connected_below_it(epsilon):
     for seed in range(4):
@@ -73,7 +86,8 @@ def test_epsilon_keeps_together_what_is_connected_below_it(epsilon):
 @pytest.mark.parametrize("options", [
     {"metric": "cityblock"}, {"metric": "cosine"}, {"metric": "haversine"},
     {"metric": "chebyshev"}, {"algorithm": "brute"}, {"algorithm": "kd_tree"},
-    {"metric": "minkowski", "metric_params": {"p": 3}}, {"n_jobs": -1}],
+    {"metric": "minkowski", "metric_params": {"p": 3}}, {"n_jobs": -1},
+    {"metric": "mahalanobis", "metric_params": {"V": np.diag([1.0, 3])}}],
     ids=str)
 def test_measures_as_theirs_does(options, monkeypatch):
     monkeypatch.setattr(ours, "_BLOCK_MIB", 0.02)
@@ -87,6 +101,18 @@ def test_takes_matrices_as_theirs_does():
                      metric="precomputed")
     near = sparse.csr_matrix(np.where(matrix < 0.6, matrix, 0))
     assert_as_theirs(near, min_samples=1, metric="precomputed")
+
+
+def test_allows_for_rounding_in_a_matrix_but_for_no_more():
+    rows = np.random.default_rng(1).normal(size=(40, 6))
+    matrix = 1 - np.corrcoef(np.vstack([rows, 1.1 * rows]))
+    matrix[0, 40] = -2e-16
+    model = ours.HDBSCAN(2, metric="precomputed")
+    labels = model.fit_predict(matrix)
+    assert labels.min() == 0 and (labels[:40] == labels[40:]).all()
+    for triangle in (np.triu, np.tril):
+        with pytest.raises(ValueError, match="symmetric"):
+            model.fit(triangle(matrix))
 
 
 def test_every_way_to_the_tree_gives_the_same_clusters():
