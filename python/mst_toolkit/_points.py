@@ -94,7 +94,8 @@ def on_points(x: ArrayLike, metric: str, min_samples: int,
 
 def _on_matrix(matrix: ArrayLike, maximum: bool, min_samples: int,
                missing: float | None, threads: int, triangles: str,
-               listed: "_core.Listed") -> tuple[Graph, "_core.Violations", str]:
+               listed: "_core.Listed") -> tuple[
+        Graph, "_core.Violations", str]:
     """The tree, or the graph and the violations of a verdict; and a note."""
     entries = numeric_array("matrix", matrix)
     if entries.ndim not in (1, 2) or len(set(entries.shape)) != 1:
