@@ -87,6 +87,7 @@ def test_the_priority_setting_sends_calls_here(monkeypatch):
 
 
 def test_passes_networkxs_own_tests():
+    pytest.importorskip("scipy", minversion="1.11")  # Their harness needs it.
     run = subprocess.run(
         [sys.executable, "-B", "-m", "pytest", "-q", "-pno:cacheprovider",
          "--pyargs", "networkx.algorithms.tree.tests.test_mst",

@@ -11,7 +11,7 @@ import pytest
 from scipy import sparse
 from scipy.spatial.distance import pdist, squareform
 
-pytest.importorskip("sklearn", minversion="1.6")
+sklearn = pytest.importorskip("sklearn", minversion="1.6")
 
 from sklearn import cluster  # noqa: E402
 from sklearn.utils.estimator_checks import check_estimator  # noqa: E402
@@ -154,7 +154,9 @@ def test_passes_their_own_tests():
     Path("swap.py").write_text(
         "import sklearn.cluster, mst_toolkit.sklearn\n"
         "sklearn.cluster.HDBSCAN = mst_toolkit.sklearn.HDBSCAN\n")
-    left_out = " or ".join(NOT_OFFERED + [
+    # One test of 1.6 expects a misspelt message.
+    misspelt = ["disconnected_graph"] * sklearn.__version__.startswith("1.6.")
+    left_out = " or ".join(NOT_OFFERED + misspelt + [
         "(test_hdbscan_algorithms and kd_tree and chebyshev)"])
     run = subprocess.run(
         [sys.executable, "-B", "-m", "pytest", "-q", "-pno:cacheprovider",
