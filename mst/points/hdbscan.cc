@@ -110,7 +110,9 @@ HdbscanClusters LabelVertices(const CondensedTree& tree, const Marks& marks,
   return result;
 }
 
-absl::Status CheckOptions(const HdbscanOptions& options) {
+}  // namespace
+
+absl::Status internal::CheckHdbscanOptions(const HdbscanOptions& options) {
   if (options.min_cluster_size < 2) {
     return absl::InvalidArgumentError(absl::StrCat(
         "min_cluster_size is ", options.min_cluster_size, ", not 2 or more"));
@@ -122,19 +124,15 @@ absl::Status CheckOptions(const HdbscanOptions& options) {
   return absl::OkStatus();
 }
 
-}  // namespace
-
 absl::Status internal::NegativeDistanceError(VertexId u, VertexId v) {
   return absl::InvalidArgumentError(
       absl::StrCat("the weight between ", u, " and ", v,
                    " is negative, and so is no distance"));
 }
 
-absl::StatusOr<HdbscanClusters> internal::SelectClusters(
-    const Dendrogram& dendrogram, const std::vector<MergeLevel>& levels,
-    const HdbscanOptions& options) {
-  const absl::Status status = CheckOptions(options);
-  if (!status.ok()) return status;
+HdbscanClusters internal::SelectClusters(const Dendrogram& dendrogram,
+                                         const std::vector<MergeLevel>& levels,
+                                         const HdbscanOptions& options) {
   const CondensedTree tree =
       Condense(dendrogram, levels, options.min_cluster_size);
   Marks marks = options.selection == ClusterSelection::kLeaves

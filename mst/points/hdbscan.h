@@ -77,15 +77,18 @@ absl::StatusOr<std::vector<std::int32_t>> HdbscanLabels(
 // Implementation details follow.
 
 namespace internal {
+absl::Status CheckHdbscanOptions(const HdbscanOptions& options);
 absl::Status NegativeDistanceError(VertexId u, VertexId v);
-absl::StatusOr<HdbscanClusters> SelectClusters(
-    const Dendrogram& dendrogram, const std::vector<MergeLevel>& levels,
-    const HdbscanOptions& options);
+HdbscanClusters SelectClusters(const Dendrogram& dendrogram,
+                               const std::vector<MergeLevel>& levels,
+                               const HdbscanOptions& options);
 }  // namespace internal
 
 template <typename W>
 absl::StatusOr<HdbscanClusters> Hdbscan(const GraphView<W>& distances,
                                         const HdbscanOptions& options) {
+  const absl::Status status = internal::CheckHdbscanOptions(options);
+  if (!status.ok()) return status;
   for (const auto& [u, v, weight] : distances.edges()) {
     if (weight < W{0}) return internal::NegativeDistanceError(u, v);
   }
