@@ -91,8 +91,9 @@ class Folder {
   double NoiseNearZero() const {
     std::vector<T> sizes = {0};
     for (const T entry : entries_.first(size_)) {
-      if (std::isfinite(entry) && !IsNone(entry))
+      if (std::isfinite(entry) && !IsNone(entry)) {
         sizes.push_back(std::abs(entry));
+      }
     }
     const auto median =
         sizes.begin() + static_cast<std::ptrdiff_t>(sizes.size() / 2);

@@ -44,8 +44,9 @@ absl::Status ParseDimacs(const Input& input) {
   LineReader& lines = input.lines;
   EdgeCollector& edges = input.edges;
   bool found = false;
-  while (!found && lines.Next())
+  while (!found && lines.Next()) {
     found = !IsDimacsComment(Words(lines.line()).Next());
+  }
   const std::vector<std::string_view> header =
       SplitWords(found ? lines.line() : "");
   if (!IsHeader(header)) {

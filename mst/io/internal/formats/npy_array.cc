@@ -170,8 +170,9 @@ absl::StatusOr<NpyArray> ReadNpyArray(BufferedStream& bytes,
     status = ReadValues(bytes, *type, array.rows * array.columns, array.values);
   }
   if (!status.ok()) return status;
-  if (StartsWith(After(*header, "fortran_order"), "True"))
+  if (StartsWith(After(*header, "fortran_order"), "True")) {
     TransposeArray(array);
+  }
   return array;
 }
 

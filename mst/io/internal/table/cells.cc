@@ -106,8 +106,9 @@ double CellReader::ReadAllele(std::string_view field) {
       field.substr(StartsWith(field, kInferred) ? kInferred.size() : 0);
   if (StartsWith(allele, "*")) allele.remove_prefix(1);
   const Number number = ParseNumber(allele, mark_.is_comma, mark_.is_certain);
-  if (missing_.Match(field, number) || number.kind == Kind::kNan)
+  if (missing_.Match(field, number) || number.kind == Kind::kNan) {
     return kNoValue;
+  }
   if (number.kind == Kind::kInteger
           ? number.integer == 0 || number.integer == -1
           : allele == "N" || allele == "?") {
