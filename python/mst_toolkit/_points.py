@@ -94,9 +94,8 @@ def on_points(x: ArrayLike, metric: str, min_samples: int,
 
 def _on_matrix(matrix: ArrayLike, maximum: bool, min_samples: int,
                missing: float | None, threads: int, triangles: str,
-               listed: "_core.Listed") -> tuple[
-        Graph, "_core.Violations", str]:
-    """The tree, or the graph and the violations of a verdict; and a note."""
+               listed: "_core.Listed") -> tuple[Graph, "_core.Violations"]:
+    """The tree, or the graph and the violations of a verdict."""
     entries = numeric_array("matrix", matrix)
     if entries.ndim not in (1, 2) or len(set(entries.shape)) != 1:
         raise ValueError("matrix must be square, or condensed to one axis, "
@@ -109,13 +108,10 @@ def _on_matrix(matrix: ArrayLike, maximum: bool, min_samples: int,
         np.ascontiguousarray(entries), bool(maximum),
         integer("min_samples", min_samples), none, thread_count(threads),
         choice("triangles", triangles, _core.Triangles.__members__), listed)
-    core, found = result if listed else (result, [])
-    return Graph._wrap(ranks.with_values(core) if ranks else core), found, note
-
-
-def _warn(note: str) -> None:
     if note:
         warnings.warn(note, InputWarning, stacklevel=3)
+    core, found = result if listed else (result, [])
+    return Graph._wrap(ranks.with_values(core) if ranks else core), found
 
 
 def point_tree(x: ArrayLike, metric: str = "euclidean", min_samples: int = 1,
@@ -155,10 +151,8 @@ def matrix_tree(matrix: ArrayLike, min_samples: int = 1, threads: int = 1, *,
     >>> matrix_tree([4, 9, 2]).weights.tolist()
     [4.0, 2.0]
     """
-    tree, _, note = _on_matrix(matrix, maximum, min_samples, missing, threads,
-                               triangles, None)
-    _warn(note)
-    return tree
+    return _on_matrix(matrix, maximum, min_samples, missing, threads,
+                      triangles, None)[0]
 
 
 def verify_point_tree(x: ArrayLike, sources: ArrayLike, targets: ArrayLike,
@@ -190,7 +184,5 @@ def verify_matrix_tree(matrix: ArrayLike, sources: ArrayLike,
     True
     """
     listed = id_list("sources", sources), id_list("targets", targets)
-    graph, found, note = _on_matrix(matrix, maximum, min_samples, missing,
-                                    threads, triangles, listed)
-    _warn(note)
-    return verdict_of(graph, found)
+    return verdict_of(*_on_matrix(matrix, maximum, min_samples, missing,
+                                  threads, triangles, listed))
