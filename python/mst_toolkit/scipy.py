@@ -8,9 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
-from scipy.cluster import hierarchy
 from scipy.sparse import csgraph as scipys
-from scipy.spatial.distance import pdist
 
 from . import _core
 from ._arguments import has_masked_entries, numeric_array
@@ -125,14 +123,17 @@ def single_linkage(y: ArrayLike, method: str = "single",
     if len(array) < array.ndim:
         raise ValueError("a linkage needs at least two points")
     if array.ndim == 2 and _looks_like_distances(array):
+        from scipy.cluster.hierarchy import ClusterWarning
         warnings.warn("y looks like an uncondensed distance matrix, but each "
                       "row is taken for a point; squareform condenses it",
-                      hierarchy.ClusterWarning, stacklevel=2)
+                      ClusterWarning, stacklevel=2)
     if array.ndim == 2 and (optimal_ordering or metric not in _OUR_METRICS):
+        from scipy.spatial.distance import pdist
         array = pdist(array, metric)
     if array.ndim == 2:
         return linkage(point_tree(array, _OUR_METRICS[metric]))
     merges = linkage(matrix_tree(array))
     if optimal_ordering:
-        merges = hierarchy.optimal_leaf_ordering(merges, array)
+        from scipy.cluster.hierarchy import optimal_leaf_ordering
+        merges = optimal_leaf_ordering(merges, array)
     return merges
