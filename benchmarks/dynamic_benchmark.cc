@@ -27,35 +27,44 @@ using measure::Milliseconds;
 using measure::Require;
 
 constexpr VertexId kVertices = 1 << 20;
+constexpr VertexId kMiddle = kVertices / 2;
 constexpr std::size_t kEdges = 1 << 23;
 
 // The textbook's incremental forest.
 class LinkCutBaseline {
  public:
-  explicit LinkCutBaseline(VertexId num_vertices) : joints_(num_vertices) {
+  explicit LinkCutBaseline(VertexId num_vertices) : links_(num_vertices) {
     paths_.GrowTo(num_vertices);
   }
 
   void Insert(const Edge<float>& edge) {
-    const auto rank = edges_.Add({next_id_++, edge.u, edge.v, edge.weight});
+    const auto rank = edges_.Add(next_id_++, edge.weight);
     const auto worst = paths_.Worst(edge.u, edge.v);
     if (edges_.Precedes(worst, rank)) return edges_.Remove(rank.slot);
-    if (const auto dropped = edges_.Find(worst)) {
-      paths_.Cut(joints_[IndexOf(worst.slot)], {dropped->u, dropped->v});
+    if (IsEdge(worst)) {
+      const Link& dropped = links_[IndexOf(worst.slot)];
+      paths_.Cut(dropped.joint, dropped.ends);
       edges_.Remove(worst.slot);
     }
-    joints_[IndexOf(rank.slot)] = paths_.Link(edge.u, edge.v, rank);
+    links_[IndexOf(rank.slot)] = {paths_.Link(edge.u, edge.v, rank),
+                                  {edge.u, edge.v}};
   }
 
   std::optional<float> WorstWeight(VertexId u, VertexId v) {
-    const auto edge = edges_.Find(paths_.Worst(u, v));
-    return edge ? std::optional(edge->weight) : std::nullopt;
+    const auto worst = paths_.Worst(u, v);
+    if (!IsEdge(worst)) return std::nullopt;
+    return edges_.weight(worst.slot);
   }
 
  private:
+  struct Link {
+    internal::LinkCutForest::Joint joint;
+    VertexPair ends;
+  };
+
   internal::EdgeSlots<float, std::less<>> edges_{{Objective::kMinimum, {}}};
   internal::LinkCutForest paths_{edges_};
-  std::vector<internal::LinkCutForest::Joint> joints_;
+  std::vector<Link> links_;
   StreamEdgeId next_id_ = 0;
 };
 
@@ -188,16 +197,31 @@ void PrintOtherChanges(const Graph<float>& graph) {
   RequireOptimal(*forest);
 }
 
+// Erases one of the `targets`, which are in the forest, and inserts it again.
+void PrintCutsAndMends(const std::string& name, const Graph<float>& graph,
+                       const std::vector<EdgeId>& targets, int count) {
+  auto forest = DynamicForest<float>::FromGraph(graph);
+  std::vector<StreamEdgeId> ids(targets.begin(), targets.end());
+  Random random(5);
+  std::size_t i = 0;
+  PrintOperations(
+      name, graph, count, [&] { i = random.Below(targets.size()); },
+      [&] {
+        const auto [u, v, weight] = graph.edge(targets[i]);
+        forest.Erase(ids[i]).IgnoreError();
+        ids[i] = forest.Insert(u, v, weight)->id;
+      });
+  RequireOptimal(forest);
+}
+
 // A path through the vertices in random order. Each has `chords` heavier edges
 // to the next ones, none of which spans the middle.
-void PrintMiddleCuts(const std::string& name, VertexId chords) {
-  Random random(5);
+Graph<float> PathWithChords(VertexId chords, Random& random) {
   std::vector<VertexId> at(kVertices);
   for (VertexId i = 0; i < kVertices; ++i) {
     at[i] = i;
     std::swap(at[i], at[random.Below(i + 1)]);
   }
-  constexpr VertexId kMiddle = kVertices / 2;
   std::vector<Edge<float>> edges;
   for (VertexId span = 1; span <= chords + 1; ++span) {
     for (VertexId i = 0; i + span < kVertices; ++i) {
@@ -206,16 +230,34 @@ void PrintMiddleCuts(const std::string& name, VertexId chords) {
       edges.push_back({at[i], at[i + span], weight});
     }
   }
-  const Graph<float> graph = *Graph<float>::Create(kVertices, edges);
-  auto forest = DynamicForest<float>::FromGraph(graph);
-  StreamEdgeId middle = kMiddle;
-  PrintOperations(
-      name, graph, chords == 0 ? 100000 : 20, [] {},
-      [&] {
-        forest.Erase(middle).IgnoreError();
-        middle = forest.Insert(at[kMiddle], at[kMiddle + 1], 0)->id;
-      });
-  RequireOptimal(forest);
+  return *Graph<float>::Create(kVertices, edges);
+}
+
+// Edges (i, i + 1) of weight about 1, and (i, i + 2) of about 2.
+Graph<float> Chain(Random& random) {
+  std::vector<Edge<float>> edges;
+  for (const VertexId span : {1U, 2U}) {
+    for (VertexId i = 0; i + span < kVertices; ++i) {
+      edges.push_back(
+          {i, i + span, static_cast<float>(span + random.Fraction() / 10)});
+    }
+  }
+  return *Graph<float>::Create(kVertices, edges);
+}
+
+// Two random graphs, which only edge 0 joins. Every chunk has edges to most
+// chunks of its side, and that is the index's worst case.
+Graph<float> TwoClusters(Random& random) {
+  Shape shape = generators::RandomGraph(kMiddle, kEdges, random);
+  for (std::size_t i = 1; i < kEdges; i += 2) {
+    shape.edges[i].u += kMiddle;
+    shape.edges[i].v += kMiddle;
+  }
+  shape.edges[0].v += kMiddle;
+  shape.num_vertices = kVertices;
+  return generators::WithWeights(shape, [&](std::size_t i) {
+    return i == 0 ? 0 : static_cast<float>(random.Fraction());
+  });
 }
 
 void Dynamic() {
@@ -230,8 +272,15 @@ void Dynamic() {
       "Erase a forest edge, grid",
       generators::WithUniformWeights<float>(generators::Grid(1 << 10), random));
   PrintOtherChanges(sparse);
-  PrintMiddleCuts("Cut a path in the middle, and mend it", 0);
-  PrintMiddleCuts("The same, with 2^21 chords that avoid the middle", 2);
+  PrintCutsAndMends("Cut a path in the middle, and mend it",
+                    PathWithChords(0, random), {kMiddle}, 100000);
+  PrintCutsAndMends("The same, with 2^21 chords that avoid the middle",
+                    PathWithChords(2, random), {kMiddle}, 2000);
+  const Graph<float> chain = Chain(random);
+  PrintCutsAndMends("Cut a chain anywhere, and mend it", chain,
+                    MinimumSpanningForest(chain).edges, 2000);
+  PrintCutsAndMends("Cut the bridge between two clusters, and mend it",
+                    TwoClusters(random), {0}, 2000);
 }
 
 }  // namespace

@@ -116,32 +116,78 @@ cc_library(
 )
 
 cc_library(
+    name = "live_edges",
+    srcs = [
+        "internal/arm_lists.cc",
+        "internal/live_edges.cc",
+    ],
+    hdrs = [
+        "internal/arm_lists.h",
+        "internal/live_edges.h",
+    ],
+    deps = [
+        ":link_cut_forest",
+        ":slots",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:segmented_vector",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "cut_index",
+    srcs = [
+        "internal/chunk_table.cc",
+        "internal/cut_index.cc",
+        "internal/tours.cc",
+    ],
+    hdrs = [
+        "internal/chunk_table.h",
+        "internal/cut_index.h",
+        "internal/tours.h",
+    ],
+    deps = [
+        ":live_edges",
+        ":slots",
+        "//mst/base:buffer",
+        "//mst/base:prefetch",
+        "//mst/base:random",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/graph:rooted_forest",
+        "@com_google_absl//absl/container:inlined_vector",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
     name = "forest_keeper",
     srcs = [
         "internal/flood.cc",
         "internal/forest_keeper.cc",
-        "internal/live_edges.cc",
         "internal/replacement_search.cc",
     ],
     hdrs = [
         "internal/flood.h",
         "internal/forest_keeper.h",
-        "internal/live_edges.h",
         "internal/replacement_search.h",
     ],
     deps = [
+        ":cut_index",
         ":link_cut_forest",
+        ":live_edges",
         ":slots",
         "//mst:spanning_forest",
-        "//mst/base:buffer",
         "//mst/base:prefetch",
-        "//mst/base:segmented_vector",
         "//mst/graph",
-        "//mst/graph:disjoint_sets",
         "//mst/graph:ordered_graph",
         "//mst/graph:position",
         "//mst/graph:rooted_forest",
-        "@com_google_absl//absl/container:btree",
         "@com_google_absl//absl/functional:function_ref",
         "@com_google_absl//absl/types:span",
     ],

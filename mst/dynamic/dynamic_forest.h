@@ -34,7 +34,8 @@ struct ForestChange {
 // are live. Ids count the insertions, from 0, and none is used twice. Memory is
 // O(n + m), for the largest number m of edges that were live at once.
 //
-// Costs are amortized. At worst a single call costs a few runs of the solver.
+// Costs are expected and amortized, on any input, and s stands for n + m. A
+// single call may pay for many before it, but never more than FromGraph costs.
 //
 // Threads may share the const members, but their queries take turns. A call
 // that fails has changed nothing. After an exception or a move, the forest may
@@ -49,7 +50,7 @@ class DynamicForest {
 
   // Starts with a copy of the edges of `graph`, under their ids.
   //
-  // Cost: the solver's and a sort, which is far less than inserting them.
+  // Cost: the solver's and O(s), which is far less than inserting them.
   static DynamicForest FromGraph(const GraphView<W, Less>& graph,
                                  Objective objective = Objective::kMinimum,
                                  const SpanningForestOptions& options = {});
@@ -70,14 +71,13 @@ class DynamicForest {
   // Fails with InvalidArgument if an end is not a vertex or the weight is NaN,
   // and with OutOfRange if kMaxEdges are live.
   //
-  // Cost: O(log n + log m).
+  // Cost: O(log n). Each change adds O(√s log s) to a later search.
   absl::StatusOr<ForestChange> Insert(VertexId u, VertexId v, const W& weight);
 
   // Fails with NotFound unless `id` is live.
   //
   // Cost: that of an insertion, and for an edge of the forest a search for its
-  // replacement. On most graphs that stays near the edge. At worst it is one
-  // pass over the graph, and O((n + m) log m) in all.
+  // replacement. That is O(√s log s), and on most graphs far less.
   absl::StatusOr<ForestChange> Erase(StreamEdgeId id);
 
   // The edge keeps its id. Fails with NotFound unless `id` is live, and with
@@ -97,7 +97,9 @@ class DynamicForest {
   // Cost: O(log n).
   std::optional<NumberedEdge<W>> WorstEdge(VertexId u, VertexId v) const {
     if (!HasVertices(u, v)) return std::nullopt;
-    return state_->edges.Find(state_->keeper.Worst(u, v));
+    const internal::SlotRank worst = state_->keeper.Worst(u, v);
+    if (!internal::IsEdge(worst)) return std::nullopt;
+    return EdgeIn(worst.slot);
   }
 
   std::optional<W> WorstWeight(VertexId u, VertexId v) const {
@@ -142,7 +144,12 @@ class DynamicForest {
   }
 
   // Gives the edge the next id, and a slot.
-  internal::SlotRank Store(VertexId u, VertexId v, const W& weight);
+  internal::SlotRank Store(const W& weight);
+
+  NumberedEdge<W> EdgeIn(internal::Slot slot) const {
+    const auto [u, v] = state_->keeper.ends(slot);
+    return {state_->edges.id(slot), u, v, state_->edges.weight(slot)};
+  }
 
   absl::StatusOr<internal::Slot> LiveSlot(StreamEdgeId id) const;
   ForestChange InIds(StreamEdgeId id, const internal::SlotChange& change) const;
@@ -178,8 +185,7 @@ auto DynamicForest<W, Less>::FromGraph(const GraphView<W, Less>& graph,
   DynamicForest forest(objective, graph.less());
   forest.state_->ids.Reserve(graph.num_edges());
   const auto store = [&](EdgeId id) {
-    const Edge<W>& edge = graph.edge(id);
-    return forest.Store(edge.u, edge.v, edge.weight);
+    return forest.Store(graph.edge(id).weight);
   };
   forest.state_->keeper.Load({graph, objective}, store, options);
   return forest;
@@ -201,7 +207,7 @@ absl::StatusOr<ForestChange> DynamicForest<W, Less>::Insert(VertexId u,
       num_vertices(), {&edge, 1}, state_->edges.order().less);
   status.Update(internal::CheckGraphSize(0, num_live_edges() + 1));
   if (!status.ok()) return status;
-  return InIds(edge.id, state_->keeper.Add(Store(u, v, weight), {u, v}));
+  return InIds(edge.id, state_->keeper.Add(Store(weight), {u, v}));
 }
 
 template <typename W, typename Less>
@@ -223,11 +229,9 @@ absl::StatusOr<ForestChange> DynamicForest<W, Less>::SetWeight(
   if (internal::IsNan(weight, edges.order().less)) {
     return internal::NanWeightError(id);
   }
-  const NumberedEdge<W>& old = edges[*slot];
-  const auto reweigh = [&] {
-    return edges.Replace(*slot, {id, old.u, old.v, weight});
-  };
-  return InIds(id, state_->keeper.Reweigh(*slot, reweigh));
+  const bool gets_worse = edges.order().IsBetter(edges.weight(*slot), weight);
+  const auto reweigh = [&] { return edges.SetWeight(*slot, weight); };
+  return InIds(id, state_->keeper.Reweigh(*slot, gets_worse, reweigh));
 }
 
 template <typename W, typename Less>
@@ -235,7 +239,7 @@ std::optional<NumberedEdge<W>> DynamicForest<W, Less>::Find(
     StreamEdgeId id) const {
   const std::optional<internal::Slot> slot = state_->ids.Find(id);
   if (!slot) return std::nullopt;
-  return state_->edges[*slot];
+  return EdgeIn(*slot);
 }
 
 template <typename W, typename Less>
@@ -245,10 +249,9 @@ bool DynamicForest<W, Less>::InForest(StreamEdgeId id) const {
 }
 
 template <typename W, typename Less>
-internal::SlotRank DynamicForest<W, Less>::Store(VertexId u, VertexId v,
-                                                 const W& weight) {
+internal::SlotRank DynamicForest<W, Less>::Store(const W& weight) {
   const StreamEdgeId id = state_->next_id++;
-  const internal::SlotRank rank = state_->edges.Add({id, u, v, weight});
+  const internal::SlotRank rank = state_->edges.Add(id, weight);
   state_->ids.Append(id, rank.slot);
   return rank;
 }
@@ -266,8 +269,8 @@ template <typename W, typename Less>
 ForestChange DynamicForest<W, Less>::InIds(
     StreamEdgeId id, const internal::SlotChange& change) const {
   ForestChange in_ids = {id, std::nullopt, std::nullopt};
-  if (change.entered) in_ids.entered = state_->edges[*change.entered].id;
-  if (change.left) in_ids.left = state_->edges[*change.left].id;
+  if (change.entered) in_ids.entered = state_->edges.id(*change.entered);
+  if (change.left) in_ids.left = state_->edges.id(*change.left);
   return in_ids;
 }
 
@@ -277,7 +280,7 @@ std::vector<NumberedEdge<W>> DynamicForest<W, Less>::Edges(
   std::vector<NumberedEdge<W>> edges;
   state_->ids.ForEach([&](internal::Slot slot) {
     if (!forest_only || state_->keeper.InForest(slot)) {
-      edges.push_back(state_->edges[slot]);
+      edges.push_back(EdgeIn(slot));
     }
   });
   return edges;

@@ -1,6 +1,12 @@
 #ifndef MST_DYNAMIC_INTERNAL_EDGE_SLOTS_H_
 #define MST_DYNAMIC_INTERNAL_EDGE_SLOTS_H_
 
+#include <cstddef>
+#include <optional>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
 #include "mst/base/segmented_vector.h"
 #include "mst/dynamic/internal/numbered_order.h"
 #include "mst/dynamic/internal/slot_order.h"
@@ -8,7 +14,7 @@
 
 namespace mst::internal {
 
-// The edges of a changing graph, with their weights and ids.
+// The weight and the id of each edge of a changing graph.
 template <typename W, typename Less>
 class EdgeSlots final : public SlotOrder {
  public:
@@ -19,43 +25,57 @@ class EdgeSlots final : public SlotOrder {
   // How many slots hold an edge.
   std::size_t size() const { return slots_.size() - free_.size(); }
 
-  const NumberedEdge<W>& operator[](Slot slot) const {
-    return *slots_[IndexOf(slot)];
-  }
+  StreamEdgeId id(Slot slot) const { return slots_[IndexOf(slot)].id; }
 
-  // The edge of `rank`, if it has one.
-  std::optional<NumberedEdge<W>> Find(SlotRank rank) const {
-    if (!IsEdge(rank)) return std::nullopt;
-    return slots_[IndexOf(rank.slot)];
-  }
-
-  SlotRank Add(const NumberedEdge<W>& edge) {
-    if (free_.empty()) {
-      free_.push_back(static_cast<Slot>(slots_.size()));
-      slots_.GrowTo(slots_.size() + 1);
+  const W& weight(Slot slot) const {
+    if constexpr (kIsNumber) {
+      return slots_[IndexOf(slot)].weight;
+    } else {
+      return *slots_[IndexOf(slot)].weight;
     }
-    const SlotRank rank = Replace(free_.back(), edge);
-    free_.pop_back();
-    return rank;
   }
 
-  SlotRank Replace(Slot slot, const NumberedEdge<W>& edge) {
-    slots_[IndexOf(slot)].emplace(edge);
-    return {order_.KeyOf(edge.weight), slot};
+  SlotRank Add(StreamEdgeId id, const W& weight) {
+    auto slot = static_cast<Slot>(slots_.size());
+    if (free_.empty()) {
+      slots_.GrowTo(slots_.size() + 1);
+    } else {
+      slot = free_.back();
+      free_.pop_back();
+    }
+    slots_[IndexOf(slot)].id = id;
+    return SetWeight(slot, weight);
+  }
+
+  SlotRank SetWeight(Slot slot, const W& weight) {
+    if constexpr (kIsNumber) {
+      slots_[IndexOf(slot)].weight = weight;
+    } else {
+      slots_[IndexOf(slot)].weight.emplace(weight);
+    }
+    return {order_.KeyOf(weight), slot};
   }
 
   void Remove(Slot slot) {
     free_.push_back(slot);
-    slots_[IndexOf(slot)].reset();
+    if constexpr (!kIsNumber) slots_[IndexOf(slot)].weight.reset();
   }
 
  private:
+  // A number needs no destruction, and is smaller without an optional.
+  static constexpr bool kIsNumber = std::is_arithmetic_v<W>;
+
+  struct Contents {
+    StreamEdgeId id;
+    std::conditional_t<kIsNumber, W, std::optional<W>> weight;
+  };
+
   bool SlotPrecedes(Slot a, Slot b) const override {
-    return order_.Precedes((*this)[a], (*this)[b]);
+    return order_.Precedes(weight(a), id(a), weight(b), id(b));
   }
 
   NumberedOrder<W, Less> order_;
-  SegmentedVector<std::optional<NumberedEdge<W>>> slots_;
+  SegmentedVector<Contents> slots_;
   std::vector<Slot> free_;
 };
 

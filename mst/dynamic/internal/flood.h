@@ -36,8 +36,6 @@ class Flood {
   std::optional<SlotRank> Step();
 
  private:
-  using Arm = LiveEdges::Arm;
-
   void Reach(VertexId v);
   std::optional<SlotRank> RaiseLevel();
 

@@ -6,7 +6,6 @@
 #include <vector>
 #include "absl/functional/function_ref.h"
 #include "absl/types/span.h"
-#include "mst/base/prefetch.h"
 #include "mst/graph/internal/position.h"
 #include "mst/graph/internal/rooted_forest.h"
 
@@ -25,21 +24,18 @@ void ForestKeeper::Load(const OrderedGraph& graph,
   GrowTo(graph.num_vertices());
   edges_.Load(graph, rank_of);
   LoadForest(graph, OptimalSpanningForest(graph, options).edges);
-  LoadSpares(graph);
 }
 
 SlotChange ForestKeeper::Add(SlotRank rank, VertexPair ends) {
   edges_.Add(rank, ends);
+  index_.NoteChange(rank.slot);
+  search_.EarnCredit();
   if (ends.u == ends.v) return {};
   const SlotRank worst = paths_.Worst(ends.u, ends.v);
-  if (order_.Precedes(worst, rank)) {
-    spares_.insert(rank);
-    return {};
-  }
+  if (order_.Precedes(worst, rank)) return {};
   SlotChange change = {Slot{rank.slot}, std::nullopt};
   if (IsEdge(worst)) {
     LeaveForest(worst.slot);
-    spares_.insert(worst);
     change.left = Slot{worst.slot};
   }
   JoinForest(rank.slot);
@@ -48,32 +44,34 @@ SlotChange ForestKeeper::Add(SlotRank rank, VertexPair ends) {
 
 SlotChange ForestKeeper::Remove(Slot slot) {
   const LiveEdges::Record edge = edges_[slot];
-  if (edge.is_spare()) spares_.erase(edge.rank);
   if (edge.in_forest()) LeaveForest(slot);
   edges_.Remove(slot);
+  index_.NoteChange(slot);
+  search_.EarnCredit();
   if (!edge.in_forest()) return {};
-  return {Reconnect(edge.ends, FirstSpareAfter(edge.rank)), slot};
+  if (!HasSpares()) return {std::nullopt, slot};
+  return {Reconnect(edge.ends, {edge.key, slot}), slot};
 }
 
-SlotChange ForestKeeper::Reweigh(Slot slot,
+SlotChange ForestKeeper::Reweigh(Slot slot, bool gets_worse,
                                  absl::FunctionRef<SlotRank()> reweigh) {
   const LiveEdges::Record old = edges_[slot];
   if (!old.in_forest()) {
     Remove(slot);
     return Add(reweigh(), old.ends);
   }
-  const SlotRank rival = FirstSpareAfter(old.rank);
+  const bool may_leave = gets_worse && HasSpares();
   LeaveForest(slot);
   edges_.Remove(slot);
-  const SlotRank rank = reweigh();
-  edges_.Add(rank, old.ends);
-  if (order_.Precedes(rank, rival)) {
+  edges_.Add(reweigh(), old.ends);
+  search_.EarnCredit();
+  if (!may_leave) {
     JoinForest(slot);
     return {};
   }
-  // As a spare it competes for its own place, so no search goes beyond it.
-  spares_.insert(rank);
-  const std::optional<Slot> entered = Reconnect(old.ends, rival);
+  // As a spare it competes for its own place, so no flood rises beyond it.
+  const std::optional<Slot> entered =
+      Reconnect(old.ends, {old.key, kBeforeAll.slot});
   return entered == slot ? SlotChange() : SlotChange{entered, slot};
 }
 
@@ -93,47 +91,31 @@ void ForestKeeper::LoadForest(const OrderedGraph& graph,
   for (VertexId v = 0; v < graph.num_vertices(); ++v) {
     if (rooted.parent(v) == kNoVertex) continue;
     const Slot slot{forest[ForestOffset(rooted.parent_edge(v))]};
-    edges_.SetJoint(slot, paths_.Hang(v, rooted.parent(v), edges_[slot].rank));
+    edges_.SetJoint(slot, paths_.Hang(v, rooted.parent(v), edges_.rank(slot)));
   }
   paths_.Settle();
+  index_.Build(rooted, forest);
   num_forest_edges_ = static_cast<VertexId>(forest.size());
 }
 
-void ForestKeeper::LoadSpares(const OrderedGraph& graph) {
-  std::vector<EdgeId> ids;
-  for (EdgeId id = 0; id < graph.num_edges(); ++id) {
-    if (edges_[Slot{id}].is_spare()) ids.push_back(id);
-  }
-  ids = graph.BestFirst(ids);
-  ForEachFetchingAhead(
-      0, ids.size(), [&](std::size_t i) { Prefetch(&edges_[Slot{ids[i]}]); },
-      [&](std::size_t i) {
-        spares_.insert(spares_.end(), edges_[Slot{ids[i]}].rank);
-      });
-}
-
-SlotRank ForestKeeper::FirstSpareAfter(SlotRank rank) const {
-  const auto spare = spares_.upper_bound(rank);
-  return spare == spares_.end() ? kAfterAll : *spare;
-}
-
-std::optional<Slot> ForestKeeper::Reconnect(VertexPair ends, SlotRank first) {
-  const SlotRank best = IsEdge(first) ? search_.Find(ends, first) : kAfterAll;
+std::optional<Slot> ForestKeeper::Reconnect(VertexPair ends, SlotRank level) {
+  const SlotRank best = search_.Find(ends, level);
   if (!IsEdge(best)) return std::nullopt;
-  spares_.erase(best);
   JoinForest(best.slot);
   return Slot{best.slot};
 }
 
 void ForestKeeper::JoinForest(Slot slot) {
-  const LiveEdges::Record& edge = edges_[slot];
-  edges_.SetJoint(slot, paths_.Link(edge.ends.u, edge.ends.v, edge.rank));
+  const auto [u, v] = ends(slot);
+  edges_.SetJoint(slot, paths_.Link(u, v, edges_.rank(slot)));
+  index_.NoteChange(slot);
   ++num_forest_edges_;
 }
 
 void ForestKeeper::LeaveForest(Slot slot) {
   paths_.Cut(edges_[slot].joint, edges_[slot].ends);
   edges_.SetJoint(slot, LinkCutForest::Joint::kNone);
+  index_.NoteChange(slot);
   --num_forest_edges_;
 }
 

@@ -36,10 +36,12 @@ class IdIndex {
  private:
   static constexpr Slot kErased = kAfterAll.slot;
 
+#pragma pack(push, 4)
   struct Entry {
     StreamEdgeId id;
     Slot slot;
   };
+#pragma pack(pop)
 
   // Of the first entry from `id` up, which lies within the range of all ids.
   std::size_t PositionOf(StreamEdgeId id) const;

@@ -1,22 +1,21 @@
 #include "mst/dynamic/internal/live_edges.h"
 
-#include <algorithm>
+#include "mst/base/buffer.h"
+#include "mst/base/prefetch.h"
 
 namespace mst::internal {
 
-void LiveEdges::GrowTo(VertexId num_vertices) {
-  if (num_vertices > arms_.size()) arms_.resize(num_vertices);
-}
-
 void LiveEdges::Load(const OrderedGraph& graph,
                      absl::FunctionRef<SlotRank(EdgeId)> rank_of) {
-  VisitEdges(graph, [&](const auto& edges) {
-    HugeVector<EdgeId> degrees(graph.num_vertices());
+  records_.GrowTo(graph.num_edges());
+  VisitEdges(graph, [&](const auto edges) {
+    HugeVector<std::uint32_t> degrees(graph.num_vertices());
     for (std::size_t i = 0; i < edges.size(); ++i) {
+      if (edges[i].u == edges[i].v) continue;
       ++degrees[edges[i].u];
       ++degrees[edges[i].v];
     }
-    for (VertexId v = 0; v < num_vertices(); ++v) arms_[v].reserve(degrees[v]);
+    arms_.Reserve(degrees);
     ForEachFetchingAhead(
         0, edges.size(),
         [&](std::size_t i) {
@@ -36,35 +35,26 @@ void LiveEdges::Load(const OrderedGraph& graph,
 void LiveEdges::Add(SlotRank rank, VertexPair ends) {
   records_.GrowTo(IndexOf(rank.slot) + 1);
   Record& edge = records_[IndexOf(rank.slot)];
-  edge = {rank, ends, {}, LinkCutForest::Joint::kNone};
-  if (ends.u == ends.v) return;
-  edge.places = {AddArm(ends.u, {rank, ends.v}),
-                 AddArm(ends.v, {rank, ends.u})};
+  edge = {rank.key, ends, {}, LinkCutForest::Joint::kNone};
+  if (edge.is_loop()) return;
+  ++size_;
+  edge.places = {arms_.Add(ends.u, {rank, ends.v}),
+                 arms_.Add(ends.v, {rank, ends.u})};
 }
 
 void LiveEdges::Remove(Slot slot) {
   Record& edge = records_[IndexOf(slot)];
-  if (edge.ends.u == edge.ends.v) return;
+  if (edge.is_loop()) return;
   RemoveArm(edge.ends.u, edge.places[0]);
   RemoveArm(edge.ends.v, edge.places[1]);
   edge.ends = {0, 0};
-}
-
-std::uint32_t LiveEdges::AddArm(VertexId v, Arm arm) {
-  arms_[v].push_back(arm);
-  return static_cast<std::uint32_t>(arms_[v].size() - 1);
+  --size_;
 }
 
 void LiveEdges::RemoveArm(VertexId v, std::uint32_t place) {
-  std::vector<Arm>& arms = arms_[v];
-  Record& moved = records_[IndexOf(arms.back().rank.slot)];
+  Record& moved = records_[IndexOf(arms_[v].back().rank.slot)];
   moved.places[moved.ends.v == v] = place;
-  arms[place] = arms.back();
-  arms.pop_back();
-  // Or edges that pass from vertex to vertex would leave their memory at each.
-  if (4 * (arms.size() + 1) < arms.capacity()) {
-    arms = std::vector<Arm>(arms.begin(), arms.end());
-  }
+  arms_.Remove(v, place);
 }
 
 }  // namespace mst::internal

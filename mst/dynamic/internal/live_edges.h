@@ -1,9 +1,14 @@
 #ifndef MST_DYNAMIC_INTERNAL_LIVE_EDGES_H_
 #define MST_DYNAMIC_INTERNAL_LIVE_EDGES_H_
 
-#include "mst/base/buffer.h"
-#include "mst/base/prefetch.h"
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "absl/functional/function_ref.h"
+#include "absl/types/span.h"
 #include "mst/base/segmented_vector.h"
+#include "mst/dynamic/internal/arm_lists.h"
 #include "mst/dynamic/internal/link_cut_forest.h"
 #include "mst/dynamic/internal/slot_order.h"
 #include "mst/graph/edge.h"
@@ -15,26 +20,24 @@ namespace mst::internal {
 // forest, or it is a spare that might replace one that is, or it is a loop.
 class LiveEdges {
  public:
+#pragma pack(push, 4)
   struct Record {
+    bool is_loop() const { return ends.u == ends.v; }
     bool in_forest() const { return joint != LinkCutForest::Joint::kNone; }
-    bool is_spare() const { return !in_forest() && ends.u != ends.v; }
+    bool is_spare() const { return !in_forest() && !is_loop(); }
 
-    SlotRank rank;
+    std::uint64_t key;
     VertexPair ends;                      // An empty slot has a loop.
     std::array<std::uint32_t, 2> places;  // Among the arms of u, and of v.
     LinkCutForest::Joint joint;
   };
+#pragma pack(pop)
 
-  // An edge, but no loop, as one of its ends sees it.
-  struct Arm {
-    SlotRank rank;
-    VertexId neighbor;
-  };
-
-  VertexId num_vertices() const { return static_cast<VertexId>(arms_.size()); }
+  VertexId num_vertices() const { return arms_.num_vertices(); }
+  std::size_t size() const { return size_; }  // Without loops.
   std::size_t num_slots() const { return records_.size(); }
 
-  void GrowTo(VertexId num_vertices);
+  void GrowTo(VertexId num_vertices) { arms_.GrowTo(num_vertices); }
 
   // Starts with the edges of `graph`, each in the slot of its id.
   void Load(const OrderedGraph& graph,
@@ -49,15 +52,16 @@ class LiveEdges {
   }
 
   const Record& operator[](Slot slot) const { return records_[IndexOf(slot)]; }
+  SlotRank rank(Slot slot) const { return {(*this)[slot].key, slot}; }
   absl::Span<const Arm> arms(VertexId v) const { return arms_[v]; }
-  void PrefetchVertex(VertexId v) const { PrefetchObject(arms_[v]); }
+  void PrefetchVertex(VertexId v) const { arms_.PrefetchVertex(v); }
 
  private:
-  std::uint32_t AddArm(VertexId v, Arm arm);
   void RemoveArm(VertexId v, std::uint32_t place);
 
   SegmentedVector<Record> records_;
-  HugeVector<std::vector<Arm>> arms_;
+  ArmLists arms_;
+  std::size_t size_ = 0;
 };
 
 }  // namespace mst::internal

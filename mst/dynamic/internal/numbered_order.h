@@ -59,9 +59,13 @@ struct NumberedOrder {
     return objective == Objective::kMinimum ? less(a, b) : less(b, a);
   }
 
+  bool Precedes(const W& a, StreamEdgeId a_id, const W& b,
+                StreamEdgeId b_id) const {
+    return a_id < b_id ? !IsBetter(b, a) : IsBetter(a, b);
+  }
+
   bool Precedes(const NumberedEdge<W>& a, const NumberedEdge<W>& b) const {
-    return a.id < b.id ? !IsBetter(b.weight, a.weight)
-                       : IsBetter(a.weight, b.weight);
+    return Precedes(a.weight, a.id, b.weight, b.id);
   }
 
   Objective objective;

@@ -1,64 +1,60 @@
-// Finding the best spare edge across a cut, by a race.
+// Finding the best spare edge across a cut.
 //
-// A flood from each end of the cut edge stays near it unless both sides are
-// large and far from meeting, which is rare. Trials take the spares of the
-// whole graph in their order, and ask of each whether its ends are still
-// connected. They win if many edges cross, or if there are few spares at all.
-// If the race goes on for a fraction of the time that one pass over the graph
-// would take, that pass ends it.
+// The cut index always finds it in about √s steps for each change, where s is
+// the number of vertices and edges. A flood from each end of the cut edge
+// usually takes far fewer, so two floods race first. One of them wins if its
+// side is small, or if the two sides meet nearby.
+//
+// Each change earns the floods a credit of O(√s) steps, and the index answers
+// when the credit is used up. So the floods do not spoil the index's bound.
 
 #ifndef MST_DYNAMIC_INTERNAL_REPLACEMENT_SEARCH_H_
 #define MST_DYNAMIC_INTERNAL_REPLACEMENT_SEARCH_H_
 
-#include "absl/container/btree_set.h"
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "mst/dynamic/internal/cut_index.h"
 #include "mst/dynamic/internal/flood.h"
-#include "mst/dynamic/internal/link_cut_forest.h"
 #include "mst/dynamic/internal/live_edges.h"
 #include "mst/dynamic/internal/slot_order.h"
 #include "mst/graph/edge.h"
 
 namespace mst::internal {
 
-struct BySlotOrder {
-  bool operator()(SlotRank a, SlotRank b) const {
-    return order->Precedes(a, b);
-  }
-
-  const SlotOrder* order;
-};
-
-using SpareSet = absl::btree_set<SlotRank, BySlotOrder>;
-
 class ReplacementSearch {
  public:
   // What all searches so far have done.
   struct Work {
-    std::uint64_t arms = 0;
-    std::uint64_t trials = 0;
-    std::uint64_t passes = 0;
+    std::uint64_t arms = 0;     // Read by the floods.
+    std::uint64_t lookups = 0;  // In the index.
   };
 
   // All must outlive the search, which keeps only scratch space of its own.
   ReplacementSearch(const SlotOrder& order, const LiveEdges& edges,
-                    const SpareSet& spares, LinkCutForest& paths)
-      : order_(order), edges_(edges), spares_(spares), paths_(paths) {}
+                    CutIndex& index)
+      : index_(index), floods_{Flood(order, edges), Flood(order, edges)} {}
+
+  // To be called once for each change of the graph.
+  void EarnCredit() { ++unpaid_changes_; }
 
   // The best spare that joins the two trees, or kAfterAll if there is none. An
-  // edge between `ends` has just left the forest. `first` is a spare, and none
-  // before it crosses the cut.
-  SlotRank Find(VertexPair ends, SlotRank first);
+  // edge between `ends` has just left the forest, and no edge before `level`
+  // crosses the cut.
+  SlotRank Find(VertexPair ends, SlotRank level);
 
   const Work& work() const { return work_; }
 
  private:
-  bool Crosses(SlotRank spare);
-  SlotRank FindInOnePass();
+  // As Find, but nothing if the credit runs out.
+  std::optional<SlotRank> Race(VertexPair ends, SlotRank level);
 
-  const SlotOrder& order_;
-  const LiveEdges& edges_;
-  const SpareSet& spares_;
-  LinkCutForest& paths_;
-  std::array<Flood, 2> floods_ = {Flood(order_, edges_), Flood(order_, edges_)};
+  CutIndex& index_;
+  std::array<Flood, 2> floods_;
+  std::size_t credit_ = 0;  // In arms.
+  std::size_t unpaid_changes_ = 0;
   Work work_;
 };
 

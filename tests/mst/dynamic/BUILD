@@ -34,10 +34,23 @@ cc_test(
     deps = [
         ":recomputed",
         "//mst/dynamic:dynamic_forest",
-        "//mst/dynamic:forest_keeper",
-        "//mst/dynamic:slots",
         "//tests/support:samples",
         "@com_google_absl//absl/status:statusor",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "replacement_search_test",
+    size = "small",
+    srcs = ["replacement_search_test.cc"],
+    deps = [
+        "//mst:spanning_forest",
+        "//mst/dynamic:forest_keeper",
+        "//mst/dynamic:slots",
+        "//tests/support:brute_force",
+        "//tests/support:samples",
         "@com_google_googletest//:gtest",
         "@com_google_googletest//:gtest_main",
     ],

@@ -1,7 +1,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <iterator>
 #include <thread>
 #include <utility>
@@ -11,8 +10,6 @@
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "mst/dynamic/dynamic_forest.h"
-#include "mst/dynamic/internal/edge_slots.h"
-#include "mst/dynamic/internal/forest_keeper.h"
 #include "tests/mst/dynamic/recomputed.h"
 #include "tests/support/samples.h"
 
@@ -93,118 +90,6 @@ TEST(DynamicForestTest, EqualsRecomputationWhereBothSidesAreLarge) {
                       random);
   MutateAndCheck<int>(ShuffledTree(TreeKind::kPath, 300, random), 5, 300,
                       random);
-}
-
-void Load(const Graph<int>& graph, internal::EdgeSlots<int, std::less<>>& edges,
-          internal::ForestKeeper& keeper) {
-  const auto store = [&](EdgeId i) {
-    const auto [u, v, weight] = graph.edge(i);
-    return edges.Add({i, u, v, weight});
-  };
-  keeper.Load({graph, Objective::kMinimum}, store, {});
-}
-
-// Of the search that follows when the edge `id` is removed.
-internal::ReplacementSearch::Work SearchWork(const Graph<int>& graph, EdgeId id,
-                                             EdgeId replacement) {
-  internal::EdgeSlots<int, std::less<>> edges({Objective::kMinimum, {}});
-  internal::ForestKeeper keeper(edges);
-  Load(graph, edges, keeper);
-  const std::optional<internal::Slot> entered =
-      keeper.Remove(internal::Slot{id}).entered;
-  EXPECT_EQ(entered ? static_cast<EdgeId>(*entered) : kNoEdge, replacement);
-  return keeper.search_work();
-}
-
-TEST(DynamicForestTest, ASearchEndsByTheQuickestOfItsThreeWays) {
-  constexpr VertexId kSize = 10000;
-  constexpr EdgeId kMiddle = kSize / 2;
-  std::vector<Edge<int>> edges;
-  const auto add = [&](VertexId u, VertexId v, int weight) {
-    edges.push_back({u, v, weight});
-    return static_cast<EdgeId>(edges.size() - 1);
-  };
-  const auto work = [&](EdgeId id, EdgeId replacement) {
-    return SearchWork(MakeGraph(kSize, edges), id, replacement);
-  };
-  for (VertexId v = 0; v + 1 < kSize; ++v) add(v, v + 1, v % 10 == 9 ? 2 : 0);
-  EXPECT_EQ(work(kMiddle, kNoEdge).arms, 0);
-
-  // Only the pass can tell that none of these crosses, or which one does.
-  for (VertexId v = 0; v + 1 < kMiddle; ++v) add(v, v + 1, 4);
-  EXPECT_LT(work(kSize - 5, kNoEdge).arms, 30);
-  EXPECT_EQ(work(kMiddle, kNoEdge).passes, 1);
-  add(1, kSize - 2, 6);
-  const auto by_pass = work(kMiddle, add(2, kSize - 3, 5));
-  EXPECT_EQ(by_pass.passes, 1);
-  EXPECT_LT(by_pass.arms, edges.size() / 2);
-
-  const auto by_trial = work(kMiddle, add(0, kSize - 1, 3));
-  EXPECT_EQ(by_trial.trials, 1);
-  EXPECT_EQ(by_trial.passes, 0);
-
-  // Both sides are large, but a flood does not rise above the detour.
-  EXPECT_LT(work(kMiddle, add(kMiddle, kMiddle + 3, 1)).arms, 10);
-}
-
-// So dense that floods are dear, and trials and passes often end the race.
-TEST(DynamicForestTest, EachSearchFindsTheSolversReplacement) {
-  Random random(1);
-  internal::ReplacementSearch::Work total;
-  for (int round = 0; round < 12; ++round) {
-    Shape shape = ShuffledTree(TreeKind::kPath, 100, random);
-    const Shape more =
-        generators::RandomGraph(round % 2 ? 100 : 50, 3000, random);
-    shape.edges.insert(shape.edges.end(), more.edges.begin(), more.edges.end());
-    const auto graph = generators::WithWeights(shape, [&](std::size_t i) {
-      return static_cast<int>(i < 99 ? 0 : 1 + random.Below(50));
-    });
-    const EdgeId id = random.Below(99);
-    std::vector<Edge<int>> rest(graph.edges().begin(), graph.edges().end());
-    rest[id].v = rest[id].u;
-    const EdgeId last = BruteForest(MakeGraph(100, rest)).back();
-    const auto work = SearchWork(graph, id, last < 99 ? kNoEdge : last);
-    total.trials += work.trials - work.passes;
-    total.passes += work.passes;
-  }
-  EXPECT_GT(total.trials, 0);
-  EXPECT_GT(total.passes, 0);
-}
-
-TEST(DynamicForestTest, ASearchStaysOutOfAHubOnTheLargerSide) {
-  std::vector<Edge<int>> edges = {{0, 1, 0}, {1, 2, 0}};
-  for (VertexId v = 3; v < 5000; ++v) {
-    edges.insert(edges.end(), 2, {0, v, 1});
-  }
-  const auto work = SearchWork(MakeGraph(5000, edges), 0, kNoEdge);
-  EXPECT_LT(work.arms, 10);
-  EXPECT_EQ(work.passes, 0);
-}
-
-TEST(DynamicForestTest, ASearchOnAGridStaysSmallOnAverage) {
-  Random random(1);
-  const Graph<int> grid = WithTies(generators::Grid(64), 1 << 20, random);
-  internal::EdgeSlots<int, std::less<>> edges({Objective::kMinimum, {}});
-  internal::ForestKeeper keeper(edges);
-  Load(grid, edges, keeper);
-  const std::vector<EdgeId> forest = MinimumSpanningForest(grid).edges;
-  for (const EdgeId id : forest) {
-    const auto [u, v, weight] = grid.edge(id);
-    keeper.Remove(internal::Slot{id});
-    keeper.Add(edges.Replace(internal::Slot{id}, {id, u, v, weight}), {u, v});
-  }
-  EXPECT_LT(keeper.search_work().arms, 250 * forest.size());
-  EXPECT_LT(keeper.search_work().passes, forest.size() / 20);
-}
-
-TEST(DynamicForestTest, AnEdgeThatPassesNoSpareNeedsNoSearch) {
-  internal::EdgeSlots<int, std::less<>> edges({Objective::kMinimum, {}});
-  internal::ForestKeeper keeper(edges);
-  Load(MakeGraph<int>(3, {{0, 1, 1}, {1, 2, 8}, {1, 2, 9}}), edges, keeper);
-  constexpr internal::Slot kFirst{0};
-  const auto worsen = [&] { return edges.Replace(kFirst, {0, 0, 1, 7}); };
-  EXPECT_FALSE(keeper.Reweigh(kFirst, worsen).left);
-  EXPECT_EQ(keeper.search_work().arms, 0);
 }
 
 TEST(DynamicForestTest, ABadIdOrEdgeChangesNothing) {
