@@ -71,6 +71,64 @@ Graph<int> NestedCycles(VertexId size, Random& random) {
   return *Graph<int>::Create(size, std::move(arcs));
 }
 
+// Each edge becomes an arc either way. With `is_even`, both have its weight,
+// and else each is up to a tenth heavier.
+Graph<int> TwoWay(const Graph<int>& graph, bool is_even, Random& random) {
+  std::vector<Edge<int>> arcs;
+  for (const Edge<int>& edge : graph.edges()) {
+    const auto weight = [&] {
+      const double share = is_even ? 0.5 : 0.5 + random.Fraction() / 20;
+      return static_cast<int>(edge.weight * share);
+    };
+    arcs.push_back({edge.u, edge.v, weight()});
+    arcs.push_back({edge.v, edge.u, weight()});
+  }
+  return *Graph<int>::Create(graph.num_vertices(), std::move(arcs));
+}
+
+// The time from a root is the mean of five, since it depends on the root.
+void TwoWayArcs() {
+  constexpr VertexId kSize = 1 << 19;
+  constexpr std::size_t kEdges = 3 * std::size_t{kSize};
+  constexpr VertexId kRoots = 5;
+  measure::PrintHeader("Arborescences on 2^19 vertices",
+                       {"Arcs", "From a root, ms", "Of random arcs' time",
+                        "Without a root, ms", "Of random arcs' time"});
+  Random random(1);
+  const auto weighted = [&](const generators::Shape& shape) {
+    return generators::WithUniformWeights<int>(shape, random);
+  };
+  const Graph<int> one_way =
+      weighted(generators::RandomGraph(kSize, 2 * kEdges, random));
+  const auto from_roots = [](const Graph<int>& graph) {
+    for (VertexId i = 0; i < kRoots; ++i) {
+      MinimumArborescence(graph, graph.edge(i * 99999).u).IgnoreError();
+    }
+  };
+  const auto print = [&](const std::string& name, const Graph<int>& edges) {
+    for (const bool is_even : {true, false}) {
+      const Graph<int> graph = TwoWay(edges, is_even, random);
+      const std::vector<double> times = measure::Race(
+          {[&] { from_roots(graph); }, [&] { from_roots(one_way); },
+           [&] { MinimumArborescence(graph); },
+           [&] { MinimumArborescence(one_way); }},
+          2);
+      measure::PrintRow({name + (is_even ? "" : ", uneven"),
+                         Figure(times[0] / kRoots), Figure(times[0] / times[1]),
+                         Figure(times[2]), Figure(times[2] / times[3])});
+    }
+  };
+  print("Two-way random",
+        weighted(generators::RandomGraph(kSize, kEdges, random)));
+  print("Two-way grid", weighted(generators::Grid(724)));
+  const Graph<float> near = generators::Geometric(kSize, kEdges, random);
+  std::vector<Edge<int>> edges;
+  for (const auto& [u, v, length] : near.edges()) {
+    edges.push_back({u, v, static_cast<int>(1e8 * length)});
+  }
+  print("Two-way geometric", *Graph<int>::Create(kSize, std::move(edges)));
+}
+
 void Arborescences() {
   measure::PrintHeader("Arborescences, in ms",
                        {"Graph", "From vertex 0", "Without a root", "LEMON"});
@@ -157,7 +215,8 @@ void InOrder() {
 }  // namespace mst
 
 int main(int argc, char** argv) {
-  return mst::measure::RunTables({{"arborescence", mst::Arborescences},
+  return mst::measure::RunTables({{"two-way", mst::TwoWayArcs},
+                                  {"arborescence", mst::Arborescences},
                                   {"constrained", mst::Constrained},
                                   {"order", mst::InOrder}},
                                  {argv + 1, argv + argc});

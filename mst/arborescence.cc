@@ -20,10 +20,10 @@ namespace {
 // The arc into each vertex, or kNoEdge.
 absl::StatusOr<std::vector<EdgeId>> ArcsByTarget(const OrderedGraph& graph,
                                                  VertexId root) {
-  const auto target_of = [&graph](EdgeId id) { return graph.ends(id).v; };
   return internal::VisitCosts<std::vector<EdgeId>>(
       graph, [&](auto edges, auto cost_of) {
         using Cost = decltype(cost_of(0));
+        const auto target_of = [edges](std::size_t i) { return edges[i].v; };
         return internal::Edmonds<Cost>({edges, cost_of}, root).Run(target_of);
       });
 }

@@ -22,12 +22,13 @@ cc_library(
         "arc_lists.h",
         "best_arcs.h",
         "edmonds.h",
+        "labelled_sets.h",
+        "path_arcs.h",
     ],
     deps = [
         "//mst/base:buffer",
         "//mst/base:prefetch",
         "//mst/graph",
-        "//mst/graph:disjoint_sets",
         "@com_google_absl//absl/types:span",
     ],
 )

@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 #include <vector>
+#include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
 #include "mst/graph/edge.h"
@@ -25,13 +26,29 @@ struct InArc {
   EdgeId id;
 };
 
+// Removes the dead arcs from `begin` on, without a branch that is hard to
+// guess.
+template <typename Cost, typename IsDead>
+void DropDead(HugeVector<InArc<Cost>>& arcs, std::size_t begin,
+              IsDead is_dead) {
+  InArc<Cost>* live = arcs.data() + begin;
+  for (const InArc<Cost>& arc : absl::MakeConstSpan(arcs).subspan(begin)) {
+    const bool is_live = !is_dead(arc);
+    *live = arc;
+    live += is_live;
+  }
+  arcs.resize(static_cast<std::size_t>(live - arcs.data()));
+}
+
 // Heaps of arcs that can be melded, and all of whose costs can be lowered, in
 // O(log m) amortized.
 //
 // A heap is a skew heap of chunks. A chunk is a binary heap in an array, with
-// its worse arcs unsorted beside it. New arcs go into the top chunk and never
-// move to another. So a heap that grows by single vertices, as most do, is one
-// chunk.
+// its worse arcs unsorted beside it. New arcs go into the top chunk, and so do
+// the arcs of a small heap that is melded in. So most heaps are one chunk, from
+// which dead arcs are swept in bulk.
+//
+// Where a function takes is_dead(arc), an arc that is dead must stay so.
 template <typename Cost>
 class ArcHeaps {
  public:
@@ -45,22 +62,26 @@ class ArcHeaps {
     Chunk& top = chunks_[heap];
     arc.cost = arc.cost + (top.own_discount + top.discount);
     if (!top.reserve.empty() && arc.IsWorseThan(top.reserve.front())) {
-      return top.reserve.push_back(arc);
+      top.reserve.emplace_back() = arc;
+      return;
     }
-    top.arcs.push_back(arc);
+    top.arcs.emplace_back() = arc;
     std::push_heap(top.arcs.begin(), top.arcs.end(), IsWorse());
   }
 
-  Heap Meld(Heap a, Heap b);
+  // May drop dead arcs.
+  template <typename IsDead>
+  Heap Meld(Heap a, Heap b, IsDead is_dead);
 
   // Removes the best arc that is not dead, and lowers all others by its cost.
-  // Nothing if all are dead. An arc that is dead must stay so.
+  // Nothing if all are dead.
   template <typename IsDead>
   std::optional<Arc> TakeBest(Heap& heap, IsDead is_dead);
 
-  // Requires a heap that is not empty.
-  VertexId NextSource(Heap heap) const {
-    return chunks_[heap].arcs.front().source;
+  // The best arc of the top chunk, and then the two of which one follows it.
+  // There may be fewer, and their costs are not the true ones.
+  absl::Span<const Arc> Upcoming(Heap heap) const {
+    return absl::MakeConstSpan(chunks_[heap].arcs).subspan(0, 3);
   }
 
  private:
@@ -68,10 +89,15 @@ class ArcHeaps {
   static constexpr std::size_t kSmall = 256;
   static constexpr std::size_t kShare = 16;
 
+  // A heap of up to so many arcs is melded by moving them.
+  static constexpr std::size_t kMovable = 16384;
+
   struct Chunk {
+    std::size_t size() const { return arcs.size() + reserve.size(); }
+
     HugeVector<Arc> arcs;  // Never empty, within a heap.
-    HugeVector<Arc>
-        reserve;  // All are worse, and the first is the best of them.
+    // All of these are worse, and the first is the best of them.
+    HugeVector<Arc> reserve;
     Cost own_discount = {};
     Cost discount = {};  // For the chunks below, too.
     Heap left = kEmpty;
@@ -88,6 +114,13 @@ class ArcHeaps {
     chunks_.emplace_back();
     return static_cast<Heap>(chunks_.size() - 1);
   }
+
+  bool IsSmall(Heap heap) const {
+    const Chunk& top = chunks_[heap];
+    return top.left == kEmpty && top.right == kEmpty && top.size() <= kMovable;
+  }
+
+  Heap SkewMeld(Heap a, Heap b);
 
   // Drops the dead arcs, most of which thus never see the heap, and divides the
   // others anew. The pushes or pops since the last time pay for it.
@@ -134,7 +167,25 @@ class ArcHeaps {
 };
 
 template <typename Cost>
-auto ArcHeaps<Cost>::Meld(Heap a, Heap b) -> Heap {
+template <typename IsDead>
+auto ArcHeaps<Cost>::Meld(Heap a, Heap b, IsDead is_dead) -> Heap {
+  if (a == kEmpty || b == kEmpty) return a == kEmpty ? b : a;
+  if (IsSmall(a) && (!IsSmall(b) || chunks_[a].size() < chunks_[b].size())) {
+    std::swap(a, b);
+  }
+  if (!IsSmall(b)) return SkewMeld(a, b);
+  const Chunk small = std::move(chunks_[b]);
+  const Cost discount = small.own_discount + small.discount;
+  for (const HugeVector<Arc>* arcs : {&small.arcs, &small.reserve}) {
+    for (const Arc& arc : *arcs) {
+      if (!is_dead(arc)) Push(a, {arc.cost - discount, arc.source, arc.id});
+    }
+  }
+  return a;
+}
+
+template <typename Cost>
+auto ArcHeaps<Cost>::SkewMeld(Heap a, Heap b) -> Heap {
   Heap result = kEmpty;
   Heap* hole = &result;
   while (a != kEmpty && b != kEmpty) {
@@ -152,9 +203,10 @@ template <typename IsDead>
 void ArcHeaps<Cost>::Sweep(Chunk& chunk, IsDead is_dead) {
   HugeVector<Arc>& all = chunk.reserve;
   all.insert(all.end(), chunk.arcs.begin(), chunk.arcs.end());
-  all.erase(std::remove_if(all.begin(), all.end(), is_dead), all.end());
+  DropDead(all, 0, is_dead);
   if (all.size() <= kSmall) {
-    chunk.arcs = std::exchange(all, {});
+    chunk.arcs.assign(all.begin(), all.end());
+    all.clear();
   } else {
     const auto last =
         all.end() - static_cast<std::ptrdiff_t>(all.size() / kShare) - 1;
@@ -180,9 +232,9 @@ auto ArcHeaps<Cost>::TakeBest(Heap& heap, IsDead is_dead)
         arcs.size() > kSmall + 4 * top.reserve.size() / kShare) {
       Sweep(top, is_dead);
     }
-    const Heap rest =
-        Meld(std::exchange(top.left, kEmpty), std::exchange(top.right, kEmpty));
-    heap = arcs.empty() ? rest : Meld(heap, rest);
+    const Heap rest = SkewMeld(std::exchange(top.left, kEmpty),
+                               std::exchange(top.right, kEmpty));
+    heap = arcs.empty() ? rest : SkewMeld(heap, rest);
     if (was_dead) continue;
     if (heap != kEmpty) {
       chunks_[heap].discount = chunks_[heap].discount + best.cost;

@@ -18,10 +18,11 @@
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
-#include "mst/graph/disjoint_sets.h"
 #include "mst/graph/edge.h"
 #include "mst/internal/directed/arc_heaps.h"
 #include "mst/internal/directed/best_arcs.h"
+#include "mst/internal/directed/labelled_sets.h"
+#include "mst/internal/directed/path_arcs.h"
 
 namespace mst::internal {
 
@@ -43,13 +44,13 @@ class Edmonds {
 
  private:
   using Arc = InArc<Cost>;
-  using Heaps = ArcHeaps<Cost>;
 
   // The vertices, and then the cycles in the order of their contraction.
   using Blob = std::uint32_t;
   static constexpr Blob kNoBlob = kNoVertex;
 
-  // In a heap, the id of what stands for the other arcs into its `source`.
+  // Among a blob's arcs, the id of what stands for the other arcs into its
+  // `source`.
   static constexpr EdgeId kOtherArcs = kNoEdge;
 
   enum class State : std::uint8_t { kNew, kOnPath, kReached, kUnreached };
@@ -58,9 +59,8 @@ class Edmonds {
   struct Top {
     Arc pick;  // Until it is open, the best arc of its one vertex.
     Blob blob;
-    typename Heaps::Heap heap;
     State state;
-    bool is_open;  // Its arcs are in the heap.
+    bool is_open;  // Its arcs are in `arcs_`.
   };
 
   struct Nest {
@@ -70,6 +70,12 @@ class Edmonds {
   };
 
   void FollowPicksFrom(VertexId start);
+  void ExtendPath(VertexId v);
+
+  // The path is a chain of cache misses. PrefetchArcs reads what PrefetchVertex
+  // has asked for.
+  void PrefetchVertex(VertexId v) const;
+  void PrefetchArcs(VertexId v) const;
 
   // Returns the top that the pick comes from, or kNoVertex if there is no arc.
   VertexId Pick(VertexId head);
@@ -79,16 +85,15 @@ class Edmonds {
   // From `first` to the head of the path.
   void ContractCycle(VertexId first);
 
-  // Pushes the arcs of the vertex `v`, which is a member of `head` by now.
-  void Open(VertexId v, Cost discount, VertexId head,
-            typename Heaps::Heap& heap);
+  // Gives the head of the path the arcs into its member `v`, but for v's pick.
+  void Open(VertexId v);
 
   bool IsDead(const Arc& arc, VertexId head) {
     // Once all is one blob, no arc is left to enter it.
     if (arc.id == kOtherArcs) return num_tops_ == 1;
     const VertexId from = members_.Find(arc.source);
-    return from == head ||
-           (has_unreached_ && tops_[from].state == State::kUnreached);
+    if (has_unreached_ && tops_[from].state == State::kUnreached) return true;
+    return from == head;
   }
 
   // For each top without a pick, the member that is cheapest as the root.
@@ -102,11 +107,11 @@ class Edmonds {
   const bool is_rooted_;
   bool has_unreached_ = false;
   VertexId num_tops_ = size_;
-  DisjointSets members_;
+  LabelledSets members_;
   Buffer<Top> tops_;
-  HugeVector<Nest> nests_;  // By blob.
-  Heaps heaps_;
+  HugeVector<Nest> nests_;      // By blob.
   std::vector<VertexId> path_;  // Of tops, each of which picked the next.
+  PathArcs<Cost> arcs_;
 };
 
 template <typename Cost>
@@ -124,7 +129,7 @@ Edmonds<Cost>::Edmonds(BestArcs<Cost> lists, VertexId root)
         best = arc;
       }
     }
-    tops_[v] = {best, v, Heaps::kEmpty, State::kNew, false};
+    tops_[v] = {best, v, State::kNew, false};
     nests_.push_back({kNoBlob, best.id, best.cost});
   }
   if (is_rooted_) {
@@ -135,8 +140,7 @@ Edmonds<Cost>::Edmonds(BestArcs<Cost> lists, VertexId root)
 
 template <typename Cost>
 void Edmonds<Cost>::FollowPicksFrom(VertexId start) {
-  tops_[start].state = State::kOnPath;
-  path_.assign(1, start);
+  ExtendPath(start);
   while (!path_.empty()) {
     const VertexId from = Pick(path_.back());
     if (from == kNoVertex && is_rooted_) {
@@ -144,20 +148,42 @@ void Edmonds<Cost>::FollowPicksFrom(VertexId start) {
       tops_[path_.back()].state = State::kUnreached;
       has_unreached_ = true;
       path_.pop_back();
+      arcs_.Truncate(path_.size());
     } else if (from == kNoVertex || tops_[from].state == State::kReached) {
       for (const VertexId top : path_) tops_[top].state = State::kReached;
       path_.clear();
+      arcs_.Truncate(0);
     } else if (tops_[from].state == State::kOnPath) {
       ContractCycle(from);
     } else {
-      tops_[from].state = State::kOnPath;
-      path_.push_back(from);
-      Prefetch(lists_.into(from).data());
-      PrefetchBeyond(lists_.into(from).data(), kCacheLine);
-      PrefetchBeyond(lists_.into(from).data(), 2 * kCacheLine);
-      Prefetch(&nests_[from]);
+      ExtendPath(from);
     }
   }
+}
+
+template <typename Cost>
+void Edmonds<Cost>::ExtendPath(VertexId v) {
+  tops_[v].state = State::kOnPath;
+  path_.push_back(v);
+  arcs_.PushEmptySet();
+  PrefetchArcs(v);
+}
+
+template <typename Cost>
+void Edmonds<Cost>::PrefetchArcs(VertexId v) const {
+  for (std::size_t line = 0; line < 3; ++line) {
+    PrefetchBeyond(lists_.into(v).data(), line * kCacheLine);
+  }
+  const VertexId source = tops_[v].pick.source;
+  if (source != kNoVertex) PrefetchVertex(source);
+}
+
+template <typename Cost>
+void Edmonds<Cost>::PrefetchVertex(VertexId v) const {
+  Prefetch(&tops_[v]);
+  Prefetch(&nests_[v]);
+  lists_.PrefetchVertex(v);
+  members_.PrefetchVertex(v);
 }
 
 template <typename Cost>
@@ -165,21 +191,17 @@ VertexId Edmonds<Cost>::Pick(VertexId head) {
   Top& top = tops_[head];
   if (!top.is_open) {
     if (top.pick.id == kNoEdge) return kNoVertex;
-    Prefetch(&tops_[top.pick.source]);
-    lists_.PrefetchVertex(top.pick.source);
     if (!IsDead(top.pick, head)) return members_.Find(top.pick.source);
-    Open(head, top.pick.cost, head, top.heap);
+    Open(head);
     top.is_open = true;
   }
   const std::optional<Arc> pick = TakeBestArc(head);
   nests_[top.blob].pick = pick ? pick->id : kNoEdge;
   if (!pick) return kNoVertex;
-  if (top.heap != Heaps::kEmpty) {
-    const VertexId likely = heaps_.NextSource(top.heap);
-    members_.PrefetchVertex(likely);
-    lists_.PrefetchVertex(likely);
-    Prefetch(&tops_[likely]);
-  }
+  PrefetchVertex(pick->source);
+  const absl::Span<const Arc> upcoming = arcs_.Upcoming();
+  for (const Arc& arc : upcoming) PrefetchVertex(arc.source);
+  if (!upcoming.empty()) PrefetchArcs(upcoming[0].source);
   return members_.Find(pick->source);
 }
 
@@ -187,14 +209,12 @@ template <typename Cost>
 auto Edmonds<Cost>::TakeBestArc(VertexId head) -> std::optional<Arc> {
   Top& top = tops_[head];
   const auto is_dead = [&](const Arc& arc) { return IsDead(arc, head); };
-  while (const std::optional<Arc> best = heaps_.TakeBest(top.heap, is_dead)) {
+  while (const std::optional<Arc> best = arcs_.TakeBest(is_dead)) {
     nests_[top.blob].price = nests_[top.blob].price + best->cost;
     if (best->id != kOtherArcs) return best;
     const Cost limit = *lists_.Limit(best->source);
     lists_.ForEachOther(best->source, [&](const Arc& arc) {
-      if (!is_dead(arc)) {
-        heaps_.Push(top.heap, {arc.cost - limit, arc.source, arc.id});
-      }
+      arcs_.Add({arc.cost - limit, arc.source, arc.id});
     });
   }
   return std::nullopt;
@@ -205,37 +225,32 @@ void Edmonds<Cost>::ContractCycle(VertexId first) {
   const auto cycle = std::find(path_.rbegin(), path_.rend(), first).base() - 1;
   const auto blob = static_cast<Blob>(nests_.size());
   nests_.emplace_back();
-  auto heap = Heaps::kEmpty;
+  VertexId head = first;
   for (auto member = cycle; member != path_.end(); ++member) {
-    const Top& top = tops_[*member];
-    nests_[top.blob].parent = blob;
-    num_tops_ -= members_.Union(first, *member);
-    heap = heaps_.Meld(heap, top.heap);
+    nests_[tops_[*member].blob].parent = blob;
+    if (member == cycle) continue;
+    head = members_.Union(head, *member);
+    --num_tops_;
   }
-  const VertexId head = members_.Find(first);
+  arcs_.MergeFrom(static_cast<std::size_t>(cycle - path_.begin()),
+                  [&](const Arc& arc) { return IsDead(arc, head); });
   for (auto member = cycle; member != path_.end(); ++member) {
-    const Top& top = tops_[*member];
-    if (!top.is_open) Open(*member, top.pick.cost, head, heap);
+    if (!tops_[*member].is_open) Open(*member);
   }
-  tops_[head] = {{}, blob, heap, State::kOnPath, true};
+  tops_[head] = {{}, blob, State::kOnPath, true};
   path_.erase(cycle, path_.end());
   path_.push_back(head);
 }
 
 template <typename Cost>
-void Edmonds<Cost>::Open(VertexId v, Cost discount, VertexId head,
-                         typename Heaps::Heap& heap) {
-  const absl::Span<const Arc> arcs = lists_.into(v);
-  ForEachFetchingAhead(
-      0, arcs.size(),
-      [&](std::size_t i) { members_.PrefetchVertex(arcs[i].source); },
-      [&](std::size_t i) {
-        const Arc& arc = arcs[i];
-        if (members_.Find(arc.source) == head) return;
-        heaps_.Push(heap, {arc.cost - discount, arc.source, arc.id});
-      });
+void Edmonds<Cost>::Open(VertexId v) {
+  const Arc pick = tops_[v].pick;
+  for (const Arc& arc : lists_.into(v)) {
+    if (arc.source == v || arc.id == pick.id) continue;
+    arcs_.Add({arc.cost - pick.cost, arc.source, arc.id});
+  }
   if (const std::optional<Cost> limit = lists_.Limit(v)) {
-    heaps_.Push(heap, {*limit - discount, v, kOtherArcs});
+    arcs_.Add({*limit - pick.cost, v, kOtherArcs});
   }
 }
 
@@ -246,7 +261,7 @@ std::vector<VertexId> Edmonds<Cost>::ChooseRoots() const {
     Cost amount;
     VertexId root;
   };
-  std::vector<Saving> best(nests_.size(), {Cost{}, kNoVertex});
+  HugeVector<Saving> best(nests_.size(), {Cost{}, kNoVertex});
   std::vector<VertexId> roots;
   for (Blob blob = 0; blob < nests_.size(); ++blob) {
     const Nest& nest = nests_[blob];
@@ -281,10 +296,16 @@ std::vector<EdgeId> Edmonds<Cost>::Expand(TargetOf target_of) {
   } else {
     for (const VertexId root : ChooseRoots()) enter_at(root);
   }
+  // In a loop of their own, these cache misses overlap.
+  Buffer<VertexId> targets(nests_.size() - size_);
+  for (std::size_t i = 0; i < targets.size(); ++i) {
+    const EdgeId pick = nests_[size_ + i].pick;
+    targets[i] = pick == kNoEdge ? kNoVertex : target_of(pick);
+  }
   for (auto blob = static_cast<Blob>(nests_.size()); blob-- > 0;) {
     const EdgeId pick = nests_[blob].pick;
     if (is_entered[blob] || pick == kNoEdge) continue;
-    const VertexId v = blob < size_ ? blob : target_of(pick);
+    const VertexId v = blob < size_ ? blob : targets[blob - size_];
     arcs[v] = pick;
     if (blob >= size_) enter_at(v);
   }
