@@ -39,6 +39,7 @@ cc_library(
     hdrs = ["fixed_point.h"],
     deps = [
         "@com_google_absl//absl/base",
+        "@com_google_absl//absl/container:inlined_vector",
         "@com_google_absl//absl/numeric:bits",
     ],
 )
