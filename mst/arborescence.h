@@ -18,6 +18,9 @@
 #include <optional>
 #include <vector>
 #include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "mst/graph/arborescence_options.h"
+#include "mst/graph/constraints.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/internal/directed/summable.h"
@@ -56,6 +59,60 @@ Arborescence MaximumArborescence(const GraphView<W, Less>& graph);
 // if the weights are not built-in numbers.
 absl::StatusOr<Arborescence> OptimalArborescence(
     const OrderedGraph& graph, std::optional<VertexId> root = std::nullopt);
+
+// The same under `options`, at the same cost. Also fails with InvalidArgument,
+// naming the cause, if no arborescence keeps to them.
+absl::StatusOr<Arborescence> OptimalArborescence(
+    const OrderedGraph& graph, std::optional<VertexId> root,
+    const ArborescenceOptions& options);
+
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MinimumArborescence(
+    const GraphView<W, Less>& graph, std::optional<VertexId> root,
+    const ArborescenceOptions& options) {
+  return OptimalArborescence(internal::Summable(graph, Objective::kMinimum),
+                             root, options);
+}
+
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MaximumArborescence(
+    const GraphView<W, Less>& graph, std::optional<VertexId> root,
+    const ArborescenceOptions& options) {
+  return OptimalArborescence(internal::Summable(graph, Objective::kMaximum),
+                             root, options);
+}
+
+// The best branching: arcs without a cycle, at most one into each vertex, from
+// any number of `roots`. It has no arc of weight 0 or worse, unless that arc is
+// required. Costs and fails as an arborescence does.
+absl::StatusOr<Arborescence> OptimalBranching(
+    const OrderedGraph& graph, const Constraints& constraints = {});
+
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MinimumBranching(
+    const GraphView<W, Less>& graph, const Constraints& constraints = {}) {
+  return OptimalBranching(internal::Summable(graph, Objective::kMinimum),
+                          constraints);
+}
+
+template <typename W, typename Less>
+absl::StatusOr<Arborescence> MaximumBranching(
+    const GraphView<W, Less>& graph, const Constraints& constraints = {}) {
+  return OptimalBranching(internal::Summable(graph, Objective::kMaximum),
+                          constraints);
+}
+
+// For each vertex, the source of the one of `arcs` that enters it, or
+// kNoVertex. Fails with InvalidArgument if an id is not an edge of `graph`, or
+// if two arcs enter one vertex.
+absl::StatusOr<std::vector<VertexId>> Parents(const OrderedGraph& graph,
+                                              absl::Span<const EdgeId> arcs);
+
+template <typename W, typename Less>
+absl::StatusOr<std::vector<VertexId>> Parents(const GraphView<W, Less>& graph,
+                                              absl::Span<const EdgeId> arcs) {
+  return Parents({graph, Objective::kMinimum}, arcs);
+}
 
 // Implementation details follow.
 

@@ -238,3 +238,10 @@ cc_library(
         "@com_google_absl//absl/types:span",
     ],
 )
+
+cc_library(
+    name = "arborescence_options",
+    hdrs = ["arborescence_options.h"],
+    visibility = ["//visibility:public"],
+    deps = [":constraints"],
+)

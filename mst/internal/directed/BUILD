@@ -12,6 +12,10 @@ cc_library(
         "//mst/base:wide_uint",
         "//mst/graph:edge_array",
         "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/numeric:bits",
+        "@com_google_absl//absl/numeric:int128",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
     ],
 )
 
@@ -51,5 +55,24 @@ cc_library(
         "//mst/graph",
         "//mst/graph:edge_array",
         "//mst/graph:ordered_graph",
+    ],
+)
+
+cc_library(
+    name = "problem",
+    srcs = ["problem.cc"],
+    hdrs = ["problem.h"],
+    deps = [
+        ":costs",
+        ":edmonds",
+        "//mst/base:buffer",
+        "//mst/graph",
+        "//mst/graph:arborescence_options",
+        "//mst/graph:constrained_graph",
+        "//mst/graph:constraints",
+        "//mst/graph:ordered_graph",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
     ],
 )

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <numeric>
+#include <type_traits>
 #include "absl/types/span.h"
 #include "mst/base/buffer.h"
 #include "mst/base/prefetch.h"
@@ -11,14 +12,36 @@
 
 namespace mst::internal {
 
+// The arcs of a graph, with their costs. `edges` is an EdgeArray, and
+// cost_of(key) is as in VisitCosts. An arc out of `tolled` costs more than any
+// tree without such arcs, so an optimal tree has as few of them as can be.
+template <typename Edges, typename CostOf>
+struct CostedArcs {
+  using Cost = std::invoke_result_t<CostOf, typename Edges::Key>;
+
+  InArc<Cost> operator[](std::size_t i) const {
+    InArc<Cost> arc = {cost_of(edges.key(i)), edges[i].u,
+                       static_cast<EdgeId>(i)};
+    if (arc.source == tolled) {
+      arc.cost = arc.cost + (Cost{1} << static_cast<int>(8 * sizeof(Cost) - 1));
+    }
+    return arc;
+  }
+
+  Edges edges;
+  CostOf cost_of;
+  VertexId tolled;  // Or kNoVertex.
+};
+
 // The arcs of a graph by their targets, in ascending id, with loops.
 template <typename Cost>
 class ArcLists {
  public:
-  // `edges` is an EdgeArray, and cost_of(key) is the cost of one.
   template <typename Edges, typename CostOf>
-  ArcLists(Edges edges, CostOf cost_of)
-      : ends_(std::size_t{edges.num_vertices()} + 2), arcs_(edges.size()) {
+  explicit ArcLists(const CostedArcs<Edges, CostOf> arcs)
+      : ends_(std::size_t{arcs.edges.num_vertices()} + 2),
+        arcs_(arcs.edges.size()) {
+    const Edges edges = arcs.edges;
     EdgeId* const counts = ends_.data() + 2;
     ForEachFetchingAhead(
         0, edges.size(), [&](std::size_t i) { Prefetch(&counts[edges[i].v]); },
@@ -28,10 +51,7 @@ class ArcLists {
     ForEachFetchingAhead(
         0, edges.size(), [&](std::size_t i) { Prefetch(&next[edges[i].v]); },
         [&](std::size_t i) { Prefetch(arcs_.data() + next[edges[i].v]); },
-        [&](std::size_t i) {
-          arcs_[next[edges[i].v]++] = {cost_of(edges.key(i)), edges[i].u,
-                                       static_cast<EdgeId>(i)};
-        });
+        [&](std::size_t i) { arcs_[next[edges[i].v]++] = arcs[i]; });
   }
 
   absl::Span<const InArc<Cost>> into(VertexId v) const {

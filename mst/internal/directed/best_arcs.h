@@ -25,15 +25,15 @@ class BestArcs {
  public:
   using Arc = InArc<Cost>;
 
-  // As for ArcLists. `edges` must stay alive.
+  // The graph's edges must stay alive.
   template <typename Edges, typename CostOf>
-  BestArcs(Edges edges, CostOf cost_of)
-      : num_vertices_(edges.num_vertices()),
-        list_all_([=] { return ArcLists<Cost>(edges, cost_of); }) {
-    if (edges.size() / (4 * kRoom) < num_vertices_) {
+  explicit BestArcs(const CostedArcs<Edges, CostOf>& arcs)
+      : num_vertices_(arcs.edges.num_vertices()),
+        list_all_([arcs] { return ArcLists<Cost>(arcs); }) {
+    if (arcs.edges.size() / (4 * kRoom) < num_vertices_) {
       all_.emplace(list_all_());
     } else {
-      Select(edges, cost_of);
+      Select(arcs);
     }
   }
 
@@ -75,7 +75,8 @@ class BestArcs {
   };
 
   template <typename Edges, typename CostOf>
-  void Select(Edges edges, CostOf cost_of) {
+  void Select(const CostedArcs<Edges, CostOf>& all) {
+    const Edges edges = all.edges;
     using Key = typename Edges::Key;
     best_.Reset(num_vertices_ * kRoom);
     shelves_.resize(num_vertices_);
@@ -84,10 +85,9 @@ class BestArcs {
       edges.PrefetchBeyondEdge(i);
       const VertexId v = edges[i].v;
       if (edges.key(i) > key_limits[v] || edges[i].u == v) continue;
-      const Arc arc = {cost_of(edges.key(i)), edges[i].u,
-                       static_cast<EdgeId>(i)};
+      const Arc arc = all[i];
       Shelf& shelf = shelves_[v];
-      if (shelf.worst != kNoEdge && arc.cost == shelf.limit) continue;
+      if (shelf.worst != kNoEdge && !(arc.cost < shelf.limit)) continue;
       Arc* const arcs = &best_[v * kRoom];
       arcs[shelf.size++] = arc;
       if (shelf.size < kRoom) continue;
@@ -96,7 +96,9 @@ class BestArcs {
           arcs, worst, arcs + kRoom,
           [](const Arc& a, const Arc& b) { return b.IsWorseThan(a); });
       shelf = {worst->cost, worst->id, kRoom / 2};
-      key_limits[v] = edges.key(std::size_t{worst->id});
+      if (worst->source != all.tolled) {
+        key_limits[v] = edges.key(std::size_t{worst->id});
+      }
     }
   }
 

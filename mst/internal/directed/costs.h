@@ -4,12 +4,26 @@
 #ifndef MST_INTERNAL_DIRECTED_COSTS_H_
 #define MST_INTERNAL_DIRECTED_COSTS_H_
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <type_traits>
+#include "absl/numeric/bits.h"
+#include "absl/numeric/int128.h"
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "mst/base/wide_uint.h"
 #include "mst/graph/internal/key_codec.h"
 #include "mst/graph/ordered_graph.h"
 #include "mst/internal/directed/fixed_point.h"
 
 namespace mst::internal {
+
+inline absl::Status NoNumbersError() {
+  return absl::InvalidArgumentError(
+      "weights that are added up must be built-in numbers");
+}
 
 // Returns visit(a zero), of the narrowest of our types that has so many bits.
 template <typename Visit>
@@ -28,7 +42,7 @@ auto VisitIntegerCosts(Edges edges, int bits_for_sums, Function function) {
   Key least = 0;
   Key most = ~Key{0};
   if constexpr (sizeof(Key) > 4) {
-    std::swap(least, most);
+    least = most = edges.order().ToKey(0);
     for (std::size_t i = 0; i < edges.size(); ++i) {
       least = std::min(least, edges.key(i));
       most = std::max(most, edges.key(i));
@@ -61,17 +75,18 @@ auto VisitRealCosts(Edges edges, int bits_for_sums, Function function) {
   });
 }
 
-// Returns function(the EdgeArray of `graph`, cost_of), where cost_of(key) is of
-// a type that holds any sum of n + 2 costs. Fails if the weights have no keys.
+// Returns function(the EdgeArray of `graph`, cost_of), where cost_of takes the
+// key of an edge or of the weight 0. Its result is of
+// a type that holds any sum of n + 2 costs, and leaves its top bit clear. Fails
+// if the weights have no keys.
 template <typename Result, typename Function>
 absl::StatusOr<Result> VisitCosts(const OrderedGraph& graph,
                                   Function function) {
   const auto bits_for_sums =
-      static_cast<int>(absl::bit_width(graph.num_vertices() + 2));
+      static_cast<int>(absl::bit_width(graph.num_vertices() + 2)) + 1;
   return VisitEdges(graph, [&](auto edges) -> absl::StatusOr<Result> {
     if constexpr (!decltype(edges)::Order::kHasKeys) {
-      return absl::InvalidArgumentError(
-          "weights that are added up must be built-in numbers");
+      return NoNumbersError();
     } else if (edges.order().codec.float_mask == 0) {
       return VisitIntegerCosts(edges, bits_for_sums, function);
     } else {
