@@ -178,3 +178,58 @@ cc_library(
         "//mst/graph:rooted_forest",
     ],
 )
+
+cc_library(
+    name = "arborescence_verdict",
+    srcs = ["arborescence_verdict.cc"],
+    hdrs = ["arborescence_verdict.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        "//mst/graph",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+cc_library(
+    name = "arc_swaps",
+    srcs = [
+        "internal/arc_swaps.cc",
+        "internal/arc_tree.cc",
+    ],
+    hdrs = [
+        "internal/arc_swaps.h",
+        "internal/arc_tree.h",
+    ],
+    include_prefix = "mst/verify",
+    deps = [
+        ":arborescence_verdict",
+        "//mst/graph",
+        "//mst/graph:ordered_graph",
+        "//mst/internal/directed:costs",
+        "//mst/internal/directed:problem",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "arborescence_verifier",
+    srcs = ["arborescence_verifier.cc"],
+    hdrs = ["arborescence_verifier.h"],
+    include_prefix = "mst/verify",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":arborescence_verdict",
+        ":arc_swaps",
+        "//mst/graph",
+        "//mst/graph:arborescence_options",
+        "//mst/graph:constraints",
+        "//mst/graph:ordered_graph",
+        "//mst/internal/directed:problem",
+        "//mst/internal/directed:summable",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/types:span",
+    ],
+)

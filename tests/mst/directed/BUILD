@@ -13,3 +13,17 @@ cc_test(
         "@com_google_googletest//:gtest_main",
     ],
 )
+
+cc_test(
+    name = "variants_test",
+    size = "small",
+    srcs = ["variants_test.cc"],
+    deps = [
+        "//mst:arborescence",
+        "//mst/graph:total_weight",
+        "//tests/support:samples",
+        "//verify:arborescence_verifier",
+        "@com_google_googletest//:gtest",
+        "@com_google_googletest//:gtest_main",
+    ],
+)

@@ -227,6 +227,21 @@ TEST(ArborescenceTest, AgreesWithContractionByRoundsOnDenseGraphs) {
   }
 }
 
+// Each cluster has more arcs from the others than a meld of heaps would move.
+TEST(ArborescenceTest, AgreesWithContractionByRoundsWhereLargeHeapsMeld) {
+  constexpr VertexId kSize = 300;
+  Random random(1);
+  Shape shape = generators::RandomGraph(kSize, 76000, random);
+  for (VertexId v = 0; v < kSize; ++v) shape.edges.push_back({0, v});
+  const auto graph = generators::WithWeights(shape, [&](std::size_t i) {
+    const auto [u, v] = shape.edges[i];
+    const int distance = u == 0 ? 9000 : (u % 3 != v % 3) * 1000;
+    return distance + static_cast<int>(random.Below(50));
+  });
+  EXPECT_EQ(TotalWeight(graph, MinimumArborescence(graph, 0)->edges),
+            TotalByRounds(kSize, {graph.edges().begin(), graph.edges().end()}));
+}
+
 TEST(ArborescenceTest, TakesCyclesNestedAsDeepAsTheGraphIsLarge) {
   constexpr VertexId kSize = 100000;
   std::vector<Edge<int>> arcs;
