@@ -52,6 +52,19 @@ std::optional<VertexLabels> AsPlainNumbers(const VertexLabels& labels) {
 absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
                                                   Objective objective,
                                                   const ReadOptions& options) {
+  return ReadList(path, objective, options, /*has_arcs=*/false);
+}
+
+absl::StatusOr<ForestMatcher> ForestMatcher::ReadArcs(const std::string& path,
+                                                      Objective objective,
+                                                      ReadOptions options) {
+  options.directed = true;
+  return ReadList(path, objective, options, /*has_arcs=*/true);
+}
+
+absl::StatusOr<ForestMatcher> ForestMatcher::ReadList(
+    const std::string& path, Objective objective, const ReadOptions& options,
+    bool has_arcs) {
   auto bytes = internal::OpenFile(path, options.progress);
   if (!bytes.ok()) return bytes.status();
   internal::EdgeOrigins origins;
@@ -70,7 +83,7 @@ absl::StatusOr<ForestMatcher> ForestMatcher::Read(const std::string& path,
            rounding_error ? std::optional<Weight>(edge.weight) : std::nullopt,
            rounding_error.value_or(0)});
     }
-    matcher.last_between_ = internal::PairIndex(graph.num_edges());
+    matcher.last_between_ = internal::PairIndex(graph.num_edges(), has_arcs);
     matcher.earlier_.reserve(graph.num_edges());
     internal::ForEachKey(
         matcher.last_between_, graph.num_edges(),

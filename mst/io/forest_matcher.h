@@ -53,6 +53,11 @@ class ForestMatcher final : public EdgeSink {
                                             Objective objective,
                                             const ReadOptions& options = {});
 
+  // The same for a list of arcs, which match only in their own direction.
+  static absl::StatusOr<ForestMatcher> ReadArcs(const std::string& path,
+                                                Objective objective,
+                                                ReadOptions options = {});
+
   // A matcher that has seen no edge, for the same forest with `shift` added to
   // each vertex. Fails with InvalidArgument unless they are all plain numbers,
   // before and after.
@@ -100,6 +105,11 @@ class ForestMatcher final : public EdgeSink {
   };
 
   explicit ForestMatcher(Objective objective) : objective_(objective) {}
+
+  static absl::StatusOr<ForestMatcher> ReadList(const std::string& path,
+                                                Objective objective,
+                                                const ReadOptions& options,
+                                                bool has_arcs);
 
   void AdoptLabels(const VertexLabels& labels);
   std::optional<VertexId> FindOwn(const VertexLabels& labels, VertexId v) const;

@@ -13,33 +13,34 @@
 
 namespace mst::io::internal {
 
-// From pairs of vertices, in either order, to edges. Unlike a flat_hash_map it
+// From pairs of vertices to edges. Unlike a flat_hash_map it
 // misses the cache only once a lookup, and is on huge pages.
 class PairIndex {
  public:
   // A pair, and where the search for it starts.
   struct Key {
-    VertexId low;
-    VertexId high;
+    VertexId first;
+    VertexId second;
     std::size_t slot;
   };
 
-  explicit PairIndex(std::size_t max_pairs = 0)
-      : slots_(2 * max_pairs + 1, {0, 0, kNoEdge}) {}
+  // Unless the pairs `are_ordered`, (u, v) is the same as (v, u).
+  explicit PairIndex(std::size_t max_pairs = 0, bool are_ordered = false)
+      : slots_(2 * max_pairs + 1, {0, 0, kNoEdge}), are_ordered_(are_ordered) {}
 
   std::size_t size() const { return size_; }
 
   // Also starts to fetch what a call with the key will read.
   Key Prepare(VertexId u, VertexId v) const {
-    const VertexId low = u < v ? u : v;
-    const VertexId high = u ^ v ^ low;
+    const VertexId first = are_ordered_ ? u : std::min(u, v);
+    const VertexId second = u ^ v ^ first;
     const auto hash =
-        static_cast<std::uint32_t>(hash_(std::uint64_t{low} << 32 | high));
+        static_cast<std::uint32_t>(hash_(std::uint64_t{first} << 32 | second));
     const auto slot = static_cast<std::size_t>(
         std::uint64_t{hash} * (slots_.size() / 2) >> 31);
     mst::internal::PrefetchBeyond(&slots_[slot], 0);
     mst::internal::PrefetchBeyond(&slots_[slot], 2 * sizeof(Slot));
-    return {low, high, slot};
+    return {first, second, slot};
   }
 
   // kNoEdge if the pair has none.
@@ -48,22 +49,23 @@ class PairIndex {
   // Returns what Find did before.
   EdgeId Replace(const Key& key, EdgeId edge) {
     const EdgeId before =
-        std::exchange(slots_[SlotOf(key)], {key.low, key.high, edge}).edge;
+        std::exchange(slots_[SlotOf(key)], {key.first, key.second, edge}).edge;
     size_ += before == kNoEdge;
     return before;
   }
 
  private:
   struct Slot {
-    VertexId low;
-    VertexId high;
+    VertexId first;
+    VertexId second;
     EdgeId edge;
   };
 
   std::size_t SlotOf(const Key& key) const {
     std::size_t i = key.slot;
     while (slots_[i].edge != kNoEdge &&
-           ((slots_[i].low ^ key.low) | (slots_[i].high ^ key.high)) != 0) {
+           ((slots_[i].first ^ key.first) | (slots_[i].second ^ key.second)) !=
+               0) {
       if (++i == slots_.size()) i = 0;
     }
     return i;
@@ -71,6 +73,7 @@ class PairIndex {
 
   mst::internal::SeededHash hash_;
   mst::internal::HugeVector<Slot> slots_;
+  bool are_ordered_;
   std::size_t size_ = 0;
 };
 
