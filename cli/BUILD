@@ -64,6 +64,7 @@ cc_library(
         ":shared_flags",
         ":solving",
         ":streams",
+        ":verify_directed",
         "//mst:bottleneck",
         "//mst:clustering",
         "//mst:constrained_forest",
@@ -95,10 +96,12 @@ cc_library(
     deps = [
         ":console",
         ":constraint_files",
+        ":directed_flags",
         ":named_edge",
         ":shared_flags",
         "//mst/io:forest_matcher",
         "//mst/io:graph_file",
+        "//verify:arborescence_verdict",
         "//verify:verdict",
         "@com_google_absl//absl/strings",
     ],
@@ -200,6 +203,7 @@ cc_library(
     deps = [
         ":all_pairs",
         ":console",
+        ":constraint_files",
         ":findings",
         "//mst/io:forest_matcher",
         "@com_google_absl//absl/functional:function_ref",
@@ -255,6 +259,7 @@ cc_library(
     deps = [
         ":console",
         ":constraint_files",
+        ":directed_flags",
         ":files",
         ":named_edge",
         ":shared_flags",
@@ -271,5 +276,42 @@ cc_library(
         "@com_google_absl//absl/status:statusor",
         "@com_google_absl//absl/strings",
         "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "directed_flags",
+    srcs = ["directed_flags.cc"],
+    hdrs = ["directed_flags.h"],
+    deps = [
+        ":named_edge",
+        ":parser",
+        ":shared_flags",
+        "//mst:arborescence",
+        "//mst/graph:constraints",
+        "//mst/io:graph_file",
+        "//mst/io:text",
+        "//verify:arborescence_verdict",
+        "//verify:arborescence_verifier",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
+    ],
+)
+
+cc_library(
+    name = "verify_directed",
+    srcs = ["verify_directed.cc"],
+    hdrs = ["verify_directed.h"],
+    deps = [
+        ":console",
+        ":constraint_files",
+        ":files",
+        ":findings",
+        ":forest_file",
+        "//mst/io:forest_matcher",
+        "//mst/io:write",
+        "@com_google_absl//absl/status:statusor",
     ],
 )

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <optional>
-#include <tuple>
 #include <utility>
 #include "absl/container/btree_map.h"
 #include "absl/strings/str_cat.h"
@@ -26,7 +25,7 @@ absl::StatusOr<io::ForestMatcher> ReadAndMatch(const std::string& path,
   options.graphml = flags.read.graphml;
   options.strict = flags.read.strict;
   absl::StatusOr<io::ForestMatcher> listed =
-      io::ForestMatcher::Read(path, flags.objective, options);
+      ReadListOfEdges(path, flags, options);
   if (!listed.ok()) return listed;
   PrintNotes(path, listed->file());
   const absl::Status status = listed->Add(graph.edges(), labels);
@@ -40,14 +39,23 @@ std::string About(const std::string& path, const io::ForestMatcher& file,
                       InWords(Named(edge, file.file().labels)), predicate);
 }
 
+// In ascending order, unless the edge is an arc.
+template <typename W>
+std::pair<VertexId, VertexId> EndsOf(const Edge<W>& edge,
+                                     const GraphFlags& flags) {
+  if (flags.read.directed) return {edge.u, edge.v};
+  return std::minmax(edge.u, edge.v);
+}
+
 // In ascending id.
 template <typename W>
 std::vector<EdgeId> AllThatMatch(const std::string& path,
                                  const io::ForestMatcher& file,
-                                 const Graph<W>& graph) {
-  using Pattern = std::tuple<VertexId, VertexId, std::optional<W>>;
-  const auto pattern = [](const Edge<W>& edge, bool has_weight) {
-    return Pattern(std::min(edge.u, edge.v), std::max(edge.u, edge.v),
+                                 const Graph<W>& graph,
+                                 const GraphFlags& flags) {
+  using Pattern = std::pair<std::pair<VertexId, VertexId>, std::optional<W>>;
+  const auto pattern = [&](const Edge<W>& edge, bool has_weight) {
+    return Pattern(EndsOf(edge, flags),
                    has_weight ? std::optional(edge.weight) : std::nullopt);
   };
   std::vector<Pattern> patterns;
@@ -85,6 +93,14 @@ std::vector<EdgeId> AllThatMatch(const std::string& path,
 
 }  // namespace
 
+absl::StatusOr<io::ForestMatcher> ReadListOfEdges(
+    const std::string& path, const GraphFlags& flags,
+    const io::ReadOptions& options) {
+  return flags.read.directed
+             ? io::ForestMatcher::ReadArcs(path, flags.objective, options)
+             : io::ForestMatcher::Read(path, flags.objective, options);
+}
+
 void ConstraintFiles::Declare(Flags& flags, const std::vector<Flag>& excluded) {
   for (const Flag flag :
        {flags.Text("--require", required_, "The forest must have these edges"),
@@ -121,15 +137,14 @@ absl::StatusOr<Constraints> ConstraintFiles::Match(
   if (!forbidden_.empty()) {
     const auto file = ReadAndMatch(forbidden_, graph, labels, flags);
     if (!file.ok()) return file.status();
-    forbidden = AllThatMatch(forbidden_, *file, graph);
+    forbidden = AllThatMatch(forbidden_, *file, graph, flags);
   }
   if (required_.empty()) return constraints;
   const auto file = ReadAndMatch(required_, graph, labels, flags);
   if (!file.ok()) return file.status();
   DisjointSets trees(graph.num_vertices());
   std::vector<bool> is_required(graph.num_edges());
-  const std::vector<EdgeId> ids =
-      MatchedIds(*file, graph, flags.objective, constraints);
+  const std::vector<EdgeId> ids = MatchedIds(*file, graph, flags, constraints);
   auto next_id = ids.begin();
   for (const io::ListedEdge& listed : file->edges()) {
     const auto error = [&](const char* predicate) {
@@ -153,7 +168,7 @@ absl::StatusOr<Constraints> ConstraintFiles::Match(
 
 template <typename W>
 std::vector<EdgeId> MatchedIds(const io::ForestMatcher& file,
-                               const Graph<W>& graph, Objective objective,
+                               const Graph<W>& graph, const GraphFlags& flags,
                                const Constraints& constraints) {
   std::vector<EdgeId> ids;
   ids.reserve(file.edges().size());
@@ -164,15 +179,13 @@ std::vector<EdgeId> MatchedIds(const io::ForestMatcher& file,
       (constraints.required.empty() && constraints.forbidden.empty())) {
     return ids;
   }
-  const auto pair_of = [&graph](EdgeId id) -> std::pair<VertexId, VertexId> {
-    return std::minmax(graph.edge(id).u, graph.edge(id).v);
-  };
+  const auto pair_of = [&](EdgeId id) { return EndsOf(graph.edge(id), flags); };
   std::vector<std::int8_t> merits(graph.num_edges());
   for (const EdgeId id : constraints.required) merits[id] = 1;
   for (const EdgeId id : constraints.forbidden) merits[id] = -1;
   absl::btree_map<std::pair<VertexId, VertexId>, EdgeId> choices;
   for (const EdgeId id : ids) choices.emplace(pair_of(id), id);
-  const OrderedGraph order(graph, objective);
+  const OrderedGraph order(graph, flags.objective);
   for (EdgeId id = 0; id < graph.num_edges(); ++id) {
     const auto choice = choices.find(pair_of(id));
     if (choice == choices.end()) continue;
@@ -187,10 +200,10 @@ std::vector<EdgeId> MatchedIds(const io::ForestMatcher& file,
 }
 
 template std::vector<EdgeId> MatchedIds(const io::ForestMatcher&,
-                                        const Graph<std::int64_t>&, Objective,
-                                        const Constraints&);
+                                        const Graph<std::int64_t>&,
+                                        const GraphFlags&, const Constraints&);
 template std::vector<EdgeId> MatchedIds(const io::ForestMatcher&,
-                                        const Graph<double>&, Objective,
+                                        const Graph<double>&, const GraphFlags&,
                                         const Constraints&);
 template absl::StatusOr<Constraints> ConstraintFiles::Match(
     const Graph<std::int64_t>&, const io::VertexLabels&,

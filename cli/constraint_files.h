@@ -43,12 +43,17 @@ class ConstraintFiles {
   std::string forbidden_;
 };
 
+// Reads edges of the graph that `flags` describe: with --directed, as arcs.
+absl::StatusOr<io::ForestMatcher> ReadListOfEdges(
+    const std::string& path, const GraphFlags& flags,
+    const io::ReadOptions& options);
+
 // The id of each listed edge that has a match. Of parallel edges, a pair
 // without a weight stands for a required one, or else for the best that is not
 // forbidden.
 template <typename W>
 std::vector<EdgeId> MatchedIds(const io::ForestMatcher& file,
-                               const Graph<W>& graph, Objective objective,
+                               const Graph<W>& graph, const GraphFlags& flags,
                                const Constraints& constraints);
 
 }  // namespace mst::cli

@@ -10,12 +10,15 @@ namespace mst::cli {
 namespace {
 
 void AppendJson(std::string* json, const Finding& finding) {
-  absl::StrAppend(
-      json, "{\"kind\": ", io::JsonString(finding.kind),
-      ", \"message\": ", io::JsonString(finding.message),
-      ", \"edge\": ", InJson(finding.edge),
-      finding.replaces ? ", \"replaces\": " + InJson(*finding.replaces) : "",
-      "}");
+  absl::StrAppend(json, "{\"kind\": ", io::JsonString(finding.kind),
+                  ", \"message\": ", io::JsonString(finding.message), ", ",
+                  finding.details, "}");
+}
+
+std::string EdgesInJson(const NamedEdge& edge,
+                        const std::optional<NamedEdge>& replaces) {
+  return absl::StrCat("\"edge\": ", InJson(edge),
+                      replaces ? ", \"replaces\": " + InJson(*replaces) : "");
 }
 
 }  // namespace
@@ -23,7 +26,8 @@ void AppendJson(std::string* json, const Finding& finding) {
 Finding Describe(Violation::Kind kind, const NamedEdge& edge,
                  const std::optional<NamedEdge>& replaces) {
   const auto finding = [&](const char* name, const std::string& predicate) {
-    return Finding{name, InWords(edge) + predicate, edge, replaces};
+    return Finding{name, InWords(edge) + predicate,
+                   EdgesInJson(edge, replaces)};
   };
   switch (kind) {
     case Violation::Kind::kRepeatedEdge:
@@ -43,6 +47,25 @@ Finding Describe(Violation::Kind kind, const NamedEdge& edge,
   return finding("better_edge", " should replace " + InWords(*replaces));
 }
 
+Finding Describe(const ArborescenceViolation& violation,
+                 const io::GraphFile& file) {
+  const auto append_arc = [&](std::string* json, EdgeId id) {
+    *json += InJson(Named(file, id));
+  };
+  const VertexId vertex = violation.vertex;
+  return {
+      violation.KindName(),
+      violation.ToString([&](EdgeId id) { return ArcInWords(file, id); },
+                         [&](VertexId v) { return VertexInWords(file, v); }),
+      absl::StrCat(
+          "\"listed\": [", absl::StrJoin(violation.listed, ", ", append_arc),
+          "], \"unlisted\": [",
+          absl::StrJoin(violation.unlisted, ", ", append_arc),
+          "], \"vertex\": ",
+          vertex == kNoVertex ? "null"
+                              : io::JsonString(file.labels.Label(vertex)))};
+}
+
 std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
                                    const VerifyArguments& args) {
   PrintNotes(args.forest, forest.file());
@@ -55,15 +78,15 @@ std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
       const NamedEdge edge = Named(listed, forest.file().labels);
       findings.push_back(
           {"not_in_graph",
-           absl::StrCat(InWords(edge),
-                        listed.line > 0
-                            ? absl::StrCat(", on line ", listed.line, " of ")
-                            : ", in ",
-                        args.forest, ", is not in the graph",
-                        listed.ends_are_joined
-                            ? ", which joins those vertices at another weight"
-                            : ""),
-           edge, std::nullopt});
+           absl::StrCat(
+               InWords(edge, args.graph.read.directed ? "arc" : "edge"),
+               listed.line > 0 ? absl::StrCat(", on line ", listed.line, " of ")
+                               : ", in ",
+               args.forest, ", is not in the graph",
+               listed.ends_are_joined
+                   ? ", which joins those vertices at another weight"
+                   : ""),
+           EdgesInJson(edge, std::nullopt)});
     }
   }
   if (rounded > 0) {
@@ -84,7 +107,9 @@ bool PrintVerdict(const std::vector<Finding>& findings,
   } else if (findings.empty()) {
     out << "accepted: this is a "
         << (args.graph.objective == Objective::kMinimum ? "minimum" : "maximum")
-        << " spanning forest"
+        << " "
+        << (args.graph.read.directed ? args.directed.TreeInWords()
+                                     : "spanning forest")
         << (args.constraints.empty() ? "" : ", under the constraints") << "\n";
   } else {
     for (const Finding& finding : findings) {

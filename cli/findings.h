@@ -11,6 +11,8 @@
 #include "cli/named_edge.h"
 #include "cli/verify_arguments.h"
 #include "mst/io/forest_matcher.h"
+#include "mst/io/graph_file.h"
+#include "mst/verify/arborescence_verdict.h"
 #include "mst/verify/verdict.h"
 
 namespace mst::cli {
@@ -18,12 +20,14 @@ namespace mst::cli {
 struct Finding {
   std::string kind;  // For programs.
   std::string message;
-  NamedEdge edge;
-  std::optional<NamedEdge> replaces;
+  std::string details;  // The other members of its JSON object.
 };
 
 Finding Describe(Violation::Kind kind, const NamedEdge& edge,
                  const std::optional<NamedEdge>& replaces);
+
+Finding Describe(const ArborescenceViolation& violation,
+                 const io::GraphFile& file);
 
 // The listed edges that are not in the graph: the first, or all on request.
 // Also prints the notes on the forest's file and on its matching.

@@ -9,6 +9,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/types/span.h"
 #include "cli/console.h"
+#include "cli/constraint_files.h"
 
 namespace mst::cli {
 namespace {
@@ -26,7 +27,7 @@ absl::StatusOr<io::ForestMatcher> ReadForest(const VerifyArguments& args,
   options.strict = args.graph.read.strict;
   options.objective = args.graph.objective;
   absl::StatusOr<io::ForestMatcher> forest =
-      io::ForestMatcher::Read(args.forest, args.graph.objective, options);
+      ReadListOfEdges(args.forest, args.graph, options);
   if (forest.ok()) {
     return args.shift == 0 ? std::move(forest) : forest->Shifted(args.shift);
   }

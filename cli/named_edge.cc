@@ -1,13 +1,20 @@
 #include "cli/named_edge.h"
 
+#include <variant>
 #include "absl/strings/str_cat.h"
 #include "cli/console.h"
 
 namespace mst::cli {
 
-std::string InWords(const NamedEdge& edge) {
+NamedEdge Named(const io::GraphFile& file, EdgeId id) {
+  return std::visit(
+      [&](const auto& graph) { return Named(graph.edge(id), file.labels); },
+      file.graph);
+}
+
+std::string InWords(const NamedEdge& edge, const char* noun) {
   return absl::StrCat(
-      "edge ", io::EdgeListField(edge.u), " ", io::EdgeListField(edge.v),
+      noun, " ", io::EdgeListField(edge.u), " ", io::EdgeListField(edge.v),
       edge.weight ? " (weight " + io::FormatWeight(*edge.weight) + ")" : "");
 }
 

@@ -5,6 +5,7 @@
 
 #include <optional>
 #include <string>
+#include "mst/io/graph_file.h"
 #include "mst/io/labels.h"
 #include "mst/io/text.h"
 
@@ -21,8 +22,10 @@ NamedEdge Named(const AnyEdge& edge, const io::VertexLabels& labels) {
   return {labels.Label(edge.u), labels.Label(edge.v), edge.weight};
 }
 
+NamedEdge Named(const io::GraphFile& file, EdgeId id);
+
 // As in "edge a b (weight 3)".
-std::string InWords(const NamedEdge& edge);
+std::string InWords(const NamedEdge& edge, const char* noun = "edge");
 
 std::string InJson(const NamedEdge& edge);
 

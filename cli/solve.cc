@@ -146,19 +146,8 @@ class Solve final : public Command {
                 "Write the table's other columns with each edge")
         .Excludes(stream);
     const Flag directed =
-        flags
-            .Switch("--directed", args_.graph.read.directed,
-                    "Take each edge for an arc, and find an arborescence")
-            .Excludes(stream);
-    const auto set_root = [this](const std::string& label) {
-      args_.root = label;
-      return absl::OkStatus();
-    };
-    flags
-        .Parsed("--root", set_root,
-                "With --directed: span what this vertex reaches")
-        .Takes("LABEL");
-    args_.constraints.Declare(flags, {stream, directed});
+        args_.directed.Declare(flags, args_.graph).Excludes(stream);
+    args_.constraints.Declare(flags, {stream});
     flags.Count("--best", args_.best, "List so many forests, from the best on")
         .Excludes(stream)
         .Excludes(directed);
@@ -215,9 +204,6 @@ class Solve final : public Command {
  private:
   absl::Status CheckVariants() const {
     const bool is_directed = args_.graph.read.directed;
-    if (args_.root && !is_directed) {
-      return absl::InvalidArgumentError("--root: it needs --directed");
-    }
     if (args_.best == 0U) {
       return absl::InvalidArgumentError("--best: it must be at least 1");
     }
@@ -226,13 +212,13 @@ class Solve final : public Command {
           "--require and --forbid take every algorithm but kkt");
     }
     absl::Status status = args_.constraints.CheckUsage(args_.graph);
+    status.Update(args_.directed.CheckUsage(args_.graph));
     if (!is_directed && !args_.best) return status;
     const std::string flag = is_directed ? "--directed" : "--best";
     if (args_.algorithm != Algorithm::kAuto) {
       return absl::InvalidArgumentError(
           flag + ": it has an algorithm of its own, and takes no --algorithm");
     }
-    if (is_directed) status.Update(args_.graph.CheckHasEdges(flag));
     return status;
   }
 

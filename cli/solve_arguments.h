@@ -3,9 +3,9 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
 #include "cli/console.h"
 #include "cli/constraint_files.h"
+#include "cli/directed_flags.h"
 #include "cli/shared_flags.h"
 #include "mst/io/write.h"
 #include "mst/kkt_options.h"
@@ -32,7 +32,7 @@ struct SolveArguments {
   std::optional<std::uint64_t> seed;
   bool show_work = false;
   ConstraintFiles constraints;
-  std::optional<std::string> root;
+  DirectedFlags directed;
   std::optional<std::uint64_t> best;
 };
 

@@ -46,20 +46,17 @@ void AddVertices(const std::string& key, const std::vector<VertexId>& vertices,
 template <typename W>
 absl::Status SolveDirected(const Graph<W>& graph, const PlacedGraph& file,
                            const SolveArguments& args) {
-  const std::optional<VertexId> root =
-      args.root ? file.labels.Find(*args.root) : std::nullopt;
-  if (args.root && !root) {
-    return absl::InvalidArgumentError(absl::StrCat("--root: ", args.graph.path,
-                                                   " has no vertex ",
-                                                   io::JsonString(*args.root)));
-  }
-  const Arborescence found =
-      *OptimalArborescence({graph, args.graph.objective}, root);
+  const absl::StatusOr<Constraints> constraints =
+      args.constraints.Match(graph, file.labels, args.graph);
+  if (!constraints.ok()) return constraints.status();
+  const absl::StatusOr<Arborescence> found =
+      args.directed.Solve(file, args.graph, *constraints);
+  if (!found.ok()) return found.status();
   absl::StatusOr<Summary> summary =
-      WriteAndSummarize(graph, found.edges, file, args);
+      WriteAndSummarize(graph, found->edges, file, args);
   if (!summary.ok()) return summary.status();
-  AddVertices("roots", found.roots, file.labels, *summary);
-  AddVertices("unreached", found.unreached, file.labels, *summary);
+  AddVertices("roots", found->roots, file.labels, *summary);
+  AddVertices("unreached", found->unreached, file.labels, *summary);
   summary->Print(args.report);
   return absl::OkStatus();
 }
@@ -116,7 +113,8 @@ std::string Describe(std::uint64_t rank, const RankedForest& forest,
                      bool in_json) {
   const auto total = TotalWeight(graph, forest.edges);
   const auto edge = [&](EdgeId id) {
-    return (in_json ? InJson : InWords)(Named(graph.edge(id), labels));
+    const NamedEdge named = Named(graph.edge(id), labels);
+    return in_json ? InJson(named) : InWords(named);
   };
   if (!in_json) {
     return absl::StrCat(

@@ -11,6 +11,7 @@
 #include "cli/findings.h"
 #include "cli/forest_file.h"
 #include "cli/verify_arguments.h"
+#include "cli/verify_directed.h"
 #include "cli/verify_stream.h"
 #include "mst/base/parallel.h"
 #include "mst/bottleneck.h"
@@ -70,7 +71,7 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
       args.constraints.Match(graph, labels, args.graph);
   if (!constraints.ok()) return constraints.status();
   const std::vector<EdgeId> ids =
-      MatchedIds(forest, graph, args.graph.objective, *constraints);
+      MatchedIds(forest, graph, args.graph, *constraints);
 
   const OrderedGraph ordered(graph, args.graph.objective);
   absl::StatusOr<Verdict> verdict = Verdict();
@@ -110,6 +111,7 @@ Findings VerifyInMemory(const Graph<W>& graph, const io::VertexLabels& labels,
 bool CanReadBothAtOnce(const VerifyArguments& args) {
   std::error_code ignored;
   return args.graph.parallelism().threads > 1 && !args.stream &&
+         !args.graph.read.directed &&
          std::filesystem::is_regular_file(args.forest, ignored) &&
          std::filesystem::is_regular_file(args.graph.path, ignored);
 }
@@ -157,6 +159,7 @@ Findings Examine(const VerifyArguments& args) {
   }
   if (!forest.ok()) return forest.status();
   if (args.stream) return VerifyStream(*forest, args);
+  if (args.graph.read.directed) return VerifyArcs(*forest, args);
   if (!file) file.emplace(ReadToVerify(args));
   if (!file->ok()) return file->status();
   PrintNotes(args.graph.path, SummaryOf(**file));
@@ -195,8 +198,10 @@ class Verify final : public Command {
     args_.report.DeclareJson(flags);
     const Flag stream = flags.Switch(
         "--stream", args_.stream, "Keep none of the graph's edges in memory");
-    flags.Switch("--all", args_.all_violations, "List every violation")
-        .Excludes(stream);
+    const Flag all =
+        flags.Switch("--all", args_.all_violations, "List every violation")
+            .Excludes(stream);
+    args_.directed.Declare(flags, args_.graph).Excludes(stream).Excludes(all);
     args_.report
         .DeclareOutput(
             flags,
@@ -216,6 +221,7 @@ class Verify final : public Command {
     absl::Status status;
     if (args_.forest == "-") status = args_.graph.CheckIsNotStandardInput();
     status.Update(args_.constraints.CheckUsage(args_.graph, args_.forest));
+    status.Update(args_.directed.CheckUsage(args_.graph));
     if (args_.stream) status.Update(args_.graph.CheckHasEdges("--stream"));
     return status;
   }

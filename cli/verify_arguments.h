@@ -5,6 +5,7 @@
 
 #include "cli/console.h"
 #include "cli/constraint_files.h"
+#include "cli/directed_flags.h"
 #include "cli/shared_flags.h"
 #include "mst/io/read_options.h"
 
@@ -16,6 +17,7 @@ struct VerifyArguments {
   OracleFlags oracle;
   Report report;
   ConstraintFiles constraints;
+  DirectedFlags directed;
   std::string forest;
   io::ReadOptions read_forest;
   int shift = 0;  // Added to the forest's vertices.

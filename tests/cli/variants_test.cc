@@ -1,4 +1,6 @@
 #include <string>
+#include <utility>
+#include <vector>
 #include "absl/strings/str_cat.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
@@ -34,10 +36,61 @@ TEST_F(VariantsTest, DirectedOutputsReadBackAsArcs) {
         Output(absl::StrCat("mst solve --directed --root=a --output=- ", name)),
         "a b 1\n")
         << name;
+    EXPECT_THAT(Output(absl::StrCat("mst verify --directed g.txt ", name)),
+                HasSubstr("accepted"));
   }
   EXPECT_THAT(
       Output("mst solve g.txt --directed --output=- --output-format=dot"),
       HasSubstr("v0 -> v1"));
+}
+
+TEST_F(VariantsTest, EachDirectedTreeVerifiesUnderItsOwnFlagsAlone) {
+  WriteLines("g.txt", "r a 5;r b 4;a b 9;b a 7;b c -2;c c 1;c b 8;r a 5;");
+  WriteLines("in.txt", "c b;");
+  WriteLines("out.txt", "b a;");
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"--root=r", "r a 5;r b 4;b c -2;"},
+      {"--root=r --single-child", "r b 4;b a 7;b c -2;"},
+      {"--root=r --single-child --forbid=out.txt", "r a 5;a b 9;b c -2;"},
+      {"--require=in.txt", "r a 5;c b 8;"},
+      {"--branching", "b c -2;"},
+      {"--branching --max", "b a 7;c b 8;"}};
+  for (const auto& [flags, tree] : cases) {
+    Output("mst solve g.txt --directed --output=t.txt " + flags);
+    EXPECT_EQ(shell_.Read("t.txt"), Lines(tree)) << flags;
+    for (const auto& other : cases) {
+      EXPECT_THAT(
+          shell_.Run("mst verify g.txt t.txt --directed " + other.first).out,
+          HasSubstr(other.first == flags ? "accepted" : "rejected"))
+          << flags << ", " << other.first;
+    }
+  }
+}
+
+TEST_F(VariantsTest, DirectedVerdictsAndErrorsHaveTheFilesLabels) {
+  WriteLines("g.txt", "r a 9;a b 1;r b 8;b a 1;x a 0;");
+  const auto verdict = [&](const std::string& tree, const std::string& flags) {
+    WriteLines("t.txt", tree);
+    return shell_.Run("mst verify g.txt t.txt --directed --root=r " + flags)
+        .out;
+  };
+  EXPECT_EQ(verdict("r b;b a;", ""),
+            "accepted: this is a minimum arborescence from r\n");
+  EXPECT_EQ(
+      verdict("r a;a b;", ""),
+      "rejected: arc r b (weight 8) and arc b a (weight 1) should replace "
+      "arc a b (weight 1) and arc r a (weight 9)\n");
+  EXPECT_THAT(verdict("b r;b a;", ""), HasSubstr("arc b r, on line 1"));
+  EXPECT_THAT(
+      verdict("r b;", "--json"),
+      HasSubstr(
+          R"("listed": [], "unlisted": [{"u": "r", "v": "a", "weight": 9}], "vertex": "a"})"));
+  EXPECT_THAT(verdict("r b;", "--output=-"), HasSubstr("v0 -> v1"));
+  WriteLines("in.txt", "x a;");
+  ExpectRefusal("mst solve g.txt --directed --root=r --require=in.txt",
+                "does not reach the required arc x a (weight 0)");
+  ExpectRefusal("mst verify g.txt t.txt --branching", "needs --directed");
+  ExpectRefusal("mst solve g.txt --directed --single-child", "needs --root");
 }
 
 TEST_F(VariantsTest, ConstraintsHoldForSolvingAndVerifying) {

@@ -273,7 +273,7 @@ TEST(DirectedVariantsTest, SaysWhyThereIsNoSuchTree) {
   const auto requiring = [&](Ids ids) {
     return MinimumArborescence(graph, 0, {false, {std::move(ids)}});
   };
-  EXPECT_TRUE(IsInvalid(requiring({1, 2}), "1 and 2 both enter vertex 2"));
+  EXPECT_TRUE(IsInvalid(requiring({1, 2}), "both enter vertex 2"));
   EXPECT_TRUE(IsInvalid(requiring({2}), "does not reach the required arc 2"));
   EXPECT_TRUE(IsInvalid(requiring({3}), "arc 3 enters the root"));
   EXPECT_TRUE(
