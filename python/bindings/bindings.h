@@ -9,6 +9,7 @@ namespace mst::python {
 
 void BindGraphs(pybind11::module_& module);
 void BindForests(pybind11::module_& module);
+void BindDirected(pybind11::module_& module);
 void BindAnalysis(pybind11::module_& module);
 void BindPoints(pybind11::module_& module);
 void BindChangingForests(pybind11::module_& module);

@@ -10,7 +10,6 @@
 #include <variant>
 #include <vector>
 #include "absl/status/statusor.h"
-#include "mst/arborescence.h"
 #include "mst/base/prefetch.h"
 #include "mst/constrained_forest.h"
 #include "mst/forests_in_order.h"
@@ -81,14 +80,6 @@ py::tuple SolveToCsr(const Graph<W>& graph) {
   return py::make_tuple(data, indices, offsets);
 }
 
-py::tuple FindArborescence(const AnyGraph& graph, bool maximum,
-                           std::optional<VertexId> root) {
-  const Arborescence found = Checked(WithoutGil(
-      [&] { return OptimalArborescence(graph.Ordered(maximum), root); }));
-  return py::make_tuple(ToIds(found.edges), ToIds(found.roots),
-                        ToIds(found.unreached));
-}
-
 py::object NextForest(SharedForestsInOrder& shared) {
   const std::optional<RankedForest> next = WithoutGil([&] {
     const std::lock_guard<std::mutex> lock(shared.turn);
@@ -116,7 +107,6 @@ void BindForests(py::module_& module) {
                       graph.graph);
   });
   module.def("solve_by_kkt", SolveByKkt);
-  module.def("arborescence", FindArborescence);
   py::class_<SharedForestsInOrder>(module, "ForestsInOrder")
       .def(py::init([](const AnyGraph& graph, bool maximum,
                        const Constraints& constraints) {

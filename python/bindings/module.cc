@@ -7,6 +7,7 @@ PYBIND11_MODULE(_core, module) {
   module.attr("knows_numpy_2") = PYBIND11_VERSION_HEX >= 0x020C0000;
   mst::python::BindGraphs(module);
   mst::python::BindForests(module);
+  mst::python::BindDirected(module);
   mst::python::BindAnalysis(module);
   mst::python::BindPoints(module);
   mst::python::BindChangingForests(module);

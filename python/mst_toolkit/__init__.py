@@ -15,11 +15,15 @@ from . import _core
 from ._arguments import InputWarning
 from ._changing import Change, DynamicForest, Edge, IncrementalForest
 from ._clustering import clusters, hdbscan, linkage
+from ._directed import (
+    Arborescence, ArborescenceVerdict, ArborescenceViolation, arborescence,
+    branching, matrix_arborescence, maximum_arborescence, maximum_branching,
+    minimum_arborescence, minimum_branching, parents, verify_arborescence,
+    verify_branching)
 from ._files import (
     Guess, Matrix, Points, Reading, ReadNote, describe, read, read_graph)
 from ._forests import (
-    Arborescence, arborescence, best_forests, maximum_arborescence,
-    maximum_spanning_forest, minimum_arborescence, minimum_spanning_forest,
+    best_forests, maximum_spanning_forest, minimum_spanning_forest,
     spanning_forest)
 from ._graph import Graph
 from ._oracle import PathOracle
@@ -30,13 +34,15 @@ from ._verify import Sensitivity, Verdict, Violation, sensitivity, verify
 __version__: str = _core.version
 
 __all__ = [
-    "Arborescence", "Change", "DynamicForest", "Edge", "Graph", "Guess",
-    "IncrementalForest", "InputWarning", "Matrix", "PathOracle", "Points",
-    "ReadNote", "Reading", "Sensitivity", "Verdict", "Violation",
-    "arborescence", "best_forests", "clusters", "describe", "hdbscan",
-    "linkage", "matrix_tree", "maximum_arborescence",
-    "maximum_spanning_forest", "minimum_arborescence",
-    "minimum_spanning_forest", "point_tree", "read", "read_graph",
-    "sensitivity", "spanning_forest", "verify", "verify_matrix_tree",
+    "Arborescence", "ArborescenceVerdict", "ArborescenceViolation", "Change",
+    "DynamicForest", "Edge", "Graph", "Guess", "IncrementalForest",
+    "InputWarning", "Matrix", "PathOracle", "Points", "ReadNote", "Reading",
+    "Sensitivity", "Verdict", "Violation", "arborescence", "best_forests",
+    "branching", "clusters", "describe", "hdbscan", "linkage",
+    "matrix_arborescence", "matrix_tree", "maximum_arborescence",
+    "maximum_branching", "maximum_spanning_forest", "minimum_arborescence",
+    "minimum_branching", "minimum_spanning_forest", "parents", "point_tree",
+    "read", "read_graph", "sensitivity", "spanning_forest", "verify",
+    "verify_arborescence", "verify_branching", "verify_matrix_tree",
     "verify_point_tree",
 ]

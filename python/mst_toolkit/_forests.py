@@ -1,14 +1,14 @@
-"""Spanning forests, arborescences, and forests in order."""
+"""Spanning forests, and forests in order."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arguments import MAX_ID, Ids, choice, constraints, integer, thread_count
-from ._graph import Graph, core_of
+from ._arguments import Ids, choice, constraints, integer, thread_count
+from ._directed import Arborescence  # noqa: F401 (stored pickles look here)
+from ._graph import Graph, core_of, summable_core_of
 
 _ALGORITHMS: dict[str, _core.Algorithm | None] = {
     **_core.Algorithm.__members__, "kkt": None}
@@ -71,57 +71,6 @@ def maximum_spanning_forest(graph: Graph, *, algorithm: str = "auto",
                            forbidden=forbidden)
 
 
-def _summable(graph: Graph) -> _core.Graph:
-    core = core_of(graph)
-    if graph.weights.itemsize <= 8:
-        return core
-    return core_of(Graph(graph.num_vertices, graph.sources, graph.targets,
-                         graph.weights.astype(np.float64)))
-
-
-class Arborescence(NamedTuple):
-    """Three ascending arrays: of arcs, and twice of vertices."""
-
-    ids: Ids
-    roots: Ids
-    unreached: Ids
-
-
-def arborescence(graph: Graph, root: int | None = None, *,
-                 maximum: bool = False) -> Arborescence:
-    """The best tree of arcs, each from its source to its target.
-
-    It spans all that `root` reaches. Without a root it spans every vertex,
-    from as few roots as can be. All sums are exact, but a longdouble is
-    first rounded to float64.
-
-    >>> found = arborescence(Graph(3, [0, 2], [1, 1], [5, 1]), root=0)
-    >>> found.ids.tolist(), found.unreached.tolist()
-    ([0], [2])
-    """
-    start = None if root is None else integer("root", root, MAX_ID)
-    return Arborescence(
-        *_core.arborescence(_summable(graph), bool(maximum), start))
-
-
-def minimum_arborescence(graph: Graph, root: int | None = None) -> Ids:
-    """Just the ids of the lightest arborescence.
-
-    >>> minimum_arborescence(Graph(2, [0, 1], [1, 0], [5, 1])).tolist()
-    [1]
-    """
-    return arborescence(graph, root).ids
-
-
-def maximum_arborescence(graph: Graph, root: int | None = None) -> Ids:
-    """Just the ids of the heaviest arborescence.
-
-    >>> maximum_arborescence(Graph(2, [0, 1], [1, 0], [5, 1])).tolist()
-    [0]
-    """
-    return arborescence(graph, root, maximum=True).ids
-
-
 def best_forests(graph: Graph, *, maximum: bool = False,
                  only_optimal: bool = False, required: ArrayLike = (),
                  forbidden: ArrayLike = ()) -> Iterator[Ids]:
@@ -131,7 +80,7 @@ def best_forests(graph: Graph, *, maximum: bool = False,
     >>> [ids.tolist() for ids in best_forests(graph)]
     [[0, 1], [0, 2], [1, 2]]
     """
-    forests = _core.ForestsInOrder(_summable(graph), bool(maximum),
+    forests = _core.ForestsInOrder(summable_core_of(graph), bool(maximum),
                                    constraints(required, forbidden))
 
     def generate() -> Iterator[Ids]:

@@ -174,3 +174,12 @@ def core_of(graph: Graph) -> _core.Graph:
     if not isinstance(graph, Graph):
         raise TypeError(f"graph must be a Graph, not {type(graph).__name__}")
     return graph._core
+
+
+def summable_core_of(graph: Graph) -> _core.Graph:
+    """With a longdouble rounded to float64."""
+    core = core_of(graph)
+    if graph.weights.itemsize <= 8:
+        return core
+    return core_of(Graph(graph.num_vertices, graph.sources, graph.targets,
+                         graph.weights.astype(np.float64)))
