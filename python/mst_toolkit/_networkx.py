@@ -1,8 +1,8 @@
 """The networkx backend "mst_toolkit".
 
 networkx loads this module through an entry point, and calls the functions that
-have the names of its own. Each gives exactly networkx's result, also in its
-ties and its order, or else declines with NotImplementedError.
+have the names of its own. Those of this file give exactly networkx's result,
+also in its ties and its order, or else decline with NotImplementedError.
 
 >>> import networkx as nx
 >>> graph = nx.Graph([(0, 1, {"km": 4}), (1, 2, {"km": 1}), (0, 2, {"km": 2})])
@@ -20,7 +20,10 @@ import numpy as np
 
 from ._forests import spanning_forest
 from ._graph import Graph
-from ._networkx_edges import EdgeList
+from ._networkx_directed import (  # noqa: F401
+    maximum_branching, maximum_spanning_arborescence, minimal_branching,
+    minimum_branching, minimum_spanning_arborescence)
+from ._networkx_edges import EdgeList, forget_conversion
 
 _Edge = tuple[Any, ...]
 
@@ -62,16 +65,10 @@ def maximum_spanning_tree(G: Any, weight: Any = "weight",
         G, maximum_spanning_edges(G, algorithm, weight, ignore_nan=ignore_nan))
 
 
-def _forget_conversion(graph: Any) -> None:
-    """networkx keeps what convert_from_nx gave, and would warn of its age."""
-    cache = getattr(graph, "__networkx_cache__", None) or {}
-    cache.get("backends", {}).pop("mst_toolkit", None)
-
-
 def _spanning_edges(graph: Any, maximum: bool, algorithm: str, weight: Any,
                     keys: bool, data: bool,
                     ignore_nan: bool) -> Iterator[_Edge]:
-    _forget_conversion(graph)
+    forget_conversion(graph)
     if graph.is_directed():
         raise nx.NetworkXNotImplemented("not implemented for directed type")
     if algorithm not in nx.algorithms.tree.mst.ALGORITHMS:

@@ -37,6 +37,12 @@ def _all_values(mappings: Iterable[Any]) -> Iterator[Any]:
     return chain.from_iterable(map(dict.values, mappings))
 
 
+def forget_conversion(graph: Any) -> None:
+    """networkx keeps what convert_from_nx gave, and would warn of its age."""
+    cache = getattr(graph, "__networkx_cache__", None) or {}
+    cache.get("backends", {}).pop("mst_toolkit", None)
+
+
 class EdgeList:
     """In the order of `graph.edges`, with the nodes numbered from 0."""
 

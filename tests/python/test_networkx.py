@@ -86,15 +86,58 @@ def test_the_priority_setting_sends_calls_here(monkeypatch):
         assert nx.minimum_spanning_tree(nx.cycle_graph(4)).size() == 3
 
 
-def test_passes_networkxs_own_tests():
-    pytest.importorskip("scipy", minversion="1.11")  # Their harness needs it.
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiDiGraph])
+@pytest.mark.parametrize("name", ["minimum_branching", "maximum_branching"])
+def test_a_branching_weighs_what_networkxs_does(kind, name):
+    for seed in range(8):
+        graph = random_graph(kind, lambda r: r.randrange(-4, 5), seed)
+        graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+        ours = getattr(nx, name)(graph, "km", preserve_attrs=True,
+                                 backend="mst_toolkit")
+        assert nx.is_branching(ours) and list(ours) == list(graph)
+        assert ours.size("km") == getattr(nx, name)(graph, "km").size("km")
+        arcs = list(graph.edges(data=True))
+        assert all(arc in arcs for arc in ours.edges(data=True))
+
+
+def test_an_arborescence_must_span():
+    with pytest.raises(nx.NetworkXException, match="No maximum spanning"):
+        nx.maximum_spanning_arborescence(nx.DiGraph([(0, 1), (2, 1)]),
+                                         backend="mst_toolkit")
+
+
+def expect_to_pass(*arguments, **environment):
     run = subprocess.run(
-        [sys.executable, "-B", "-m", "pytest", "-q", "-pno:cacheprovider",
-         "--pyargs", "networkx.algorithms.tree.tests.test_mst",
-         # The test that is left out asks for Prim's algorithm.
-         "-k", "(Kruskal or unknown_algorithm) and not weights_MultiGraph"],
-        env={**os.environ, "NETWORKX_TEST_BACKEND": "mst_toolkit"},
-        capture_output=True, text=True)
+        [sys.executable, "-B", *arguments, "-q", "-pno:cacheprovider"],
+        env={**os.environ, **environment}, capture_output=True, text=True)
     assert run.returncode == 0, run.stdout
     assert re.search(r"\d\d passed", run.stdout)
     assert "xfailed" not in run.stdout
+
+
+def test_passes_networkxs_own_tests_of_spanning_trees():
+    pytest.importorskip("scipy", minversion="1.11")  # Their harness needs it.
+    expect_to_pass(
+        "-m", "pytest", "--pyargs", "networkx.algorithms.tree.tests.test_mst",
+        # The test that is left out asks for Prim's algorithm.
+        "-k", "(Kruskal or unknown_algorithm) and not weights_MultiGraph",
+        NETWORKX_TEST_BACKEND="mst_toolkit")
+
+
+# NETWORKX_TEST_BACKEND would also demand networkx's own choice among optimal
+# trees. Naming the backend in each call leaves the tests' own assertions.
+NAME_THE_BACKEND = """
+import functools, sys, networkx as nx, pytest
+for name in ("minimum_branching", "maximum_branching", "minimal_branching",
+             "minimum_spanning_arborescence", "maximum_spanning_arborescence"):
+    ours = functools.partial(getattr(nx.tree.branchings, name),
+                             backend="mst_toolkit")
+    for module in (nx, nx.tree.branchings):
+        setattr(module, name, ours)
+sys.exit(pytest.main(sys.argv[1:]))
+"""
+
+
+def test_passes_networkxs_own_tests_of_branchings():
+    expect_to_pass("-c", NAME_THE_BACKEND, "--pyargs",
+                   "networkx.algorithms.tree.tests.test_branchings")
