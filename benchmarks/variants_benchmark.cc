@@ -4,6 +4,7 @@
 #include <lemon/smart_graph.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -159,6 +160,37 @@ void Arborescences() {
   PrintArborescence("2^20 nested cycles", NestedCycles(1 << 20, random), false);
 }
 
+// As a dependency parser has them: a score for each pair of words.
+void Sentences() {
+  constexpr int kSentences = 2000;
+  measure::PrintHeader(
+      "Small complete graphs, in µs each with building them",
+      {"Vertices", "Maximum arborescence", "With a single child"});
+  Random random(1);
+  for (const VertexId size : {10U, 25U, 50U}) {
+    std::vector<float> scores(std::size_t{kSentences} * size * size);
+    for (float& score : scores)
+      score = static_cast<float>(std::log(random.Fraction()));
+    std::vector<Edge<float>> arcs(std::size_t{size} * size);
+    const auto parse_all = [&](bool single_child) {
+      for (auto score = scores.begin(); score != scores.end();) {
+        for (VertexId u = 0; u < size; ++u) {
+          for (VertexId v = 0; v < size; ++v)
+            arcs[u * size + v] = {u, v, *score++};
+        }
+        MaximumArborescence(*GraphView<float>::Create(size, arcs), 0,
+                            {single_child})
+            .value();
+      }
+    };
+    const std::vector<double> times =
+        measure::Race({[&] { parse_all(false); }, [&] { parse_all(true); }}, 5);
+    measure::PrintRow({std::to_string(size),
+                       Figure(1e3 * times[0] / kSentences),
+                       Figure(1e3 * times[1] / kSentences)});
+  }
+}
+
 void Constrained() {
   measure::PrintHeader("With n/100 edges required and m/100 forbidden",
                        {"Family", "Solver, ms", "Constrained, in solves"});
@@ -215,8 +247,9 @@ void InOrder() {
 }  // namespace mst
 
 int main(int argc, char** argv) {
-  return mst::measure::RunTables({{"two-way", mst::TwoWayArcs},
-                                  {"arborescence", mst::Arborescences},
+  return mst::measure::RunTables({{"arborescence", mst::Arborescences},
+                                  {"two-way", mst::TwoWayArcs},
+                                  {"sentences", mst::Sentences},
                                   {"constrained", mst::Constrained},
                                   {"order", mst::InOrder}},
                                  {argv + 1, argv + argc});
