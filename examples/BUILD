@@ -95,6 +95,7 @@ cc_binary(
         "//mst:constrained_forest",
         "//mst:forests_in_order",
         "//mst/graph:total_weight",
+        "//verify:arborescence_verifier",
         "//verify:constrained_verifier",
     ],
 )

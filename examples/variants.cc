@@ -6,6 +6,7 @@
 #include "mst/constrained_forest.h"
 #include "mst/forests_in_order.h"
 #include "mst/graph/total_weight.h"
+#include "mst/verify/arborescence_verifier.h"
 #include "mst/verify/constrained_verifier.h"
 
 int main() {
@@ -20,6 +21,18 @@ int main() {
   }
   std::cout << "the arcs weigh " << mst::TotalWeight(*graph, tree->edges)
             << "\n";
+
+  mst::ArborescenceOptions options;
+  options.single_child = true;
+  const auto parse = mst::MinimumArborescence(*graph, /*root=*/0, options);
+  if (!parse.ok()) return 1;
+  const auto heads = mst::Parents(*graph, parse->edges);
+  if (!heads.ok()) return 1;
+  std::cout << "the parent of 1 is " << (*heads)[1] << "\n";
+
+  const auto check = mst::VerifyMinimumArborescence(*graph, {0, 2}, /*root=*/0);
+  if (!check.ok()) return 1;
+  if (!check->accepted()) std::cout << check->witness().ToString() << "\n";
 
   mst::Constraints constraints;
   constraints.required = {2};
@@ -44,6 +57,8 @@ int main() {
 // Output:
 // no way to 3
 // the arcs weigh 6
+// the parent of 1 is 2
+// arc 1 should replace arc 0
 // under constraints 12
 // an optimal forest starts with edge 0
 // an optimal forest starts with edge 1

@@ -19,6 +19,7 @@
 #include "mst/oracle/vertex_oracle.h"
 #include "mst/spanning_forest.h"
 #include "mst/streaming.h"
+#include "mst/verify/arborescence_verifier.h"
 #include "mst/verify/constrained_verifier.h"
 #include "mst/verify/sensitivity.h"
 #include "mst/verify/streaming_verifier.h"
@@ -54,6 +55,10 @@ template <typename W>
 bool UseNumbers(const mst::Graph<W>& graph) {
   return UseAnyWeight<W>({}, {}) && mst::TotalWeight(graph, {}) == 0 &&
          mst::MaximumArborescence(graph, 0).ok() &&
+         mst::MaximumArborescence(graph, 0, {}).ok() &&
+         mst::MaximumBranching(graph).ok() && mst::Parents(graph, {}).ok() &&
+         mst::VerifyMaximumArborescence(graph, {}).ok() &&
+         mst::VerifyMaximumBranching(graph, {}).ok() &&
          mst::MaximumForestsInOrder(graph).ok() &&
          mst::SingleLinkage(graph).LinkageMatrix(graph).empty() &&
          mst::SecondBestSwap(graph,
