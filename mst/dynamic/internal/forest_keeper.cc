@@ -11,6 +11,15 @@
 
 namespace mst::internal {
 
+namespace {
+
+// A sparse graph is likely to have long thin parts, where floods fail, and its
+// index is cheap. That of a denser graph would double the time to load, so it
+// waits for the first search that needs it.
+constexpr std::size_t kMostEdgesPerVertexToIndex = 4;
+
+}  // namespace
+
 // `edges_` has the count of vertices, and grows last. So if an allocation
 // throws, the forest is as it was.
 void ForestKeeper::GrowTo(VertexId num_vertices) {
@@ -94,7 +103,9 @@ void ForestKeeper::LoadForest(const OrderedGraph& graph,
     edges_.SetJoint(slot, paths_.Hang(v, rooted.parent(v), edges_.rank(slot)));
   }
   paths_.Settle();
-  index_.Build(rooted, forest);
+  if (edges_.size() <= kMostEdgesPerVertexToIndex * graph.num_vertices()) {
+    index_.Build(rooted, forest);
+  }
   num_forest_edges_ = static_cast<VertexId>(forest.size());
 }
 
