@@ -245,10 +245,9 @@ void Edmonds<Cost>::ContractCycle(VertexId first) {
 template <typename Cost>
 void Edmonds<Cost>::Open(VertexId v) {
   const Arc pick = tops_[v].pick;
-  for (const Arc& arc : lists_.into(v)) {
-    if (arc.source == v || arc.id == pick.id) continue;
-    arcs_.Add({arc.cost - pick.cost, arc.source, arc.id});
-  }
+  arcs_.Add(lists_.into(v), pick.cost, [&](const Arc& arc) {
+    return arc.source != v && arc.id != pick.id;
+  });
   if (const std::optional<Cost> limit = lists_.Limit(v)) {
     arcs_.Add({*limit - pick.cost, v, kOtherArcs});
   }

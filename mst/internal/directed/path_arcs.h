@@ -41,8 +41,20 @@ class PathArcs {
     }
   }
 
-  // Unlike push_back, this keeps the arc in registers.
-  void Add(Arc arc) { pile_.emplace_back() = arc; }
+  // Adds the `arcs` that is_wanted(arc) to the top set, each lowered by
+  // `discount`.
+  template <typename IsWanted>
+  void Add(absl::Span<const Arc> arcs, Cost discount, IsWanted is_wanted) {
+    std::size_t size = pile_.size();
+    pile_.resize(size + arcs.size());
+    for (const Arc& arc : arcs) {
+      pile_[size] = {arc.cost - discount, arc.source, arc.id};
+      size += is_wanted(arc);
+    }
+    pile_.resize(size);
+  }
+
+  void Add(const Arc& arc) { pile_.push_back(arc); }
 
   // Removes the top set's best arc that is not dead, and lowers its others by
   // that arc's cost. Nothing if all are dead. O(log m) amortized.
