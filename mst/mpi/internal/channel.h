@@ -51,6 +51,15 @@ class Channel {
     return Count(lockstep_.Intersect(bytes.data(), bytes.size()), bytes.size());
   }
 
+  // As in Lockstep. What a rank sends to itself does not count as sent.
+  absl::Status Exchange(const void* out,
+                        const std::vector<std::size_t>& out_starts, void* in,
+                        const std::vector<std::size_t>& in_starts) {
+    const auto own = static_cast<std::size_t>(rank());
+    return Count(lockstep_.Exchange(out, out_starts, in, in_starts),
+                 out_starts.back() - (out_starts[own + 1] - out_starts[own]));
+  }
+
   // One step of transfers between pairs, in which each rank calls one of these.
   template <typename T>
   absl::Status Send(const std::vector<T>& items, int to) {

@@ -14,7 +14,8 @@ namespace {
 constexpr const char* kCallNames[] = {
     "MPI_Initialized", "MPI_Finalized", "MPI_Comm_test_inter", "MPI_Comm_rank",
     "MPI_Comm_size",   "MPI_Comm_idup", "MPI_Comm_free",       "MPI_Iallreduce",
-    "MPI_Iscan",       "MPI_Ibcast",    "MPI_Isend",           "MPI_Irecv"};
+    "MPI_Iscan",       "MPI_Ibcast",    "MPI_Isend",           "MPI_Irecv",
+    "MPI_Ialltoallv"};
 static_assert(std::size(kCallNames) ==
               static_cast<std::size_t>(Cause::kException));
 

@@ -23,6 +23,7 @@ enum class Cause : std::uint8_t {
   kIbcast,
   kIsend,
   kIrecv,
+  kIalltoallv,
   kException,
 };
 

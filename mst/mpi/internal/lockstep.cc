@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <limits>
 
 namespace mst::mpi::internal {
@@ -9,6 +10,51 @@ namespace {
 
 constexpr int kTag = 0;
 constexpr int kAttempts = 2;
+
+// The most that one call moves between two ranks. It stays in the cache.
+constexpr std::size_t kMaxPieceBytes = std::size_t{1} << 20;
+
+// MPI counts and places the parts of an exchange in ints. So each call moves
+// just one piece of each part, through this buffer.
+struct Pieces {
+  Pieces(const std::vector<std::size_t>& part_starts, std::size_t piece_bytes)
+      : starts(part_starts),
+        most(piece_bytes),
+        counts(starts.size() - 1),
+        places(counts.size()) {
+    bytes.resize(Select(0));
+  }
+
+  // Goes to the pieces at `offset` within their parts. Returns their total
+  // size.
+  std::size_t Select(std::size_t offset) {
+    std::size_t total = 0;
+    for (std::size_t r = 0; r < counts.size(); ++r) {
+      const std::size_t size = starts[r + 1] - starts[r];
+      const std::size_t count = std::min(most, size - std::min(size, offset));
+      counts[r] = static_cast<int>(count);
+      places[r] = static_cast<int>(total);
+      total += count;
+    }
+    return total;
+  }
+
+  // Calls copy(place in the buffer, offset in the parts, size) for each piece.
+  template <typename Copy>
+  void ForEach(std::size_t offset, Copy copy) {
+    for (std::size_t r = 0; r < counts.size(); ++r) {
+      if (counts[r] == 0) continue;
+      copy(bytes.data() + places[r], starts[r] + offset,
+           static_cast<std::size_t>(counts[r]));
+    }
+  }
+
+  const std::vector<std::size_t>& starts;
+  std::size_t most;
+  std::vector<int> counts;
+  std::vector<int> places;
+  std::vector<char> bytes;
+};
 
 }  // namespace
 
@@ -164,6 +210,43 @@ absl::Status Lockstep::Broadcast(void* data, std::size_t bytes, int from) {
                     return MPI_Ibcast(static_cast<char*>(data) + offset, count,
                                       MPI_BYTE, from, communicator_, request);
                   });
+}
+
+absl::Status Lockstep::Exchange(const void* out,
+                                const std::vector<std::size_t>& out_starts,
+                                void* in,
+                                const std::vector<std::size_t>& in_starts) {
+  const std::size_t ranks = out_starts.size() - 1;
+  const std::size_t piece =
+      std::clamp<std::size_t>(max_message_bytes_ / ranks, 1, kMaxPieceBytes);
+  Pieces sent(out_starts, piece);
+  Pieces received(in_starts, piece);
+  std::uint64_t longest = 0;
+  for (std::size_t r = 0; r < ranks; ++r) {
+    longest =
+        std::max<std::uint64_t>(longest, out_starts[r + 1] - out_starts[r]);
+  }
+  // A first round agrees on the number of calls, and a second that all know it.
+  longest = ~Round(~longest);
+  Round();
+  for (std::size_t offset = 0; offset < longest && !stopped_; offset += piece) {
+    sent.Select(offset);
+    received.Select(offset);
+    sent.ForEach(offset, [out](char* buffer, std::size_t at, std::size_t size) {
+      std::memcpy(buffer, static_cast<const char*>(out) + at, size);
+    });
+    Run(Cause::kIalltoallv, [&](MPI_Request* request) {
+      return MPI_Ialltoallv(sent.bytes.data(), sent.counts.data(),
+                            sent.places.data(), MPI_BYTE, received.bytes.data(),
+                            received.counts.data(), received.places.data(),
+                            MPI_BYTE, communicator_, request);
+    });
+    received.ForEach(
+        offset, [in](const char* buffer, std::size_t at, std::size_t size) {
+          std::memcpy(static_cast<char*>(in) + at, buffer, size);
+        });
+  }
+  return status();
 }
 
 void Lockstep::OpenPrivate() {

@@ -19,6 +19,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
@@ -50,6 +51,13 @@ class Lockstep {
   absl::Status Intersect(void* data, std::size_t bytes);
 
   absl::Status Broadcast(void* data, std::size_t bytes, int from);
+
+  // Each rank sends a part of `out` to each rank, and receives a part of `in`
+  // from each. Part r lies between the byte offsets starts[r] and starts[r +
+  // 1].
+  absl::Status Exchange(const void* out,
+                        const std::vector<std::size_t>& out_starts, void* in,
+                        const std::vector<std::size_t>& in_starts);
 
   // One step of transfers between pairs, in which each rank calls one of these.
   absl::Status Send(const void* data, std::size_t bytes, int to);
