@@ -4,10 +4,15 @@ load("@rules_cc//cc:defs.bzl", "cc_binary")
 cc_binary(
     name = "distributed_test",
     testonly = True,
-    srcs = ["distributed_test.cc"],
+    srcs = [
+        "distributed_test.cc",
+        "spread_test.cc",
+    ],
     tags = ["manual"],
     deps = [
+        "//mst:spanning_forest",
         "//mst/mpi",
+        "//mst/mpi:spread",
         "//tests/support:numbered",
         "//tests/support:samples",
         "//verify:verifier",
