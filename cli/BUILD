@@ -98,6 +98,7 @@ cc_library(
         ":constraint_files",
         ":directed_flags",
         ":named_edge",
+        ":outcome",
         ":shared_flags",
         "//mst/io:forest_matcher",
         "//mst/io:graph_file",
@@ -262,6 +263,7 @@ cc_library(
         ":directed_flags",
         ":files",
         ":named_edge",
+        ":outcome",
         ":shared_flags",
         "//mst:arborescence",
         "//mst:forests_in_order",
@@ -313,5 +315,69 @@ cc_library(
         "//mst/io:forest_matcher",
         "//mst/io:write",
         "@com_google_absl//absl/status:statusor",
+    ],
+)
+
+cc_library(
+    name = "outcome",
+    srcs = ["outcome.cc"],
+    hdrs = ["outcome.h"],
+    deps = [
+        ":console",
+        ":named_edge",
+        "//mst/graph",
+        "//mst/io:text",
+        "//verify:verdict",
+        "@com_google_absl//absl/strings",
+    ],
+)
+
+# Manual, so that //... builds without MPI.
+cc_binary(
+    name = "mst_mpi",
+    srcs = ["mpi/main.cc"],
+    tags = ["manual"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":console",
+        ":mpi_commands",
+        ":parser",
+        "//mst/mpi:library",
+        "@com_google_absl//absl/status",
+    ],
+)
+
+cc_library(
+    name = "mpi_commands",
+    srcs = [
+        "mpi/commands.cc",
+        "mpi/forest_output.cc",
+        "mpi/read_lists.cc",
+    ],
+    hdrs = [
+        "mpi/commands.h",
+        "mpi/forest_output.h",
+        "mpi/read_lists.h",
+    ],
+    tags = ["manual"],
+    deps = [
+        ":console",
+        ":named_edge",
+        ":outcome",
+        ":parser",
+        "//mst/graph:total_weight",
+        "//mst/io:edge_list_part",
+        "//mst/io:graph_file",
+        "//mst/io:output_file",
+        "//mst/io:text",
+        "//mst/io:write",
+        "//mst/mpi:job",
+        "//mst/mpi:library",
+        "//mst/mpi:spread",
+        "@com_google_absl//absl/numeric:int128",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+        "@com_google_absl//absl/types:span",
     ],
 )

@@ -39,12 +39,19 @@ class Command {
   virtual absl::StatusOr<ExitStatus> Run() const = 0;
 };
 
+struct Program {
+  const char* name;
+  const char* summary;
+  const char* footer;  // Of the help.
+};
+
 using Commands = std::vector<std::unique_ptr<Command>>;
 
 // The command that was asked for, with its flags set. Or else the exit status,
 // once help, the version or an error has been printed.
 std::variant<const Command*, ExitStatus> ParseCommandLine(
-    const Commands& commands, int argc, const char* const* argv);
+    const Program& program, const Commands& commands, int argc,
+    const char* const* argv);
 
 }  // namespace mst::cli
 

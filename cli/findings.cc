@@ -1,51 +1,10 @@
 #include "cli/findings.h"
 
-#include <ostream>
-
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "cli/console.h"
 
 namespace mst::cli {
-namespace {
-
-void AppendJson(std::string* json, const Finding& finding) {
-  absl::StrAppend(json, "{\"kind\": ", io::JsonString(finding.kind),
-                  ", \"message\": ", io::JsonString(finding.message), ", ",
-                  finding.details, "}");
-}
-
-std::string EdgesInJson(const NamedEdge& edge,
-                        const std::optional<NamedEdge>& replaces) {
-  return absl::StrCat("\"edge\": ", InJson(edge),
-                      replaces ? ", \"replaces\": " + InJson(*replaces) : "");
-}
-
-}  // namespace
-
-Finding Describe(Violation::Kind kind, const NamedEdge& edge,
-                 const std::optional<NamedEdge>& replaces) {
-  const auto finding = [&](const char* name, const std::string& predicate) {
-    return Finding{name, InWords(edge) + predicate,
-                   EdgesInJson(edge, replaces)};
-  };
-  switch (kind) {
-    case Violation::Kind::kRepeatedEdge:
-      return finding("repeated_edge", " is listed more than once");
-    case Violation::Kind::kCycle:
-      return finding("cycle", " closes a cycle");
-    case Violation::Kind::kNotSpanning:
-      return finding("not_spanning",
-                     " joins two trees, so the forest is not spanning");
-    case Violation::Kind::kMissingEdge:
-      return finding("missing_edge", " is required, but not listed");
-    case Violation::Kind::kForbiddenEdge:
-      return finding("forbidden_edge", " is forbidden");
-    case Violation::Kind::kBetterEdge:
-      break;
-  }
-  return finding("better_edge", " should replace " + InWords(*replaces));
-}
 
 Finding Describe(const ArborescenceViolation& violation,
                  const io::GraphFile& file) {
@@ -75,18 +34,10 @@ std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
     if (listed.match) {
       rounded += listed.weight && !listed.match->is_exact;
     } else if (findings.empty() || args.all_violations) {
-      const NamedEdge edge = Named(listed, forest.file().labels);
-      findings.push_back(
-          {"not_in_graph",
-           absl::StrCat(
-               InWords(edge, args.graph.read.directed ? "arc" : "edge"),
-               listed.line > 0 ? absl::StrCat(", on line ", listed.line, " of ")
-                               : ", in ",
-               args.forest, ", is not in the graph",
-               listed.ends_are_joined
-                   ? ", which joins those vertices at another weight"
-                   : ""),
-           EdgesInJson(edge, std::nullopt)});
+      findings.push_back(NotInGraph(Named(listed, forest.file().labels),
+                                    args.graph.read.directed ? "arc" : "edge",
+                                    args.forest, listed.line,
+                                    listed.ends_are_joined));
     }
   }
   if (rounded > 0) {
@@ -99,24 +50,11 @@ std::vector<Finding> FindUnmatched(const io::ForestMatcher& forest,
 
 bool PrintVerdict(const std::vector<Finding>& findings,
                   const VerifyArguments& args) {
-  std::ostream& out = args.report.SummaryStream();
-  if (args.report.json) {
-    out << "{\"accepted\": " << (findings.empty() ? "true" : "false")
-        << ", \"violations\": [" << absl::StrJoin(findings, ", ", AppendJson)
-        << "]}\n";
-  } else if (findings.empty()) {
-    out << "accepted: this is a "
-        << (args.graph.objective == Objective::kMinimum ? "minimum" : "maximum")
-        << " "
-        << (args.graph.read.directed ? args.directed.TreeInWords()
-                                     : "spanning forest")
-        << (args.constraints.empty() ? "" : ", under the constraints") << "\n";
-  } else {
-    for (const Finding& finding : findings) {
-      out << "rejected: " << finding.message << "\n";
-    }
-  }
-  return findings.empty();
+  const std::string tree =
+      absl::StrCat(args.graph.read.directed ? args.directed.TreeInWords()
+                                            : "spanning forest",
+                   args.constraints.empty() ? "" : ", under the constraints");
+  return PrintVerdict(findings, args.graph.objective, tree, args.report);
 }
 
 }  // namespace mst::cli

@@ -3,28 +3,16 @@
 #ifndef MST_CLI_FINDINGS_H_
 #define MST_CLI_FINDINGS_H_
 
-#include <cstdint>
-#include <optional>
-#include <string>
 #include <vector>
 
 #include "cli/named_edge.h"
+#include "cli/outcome.h"
 #include "cli/verify_arguments.h"
 #include "mst/io/forest_matcher.h"
 #include "mst/io/graph_file.h"
 #include "mst/verify/arborescence_verdict.h"
-#include "mst/verify/verdict.h"
 
 namespace mst::cli {
-
-struct Finding {
-  std::string kind;  // For programs.
-  std::string message;
-  std::string details;  // The other members of its JSON object.
-};
-
-Finding Describe(Violation::Kind kind, const NamedEdge& edge,
-                 const std::optional<NamedEdge>& replaces);
 
 Finding Describe(const ArborescenceViolation& violation,
                  const io::GraphFile& file);

@@ -48,6 +48,8 @@ class Flags {
               const std::string& help);
   Flag Text(const std::string& name, std::string& value,
             const std::string& help);
+  Flag Texts(const std::string& name, std::vector<std::string>& values,
+             const std::string& help);
   Flag Integer(const std::string& name, int& value, const std::string& help);
   Flag Real(const std::string& name, std::optional<double>& value,
             const std::string& help);

@@ -14,6 +14,11 @@
 namespace mst::cli {
 namespace {
 
+constexpr Program kProgram = {
+    "mst", "Minimum spanning forests: find them, check them, ask about them.",
+    "A file named - is standard input or output.\n\n"
+    "Example:\n  mst solve roads.gr --output=tree.txt"};
+
 ExitStatus Fail(std::string_view message) {
   ClearProgress();
   std::cerr << "mst: " << message << "\n";
@@ -31,7 +36,7 @@ ExitStatus Run(int argc, char** argv) {
                           AnalyzeCommand, ClusterCommand, DescribeCommand}) {
     commands.push_back(make());
   }
-  const auto parsed = ParseCommandLine(commands, argc, argv);
+  const auto parsed = ParseCommandLine(kProgram, commands, argc, argv);
   if (const auto* const early = std::get_if<ExitStatus>(&parsed)) return *early;
   const absl::StatusOr<ExitStatus> result =
       std::get<const Command*>(parsed)->Run();

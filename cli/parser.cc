@@ -38,6 +38,11 @@ Flag Flags::Text(const std::string& name, std::string& value,
   return Flag(app_.add_option(name, value, help));
 }
 
+Flag Flags::Texts(const std::string& name, std::vector<std::string>& values,
+                  const std::string& help) {
+  return Flag(app_.add_option(name, values, help));
+}
+
 Flag Flags::Integer(const std::string& name, int& value,
                     const std::string& help) {
   return Flag(app_.add_option(name, value, help));
@@ -76,17 +81,14 @@ Flags Flags::OneOf(const std::string& title) {
 }
 
 std::variant<const Command*, ExitStatus> ParseCommandLine(
-    const Commands& commands, int argc, const char* const* argv) {
-  CLI::App app(
-      "Minimum spanning forests: find them, check them, ask about them.",
-      "mst");
-  app.set_version_flag("--version", std::string("mst ") + kVersion);
+    const Program& program, const Commands& commands, int argc,
+    const char* const* argv) {
+  CLI::App app(program.summary, program.name);
+  app.set_version_flag("--version", std::string(program.name) + " " + kVersion);
   app.require_subcommand(1);
-  app.footer(
-      "Exit status: 0 done or accepted, 1 forest rejected, 2 bad input or "
-      "usage.\n"
-      "A file named - is standard input or output.\n\n"
-      "Example:\n  mst solve roads.gr --output=tree.txt");
+  app.footer(std::string("Exit status: 0 done or accepted, 1 forest rejected, "
+                         "2 bad input or usage.\n") +
+             program.footer);
   const Command* chosen = nullptr;
   for (const std::unique_ptr<Command>& command : commands) {
     const Command::Help help = command->help();
@@ -111,7 +113,7 @@ std::variant<const Command*, ExitStatus> ParseCommandLine(
     problem =
         unknown ? std::string("there is no command ") + argv[1] : error.what();
   }
-  std::cerr << "mst: " << problem
+  std::cerr << program.name << ": " << problem
             << "\nRun with --help for the commands and their flags.\n";
   return kBadInput;
 }

@@ -9,6 +9,7 @@
 #include "absl/types/span.h"
 #include "cli/console.h"
 #include "cli/files.h"
+#include "cli/outcome.h"
 #include "cli/solve_arguments.h"
 #include "mst/graph/graph.h"
 #include "mst/graph/total_weight.h"
@@ -30,14 +31,8 @@ Summary Summarize(const std::vector<Edge<W>>& forest,
                   const io::FileSummary& file, const SolveArguments& args) {
   WeightSum<W> sum;
   for (const Edge<W>& edge : forest) sum.Add(edge.weight);
-  Summary summary;
-  summary.AddText("objective", args.graph.objective == Objective::kMinimum
-                                   ? "minimum"
-                                   : "maximum");
-  summary.AddCount("vertices", file.labels.size());
-  summary.AddCount("edges", file.num_edges);
-  summary.AddCount("components", file.labels.size() - forest.size());
-  summary.AddCount("forest_edges", forest.size());
+  Summary summary = SummarizeForest(args.graph.objective, file.labels.size(),
+                                    file.num_edges, forest.size());
   summary.AddTotal("total_weight", sum.total());
   return summary;
 }

@@ -156,3 +156,13 @@ filegroup(
     name = "data",
     srcs = glob(["data/*"]),
 )
+
+cc_binary(
+    name = "mpi_spread",
+    srcs = ["mpi_spread.cc"],
+    tags = ["manual"],
+    deps = [
+        "//mst/mpi:library",
+        "//mst/mpi:spread",
+    ],
+)

@@ -96,3 +96,13 @@ make_include_root() {
   mkdir "$include_root/mst"
   ln -s "$project/oracle" "$project/verify" "$include_root/mst"
 }
+
+# Usage: on_ranks COUNT COMMAND...
+# Runs the command under mpirun, on this machine alone. Ranks talk by TCP over
+# loopback, or by the Open MPI transport that $transport names.
+on_ranks() {
+  timeout "${seconds:-300}" mpirun --allow-run-as-root --oversubscribe --mca plm isolated \
+    --mca pml ob1 --mca btl "self,${transport:-tcp}" --mca btl_tcp_if_include lo \
+    --mca btl_vader_single_copy_mechanism none --mca oob_tcp_if_include lo \
+    --mca mpi_yield_when_idle 1 --mca odls_base_sigkill_timeout 0 -n "$@" </dev/null
+}

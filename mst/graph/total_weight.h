@@ -21,16 +21,12 @@ class WeightSum {
   using Total = std::conditional_t<std::is_integral_v<W>, absl::int128,
                                    std::common_type_t<W, double>>;
 
-  void Add(W weight) {
-    const auto term = static_cast<Sum>(weight);
-    const Sum sum = sum_ + term;
-    if constexpr (std::is_floating_point_v<W>) {
-      if (std::isfinite(sum)) {
-        lost_ += std::abs(sum_) >= std::abs(term) ? (sum_ - sum) + term
-                                                  : (term - sum) + sum_;
-      }
-    }
-    sum_ = sum;
+  void Add(W weight) { AddTerm(static_cast<Sum>(weight)); }
+
+  // Adds all that `other` has been given.
+  void Merge(const WeightSum& other) {
+    AddTerm(other.sum_);
+    lost_ += other.lost_;
   }
 
   // NaN if both infinities were added.
@@ -40,6 +36,17 @@ class WeightSum {
   // Unsigned, so that a partial sum may wrap around.
   using Sum =
       std::conditional_t<std::is_integral_v<W>, absl::uint128, long double>;
+
+  void AddTerm(Sum term) {
+    const Sum sum = sum_ + term;
+    if constexpr (std::is_floating_point_v<W>) {
+      if (std::isfinite(sum)) {
+        lost_ += std::abs(sum_) >= std::abs(term) ? (sum_ - sum) + term
+                                                  : (term - sum) + sum_;
+      }
+    }
+    sum_ = sum;
+  }
 
   Sum sum_ = 0;
   Sum lost_ = 0;

@@ -480,3 +480,18 @@ cc_library(
         "@zlib",
     ],
 )
+
+cc_library(
+    name = "edge_list_part",
+    srcs = ["internal/edge_list_part.cc"],
+    hdrs = ["internal/edge_list_part.h"],
+    visibility = ["//cli:__pkg__"],
+    deps = [
+        ":byte_stream",
+        ":fields",
+        "@com_google_absl//absl/functional:function_ref",
+        "@com_google_absl//absl/status",
+        "@com_google_absl//absl/status:statusor",
+        "@com_google_absl//absl/strings",
+    ],
+)

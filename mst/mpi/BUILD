@@ -106,7 +106,7 @@ cc_library(
         "internal/spread/route.h",
     ],
     tags = ["manual"],
-    visibility = ["//cli/mpi:__pkg__"],
+    visibility = ["//cli:__pkg__"],
     deps = [
         ":channel",
         ":library",

@@ -33,6 +33,7 @@ cc_binary(
     deps = [
         "//mst/mpi",
         "//mst/mpi:library",
+        "//mst/mpi:spread",
         "//tests/support:samples",
         "@com_google_absl//absl/status",
         "@com_google_absl//absl/strings",

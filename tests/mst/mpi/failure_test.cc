@@ -15,6 +15,7 @@
 #include "absl/strings/str_cat.h"
 #include "gtest/gtest.h"
 #include "mst/mpi/distributed.h"
+#include "mst/mpi/spread.h"
 #include "tests/mst/mpi/faults.h"
 #include "tests/support/samples.h"
 
@@ -167,6 +168,41 @@ TEST_F(FailureTest, AFailedCallWhileSolvingIsAnErrorOnAllRanks) {
 
 TEST_F(FailureTest, AFailedCallWhileVerifyingIsAnErrorOnAllRanks) {
   FailEachCall([&] { return Verify(Share()); });
+}
+
+// These make hundreds of calls, whose number depends on a random hash. So some
+// calls are failed, up to the last.
+TEST_F(FailureTest, AFailedCallOnASpreadGraphIsAnErrorOnAllRanks) {
+  std::vector<WideEdge<double>> edges;
+  std::vector<StreamEdgeId> forest;
+  for (std::uint64_t v = 0; v < 8; ++v) {
+    edges.push_back({v, v + 1, v == 3 ? 2.0 - rank_ : 1.0});
+    if (rank_ == 0) forest.push_back(v);
+  }
+  const std::vector<std::function<absl::Status()>> runs = {
+      [&] { return SolveSpread<double>(MPI_COMM_WORLD, edges).status(); },
+      [&] {
+        return VerifySpread<double>(MPI_COMM_WORLD, edges, forest).status();
+      },
+      [&] {
+        return FindSpreadEdges<double>(MPI_COMM_WORLD, edges, edges,
+                                       MatchBy::kEnds)
+            .status();
+      }};
+  for (const auto& run : runs) {
+    for (int call = 0, failed = 1; failed != 0;
+         call += 1 + 2 * ranks_ * ranks_) {
+      const int victim = call % ranks_;
+      testing::StartFault({rank_ == victim ? call : -1, call % 4 < 2});
+      const absl::Status status = run();
+      const FaultReport report = testing::EndFault();
+      EXPECT_EQ(report.open_requests, 0);
+      // The last three calls may all be of the closing reduction.
+      failed = call < report.num_calls - 3;
+      MPI_Bcast(&failed, 1, MPI_INT, victim, MPI_COMM_WORLD);
+      if (failed != 0) ExpectBlames(status, victim, report);
+    }
+  }
 }
 
 TEST_F(FailureTest, AFailedCallWhileReportingBadInputIsAnErrorOnAllRanks) {

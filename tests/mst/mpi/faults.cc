@@ -112,6 +112,16 @@ int MPI_Ibcast(void* buffer, int count, MPI_Datatype datatype, int root,
   });
 }
 
+int MPI_Ialltoallv(const void* sendbuf, const int sendcounts[],
+                   const int sdispls[], MPI_Datatype sendtype, void* recvbuf,
+                   const int recvcounts[], const int rdispls[],
+                   MPI_Datatype recvtype, MPI_Comm comm, MPI_Request* request) {
+  return InterceptStart(__func__, recvbuf, recvcounts[0], [&] {
+    return PMPI_Ialltoallv(sendbuf, sendcounts, sdispls, sendtype, recvbuf,
+                           recvcounts, rdispls, recvtype, comm, request);
+  });
+}
+
 int MPI_Isend(const void* buf, int count, MPI_Datatype datatype, int dest,
               int tag, MPI_Comm comm, MPI_Request* request) {
   return InterceptStart(__func__, nullptr, 0, [&] {

@@ -73,6 +73,9 @@ class LineReader {
 
   const absl::Status& status() const { return status_; }
 
+  // At the end, the same without the file and the line.
+  const absl::Status& failure() const { return failure_; }
+
   // "file: line 7: cause".
   absl::Status Error(
       const std::string& cause,

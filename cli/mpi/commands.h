@@ -1,0 +1,17 @@
+// The commands of `mst_mpi`. All ranks run them together, and print the same.
+
+#ifndef CLI_MPI_COMMANDS_H_
+#define CLI_MPI_COMMANDS_H_
+
+#include <memory>
+
+#include "cli/command.h"
+
+namespace mst::cli {
+
+std::unique_ptr<Command> SpreadSolveCommand();
+std::unique_ptr<Command> SpreadVerifyCommand();
+
+}  // namespace mst::cli
+
+#endif  // CLI_MPI_COMMANDS_H_

@@ -1,0 +1,45 @@
+// Lists of edges, which the ranks divide by their bytes.
+
+#ifndef CLI_MPI_READ_LISTS_H_
+#define CLI_MPI_READ_LISTS_H_
+
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "mst/mpi/spread.h"
+
+namespace mst::cli {
+
+// A rank's edges, in the order of the files and of the ranks. All but the edges
+// and their lines is the same on every rank.
+struct ListPart {
+  template <typename W>
+  using Edges = std::vector<mpi::WideEdge<W>>;
+
+  // Rounds each weight to a double, unless it is one.
+  void MakeReal();
+
+  std::string Label(std::uint64_t vertex) const;
+
+  std::variant<Edges<std::int64_t>, Edges<double>> edges;
+  std::vector<std::uint64_t> lines;  // Of each edge, if they were asked for.
+  bool has_weights = false;          // If not, every weight is 1.
+  bool has_negative_vertex = false;
+  bool has_vertex_beyond_63_bits = false;
+};
+
+// Collective. Fails with the same error on all ranks: that of the first bad
+// line. Lines can be kept only for a single file.
+absl::StatusOr<ListPart> ReadLists(const std::vector<std::string>& paths,
+                                   bool keeps_lines);
+
+// Fails if a negative vertex and a very large one could have the same 64 bits.
+absl::Status CheckSigns(const ListPart& a, const ListPart& b);
+
+}  // namespace mst::cli
+
+#endif  // CLI_MPI_READ_LISTS_H_
