@@ -36,6 +36,7 @@ mst_toolkit_find(EXPAT::EXPAT EXPAT QUIET)
 mst_toolkit_find(Boost::headers Boost CONFIG QUIET)
 mst_toolkit_find(hwy::hwy hwy CONFIG QUIET)
 mst_toolkit_find(CLI11::CLI11 CLI11 QUIET)
+mst_toolkit_find(MPI::MPI_CXX MPI QUIET COMPONENTS CXX)
 
 # In #include lines oracle/ and verify/ stand under mst/. Nothing else of this
 # checkout gets on a user's include path.
@@ -51,7 +52,9 @@ list(FILTER core EXCLUDE REGEX "^mst/(boost|io|mpi|points)/")
 file(GLOB_RECURSE io CONFIGURE_DEPENDS mst/io/*.cc)
 list(FILTER io EXCLUDE REGEX "/graphml/reader.cc$")
 file(GLOB_RECURSE points CONFIGURE_DEPENDS mst/points/*.cc)
-file(GLOB_RECURSE command CONFIGURE_DEPENDS cli/*.cc)
+file(GLOB_RECURSE mpi CONFIGURE_DEPENDS mst/mpi/*.cc)
+file(GLOB command CONFIGURE_DEPENDS cli/*.cc)
+file(GLOB mpi_command CONFIGURE_DEPENDS cli/mpi/*.cc)
 
 # Makes mst_toolkit_<name> known as mst_toolkit::<name>.
 set(components "")
@@ -121,7 +124,21 @@ if(TARGET mst_toolkit_graphml AND TARGET mst_toolkit_points AND TARGET CLI11::CL
   mst_toolkit_publish(executable mst)
 endif()
 
-message(STATUS "mst_toolkit: has ${components}; io needs zlib and iconv, graphml expat, boost Boost, points Highway, and mst graphml, points and CLI11")
+if(TARGET MPI::MPI_CXX)
+  add_library(mst_toolkit_mpi STATIC ${mpi})
+  target_link_libraries(mst_toolkit_mpi PUBLIC mst_toolkit_core MPI::MPI_CXX)
+  mst_toolkit_publish(library mpi)
+endif()
+
+if(TARGET mst_toolkit_mpi AND TARGET mst_toolkit_io AND TARGET CLI11::CLI11)
+  add_executable(mst_toolkit_mst_mpi ${mpi_command} cli/console.cc cli/named_edge.cc cli/outcome.cc cli/parser.cc)
+  set_target_properties(mst_toolkit_mst_mpi PROPERTIES OUTPUT_NAME mst_mpi)
+  target_include_directories(mst_toolkit_mst_mpi PRIVATE "${PROJECT_SOURCE_DIR}")
+  target_link_libraries(mst_toolkit_mst_mpi PRIVATE mst_toolkit_mpi mst_toolkit_io CLI11::CLI11)
+  mst_toolkit_publish(executable mst_mpi)
+endif()
+
+message(STATUS "mst_toolkit: has ${components}; io needs zlib and iconv, graphml expat, boost Boost, points Highway, mpi MPI, mst graphml, points and CLI11, and mst_mpi mpi, io and CLI11")
 
 if(MST_TOOLKIT_INSTALL)
   include(CMakePackageConfigHelpers)
@@ -129,5 +146,5 @@ if(MST_TOOLKIT_INSTALL)
   install(FILES third_party/mst_toolkitConfig.cmake "${PROJECT_BINARY_DIR}/mst_toolkitConfigVersion.cmake"
     DESTINATION "${package}")
   install(DIRECTORY mst/ oracle verify DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/mst"
-    FILES_MATCHING PATTERN "*.h" PATTERN mpi EXCLUDE)
+    FILES_MATCHING PATTERN "*.h")
 endif()

@@ -20,6 +20,7 @@ include(cmake/libraries.cmake)
 # files have too, so each target is compiled as one file.
 set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+set(CMAKE_DISABLE_FIND_PACKAGE_MPI ON)
 add_subdirectory(.. library)
 if(NOT TARGET mst_toolkit::io)
   message(FATAL_ERROR "The Python package needs iconv, which this system lacks.")
