@@ -263,3 +263,42 @@ cc_binary(
         "@com_google_absl//absl/numeric:int128",
     ],
 )
+
+cc_library(
+    name = "spread_graphs",
+    hdrs = ["spread_graphs.h"],
+    tags = ["manual"],
+    deps = [
+        "//mst/base:random",
+        "//mst/mpi:spread",
+    ],
+)
+
+cc_binary(
+    name = "mpi_benchmark",
+    srcs = ["mpi_benchmark.cc"],
+    tags = ["manual"],
+    deps = [
+        ":measure",
+        ":spread_graphs",
+        "//mst:spanning_forest",
+        "//mst/mpi:library",
+        "//mst/mpi:spread",
+    ],
+)
+
+cc_binary(
+    name = "pbgl_benchmark",
+    srcs = ["pbgl_benchmark.cc"],
+    linkopts = [
+        "-lboost_graph_parallel",
+        "-lboost_mpi",
+        "-lboost_serialization",
+    ],
+    tags = ["manual"],
+    deps = [
+        ":measure",
+        ":spread_graphs",
+        "//mst/mpi:library",
+    ],
+)
