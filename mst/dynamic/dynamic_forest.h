@@ -34,8 +34,8 @@ struct ForestChange {
 // are live. Ids count the insertions, from 0, and none is used twice. Memory is
 // O(n + m), for the largest number m of edges that were live at once.
 //
-// Costs are expected and amortized, on any input, and s stands for n + m. A
-// single call may pay for many before it, but never more than FromGraph costs.
+// Costs are expected and amortized, on any input, and s stands for that n + m.
+// A single call may pay for many before it, and cost up to three FromGraphs.
 //
 // Threads may share the const members, but their queries take turns. A call
 // that fails has changed nothing. After an exception or a move, the forest may

@@ -15,7 +15,11 @@ void ChunkTable::Refresh(absl::Span<const ChunkId> changed) {
     chunks_.emplace_back().height =
         static_cast<std::uint8_t>(absl::countr_zero(random_.Next()) / 2);
   }
-  for (const ChunkId chunk : changed) chunks_[chunk].row = {};
+  for (const ChunkId chunk : changed) {
+    // The groups that start here are void too, and would keep their memory.
+    chunks_[chunk].groups.clear();
+    chunks_[chunk].row = {};
+  }
   for (const ChunkId chunk : changed) MakeRow(chunk);
 }
 

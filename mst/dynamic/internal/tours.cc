@@ -107,7 +107,9 @@ void Tours::Remove(Slot slot) {
   if (chunk_of(end) == kNoChunk) return;
   if (is_spliced_[end.index]) Splice(slot);
   for (const Stop stop : {end, end.other_end()}) {
-    chunks_[chunk_of(stop)].stops.erase(Find(stop));
+    std::vector<Stop>& all = chunks_[chunk_of(stop)].stops;
+    all.erase(Find(stop));
+    if (all.size() < all.capacity() / 4) all.shrink_to_fit();
     MarkChanged(chunk_of(stop));
     SetChunkOf({stop}, kNoChunk);
   }
