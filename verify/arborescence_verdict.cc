@@ -28,7 +28,7 @@ std::string ArborescenceViolation::ToString(
     absl::FunctionRef<std::string(EdgeId)> arc_in_words,
     absl::FunctionRef<std::string(VertexId)> vertex_in_words) const {
   const auto in_words = [&](const std::vector<EdgeId>& ids) {
-    constexpr std::size_t kMost = 10;
+    constexpr std::size_t kMost = 4;
     std::vector<std::string> words;
     for (std::size_t i = 0; i < std::min(ids.size(), kMost); ++i) {
       words.push_back(arc_in_words(ids[i]));

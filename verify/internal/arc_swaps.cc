@@ -167,7 +167,18 @@ std::optional<ArborescenceViolation> FindSwapsToward(
         });
       });
   if (best.empty()) return std::nullopt;
-  return AsViolation(problem, best);
+  ArborescenceViolation violation = AsViolation(problem, best);
+  // Most arcs of a long swap just turn around, and the others say more.
+  const auto put_turned_last = [&](std::vector<EdgeId>& ids,
+                                   const ArcTree& other) {
+    std::stable_partition(ids.begin(), ids.end(), [&](EdgeId id) {
+      const auto [u, v] = problem.graph().ends(id);
+      return other.parent(u) != v;
+    });
+  };
+  put_turned_last(violation.listed, optimal);
+  put_turned_last(violation.unlisted, tree);
+  return violation;
 }
 
 }  // namespace mst::internal

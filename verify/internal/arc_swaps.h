@@ -16,7 +16,7 @@ namespace mst::internal {
 std::optional<ArborescenceViolation> FindSingleSwap(
     const DirectedProblem& problem, const ArcTree& tree);
 
-// A few arcs of the `optimal` tree. Nothing if `tree` is as good. O(n log n).
+// Some arcs of the `optimal` tree. Nothing if `tree` is as good. O(n log n).
 std::optional<ArborescenceViolation> FindSwapsToward(
     const ArcTree& optimal, const DirectedProblem& problem,
     const ArcTree& tree);

@@ -79,25 +79,25 @@ absl::Status DirectedProblem::Constrain(const Constraints& constraints) {
   if (constraints.required.empty() && constraints.forbidden.empty()) {
     return absl::OkStatus();
   }
-  absl::StatusOr<CheckedConstraints> checked =
-      CheckedConstraints::Create(graph_, constraints);
-  if (!checked.ok()) return checked.status();
-  is_forbidden_ = std::move(checked->is_forbidden);
   required_.assign(graph_.num_vertices(), kNoEdge);
-  for (const EdgeId id : checked->required) {
+  for (const EdgeId id : constraints.required) {
+    if (id >= graph_.num_edges()) break;  // That is an error below.
     const VertexId v = graph_.ends(id).v;
     if (v == root_) {
       return absl::InvalidArgumentError(
           absl::StrCat("the required arc ", id, " enters the root"));
     }
-    if (required_[v] != kNoEdge) {
-      return absl::InvalidArgumentError(absl::StrCat("the required arcs ",
-                                                     required_[v], " and ", id,
-                                                     " both enter vertex ", v));
+    const EdgeId rival = std::exchange(required_[v], id);
+    if (rival != kNoEdge && rival != id) {
+      return absl::InvalidArgumentError(
+          absl::StrCat("arc ", rival, " and arc ", id,
+                       " are required, and both enter vertex ", v));
     }
-    required_[v] = id;
   }
-  return absl::OkStatus();
+  absl::StatusOr<CheckedConstraints> checked =
+      CheckedConstraints::Create(graph_, constraints);
+  if (checked.ok()) is_forbidden_ = std::move(checked->is_forbidden);
+  return checked.status();
 }
 
 // An arc that is ruled out becomes a loop.

@@ -259,7 +259,7 @@ TEST(DirectedVariantsTest, AWitnessNamesOnlyTheArcsThatMatter) {
   const auto words = [&](const Ids& arcs) {
     return VerifyMinimumArborescence(graph, arcs, 0)->witness().ToString();
   };
-  EXPECT_EQ(words({0, 1, 5}), "arc 2 and arc 3 should replace arc 1 and arc 0");
+  EXPECT_EQ(words({0, 1, 5}), "arc 2 and arc 3 should replace arc 0 and arc 1");
   EXPECT_EQ(words({2, 3}),
             "vertex 3 is not reached, although arc 4 leads to it");
   EXPECT_EQ(words({4, 5}), "arc 4 and arc 5 both enter vertex 3");
