@@ -100,6 +100,7 @@ cc_library(
         ":named_edge",
         ":outcome",
         ":shared_flags",
+        "//mst/graph:total_weight",
         "//mst/io:forest_matcher",
         "//mst/io:graph_file",
         "//verify:arborescence_verdict",

@@ -34,9 +34,12 @@ absl::StatusOr<io::ForestMatcher> ReadAndMatch(const std::string& path,
 }
 
 std::string About(const std::string& path, const io::ForestMatcher& file,
-                  const io::ListedEdge& edge, const char* predicate) {
+                  const io::ListedEdge& edge, const GraphFlags& flags,
+                  const char* predicate) {
   return absl::StrCat(path, ": line ", edge.line, ": ",
-                      InWords(Named(edge, file.file().labels)), predicate);
+                      InWords(Named(edge, file.file().labels),
+                              flags.read.directed ? "arc" : "edge"),
+                      predicate);
 }
 
 // In ascending order, unless the edge is an arc.
@@ -71,10 +74,10 @@ std::vector<EdgeId> AllThatMatch(const std::string& path,
     }
   }
   if (!strangers.empty()) {
-    PrintNote(
-        absl::StrCat(About(path, file, *strangers[0], " is not in the graph"),
-                     "; ", strangers.size(), " of the ", file.edges().size(),
-                     " lines forbid nothing"));
+    PrintNote(absl::StrCat(
+        About(path, file, *strangers[0], flags, " is not in the graph"), "; ",
+        strangers.size(), " of the ", file.edges().size(),
+        " lines forbid nothing"));
   }
   std::sort(patterns.begin(), patterns.end());
   const auto has = [&](const Pattern& wanted) {
@@ -143,13 +146,14 @@ absl::StatusOr<Constraints> ConstraintFiles::Match(
   const auto file = ReadAndMatch(required_, graph, labels, flags);
   if (!file.ok()) return file.status();
   DisjointSets trees(graph.num_vertices());
+  std::vector<bool> is_entered(graph.num_vertices());
   std::vector<bool> is_required(graph.num_edges());
   const std::vector<EdgeId> ids = MatchedIds(*file, graph, flags, constraints);
   auto next_id = ids.begin();
   for (const io::ListedEdge& listed : file->edges()) {
     const auto error = [&](const char* predicate) {
       return absl::InvalidArgumentError(
-          About(required_, *file, listed, predicate));
+          About(required_, *file, listed, flags, predicate));
     };
     if (!listed.match) return error(" is not in the graph");
     const EdgeId id = *next_id++;
@@ -157,6 +161,10 @@ absl::StatusOr<Constraints> ConstraintFiles::Match(
       return error(" is also forbidden");
     }
     if (is_required[id]) continue;
+    if (flags.read.directed && is_entered[graph.edge(id).v]) {
+      return error(" enters the same vertex as an earlier arc");
+    }
+    is_entered[graph.edge(id).v] = true;
     if (!trees.Union(graph.edge(id).u, graph.edge(id).v)) {
       return error(" closes a cycle of required edges");
     }

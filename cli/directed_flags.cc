@@ -59,10 +59,11 @@ Flag DirectedFlags::Declare(Flags& flags, GraphFlags& graph) {
                   "With --directed: span what this vertex reaches")
           .Takes("LABEL");
   flags.Switch("--single-child", single_child_,
-               "With --root: exactly one arc leaves the root");
+               "With --root: no more than one arc leaves the root");
   flags
       .Switch("--branching", is_branching_,
-              "With --directed: the tree need not span")
+              "With --directed, and mostly --max: take only arcs that improve "
+              "the total")
       .Excludes(root);
   return directed;
 }

@@ -1,10 +1,34 @@
 #include "cli/findings.h"
 
+#include <variant>
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "cli/console.h"
+#include "mst/graph/total_weight.h"
 
 namespace mst::cli {
+
+namespace {
+
+// As in ": 9 in place of 10", where several arcs are swapped.
+std::string TotalsOfSwap(const ArborescenceViolation& violation,
+                         const io::GraphFile& file) {
+  if (violation.kind != ArborescenceViolation::Kind::kBetterArcs ||
+      violation.listed.size() + violation.unlisted.size() <= 2) {
+    return "";
+  }
+  return std::visit(
+      [&](const auto& graph) {
+        return absl::StrCat(
+            ": a total of ",
+            TotalInWords(TotalWeight(graph, violation.unlisted)),
+            " in place of ",
+            TotalInWords(TotalWeight(graph, violation.listed)));
+      },
+      file.graph);
+}
+
+}  // namespace
 
 Finding Describe(const ArborescenceViolation& violation,
                  const io::GraphFile& file) {
@@ -15,7 +39,8 @@ Finding Describe(const ArborescenceViolation& violation,
   return {
       violation.KindName(),
       violation.ToString([&](EdgeId id) { return ArcInWords(file, id); },
-                         [&](VertexId v) { return VertexInWords(file, v); }),
+                         [&](VertexId v) { return VertexInWords(file, v); }) +
+          TotalsOfSwap(violation, file),
       absl::StrCat(
           "\"listed\": [", absl::StrJoin(violation.listed, ", ", append_arc),
           "], \"unlisted\": [",

@@ -1,5 +1,7 @@
 #include "cli/verify_directed.h"
 
+#include <algorithm>
+#include <string>
 #include <variant>
 
 #include "cli/console.h"
@@ -26,6 +28,24 @@ std::vector<io::EdgeRole> RolesOfArcs(EdgeId num_edges,
   return roles;
 }
 
+// Many tools list the child before its parent.
+template <typename W>
+void NoteIfReversed(const Graph<W>& graph, const io::ForestMatcher& forest,
+                    const std::string& path) {
+  const auto stranger =
+      std::find_if(forest.edges().begin(), forest.edges().end(),
+                   [](const io::ListedEdge& listed) { return !listed.match; });
+  if (stranger == forest.edges().end() || stranger->ends_are_joined) return;
+  for (const Edge<W>& arc : graph.edges()) {
+    if (forest.OwnVertex(arc.u) == stranger->v &&
+        forest.OwnVertex(arc.v) == stranger->u) {
+      return PrintNote(path +
+                       ": the graph has that arc the other way round; each "
+                       "line must have the parent first");
+    }
+  }
+}
+
 template <typename W>
 absl::StatusOr<std::vector<Finding>> VerifyArcsOf(const Graph<W>& graph,
                                                   const PlacedGraph& file,
@@ -38,6 +58,7 @@ absl::StatusOr<std::vector<Finding>> VerifyArcsOf(const Graph<W>& graph,
   if (!status.ok()) return status;
   std::vector<Finding> findings = FindUnmatched(forest, args);
   NoteIfShifted(forest, args, feed);
+  NoteIfReversed(graph, forest, args.forest);
   const absl::StatusOr<Constraints> constraints =
       args.constraints.Match(graph, file.labels, args.graph);
   if (!constraints.ok()) return constraints.status();
@@ -66,6 +87,7 @@ absl::StatusOr<std::vector<Finding>> VerifyArcs(io::ForestMatcher& forest,
   const absl::StatusOr<PlacedGraph> file = ReadAllEdges(args.graph);
   if (!file.ok()) return file.status();
   PrintNotes(args.graph.path, *file);
+  if (!args.oracle.is_default()) PrintNote("--directed needs no oracle");
   ShowProgress("verifying");
   return std::visit(
       [&](const auto& graph) {

@@ -79,13 +79,20 @@ TEST_F(VariantsTest, DirectedVerdictsAndErrorsHaveTheFilesLabels) {
   EXPECT_EQ(
       verdict("r a;a b;", ""),
       "rejected: arc r b (weight 8) and arc b a (weight 1) should replace "
-      "arc a b (weight 1) and arc r a (weight 9)\n");
+      "arc r a (weight 9) and arc a b (weight 1): a total of 9 in place of "
+      "10\n");
   EXPECT_THAT(verdict("b r;b a;", ""), HasSubstr("arc b r, on line 1"));
   EXPECT_THAT(
       verdict("r b;", "--json"),
       HasSubstr(
           R"("listed": [], "unlisted": [{"u": "r", "v": "a", "weight": 9}], "vertex": "a"})"));
   EXPECT_THAT(verdict("r b;", "--output=-"), HasSubstr("v0 -> v1"));
+  WriteLines("t.txt", "b r;");
+  EXPECT_THAT(shell_.Run("mst verify g.txt t.txt --directed").err,
+              HasSubstr("the other way round"));
+  WriteLines("in.txt", "r a;a b;r b;");
+  ExpectRefusal("mst solve g.txt --directed --require=in.txt",
+                "line 3: arc r b enters the same vertex");
   WriteLines("in.txt", "x a;");
   ExpectRefusal("mst solve g.txt --directed --root=r --require=in.txt",
                 "does not reach the required arc x a (weight 0)");
