@@ -79,7 +79,8 @@ Array<std::int64_t> ParentsOfMatrices(const Array<W>& weights,
   };
   Check(WithoutGil([&, all = ToVector(sizes)] {
     for (std::size_t i = 0; i < all.size(); ++i) {
-      const absl::Status status = solve(i, all[i]);
+      const absl::Status status =
+          all[i] == 0 ? absl::OkStatus() : solve(i, all[i]);
       if (status.ok()) continue;
       return absl::Status(status.code(),
                           absl::StrCat("matrix ", i, ": ", status.message()));

@@ -32,8 +32,9 @@ def arborescence(graph: Graph, root: int | None = None, *,
 
     It spans all that `root` reaches. Without a root it spans every vertex,
     from as few roots as can be. With `single_child`, exactly one arc leaves
-    the root. It has the arcs `required`, and lacks the arcs `forbidden`. All
-    sums are exact, but a longdouble is first rounded to float64.
+    the root, unless it reaches nothing. The tree has the arcs `required`, and
+    lacks the arcs `forbidden`. All sums are exact, but a longdouble is first
+    rounded to float64.
 
     >>> found = arborescence(Graph(3, [0, 2], [1, 1], [5, 1]), root=0)
     >>> found.ids.tolist(), found.unreached.tolist()
@@ -70,9 +71,9 @@ def maximum_arborescence(graph: Graph, root: int | None = None, *,
 
 def branching(graph: Graph, *, maximum: bool = False, required: ArrayLike = (),
               forbidden: ArrayLike = ()) -> Ids:
-    """The ascending ids of the best arborescences that need not span.
+    """The ascending ids of the best forest of arcs, with any number of roots.
 
-    No arc has the weight 0 or a worse one, unless it is required.
+    It takes an arc only if that improves the total, or is required.
 
     >>> branching(Graph(4, [0, 1, 2], [1, 2, 3], [5, -2, 3])).tolist()
     [1]
@@ -118,7 +119,8 @@ def matrix_arborescence(weights: ArrayLike, root: int = 0, *,
 
     weights[..., u, v] is that of the arc from u to v. The diagonal and the
     root's column are not read. Of a padded matrix, only the first `sizes` rows
-    and columns count. The root and the padding have the parent -1.
+    and columns count, and the root's are among those. The root and the padding
+    have the parent -1.
 
     >>> scores = [[0, 9, 8], [0, 0, 3], [0, 1, 0]]
     >>> matrix_arborescence(scores, maximum=True, single_child=True).tolist()

@@ -76,7 +76,8 @@ def test_each_matrix_of_a_stack_gets_its_best_tree(kind):
     ({"weights": [[np.nan, np.nan], [0, 0]]}, r"weights\[0, 1\] is NaN"),
     ({"weights": np.ones((2, 3, 3)), "sizes": [3, 4]}, "one of sizes is 4"),
     ({"weights": np.ones((2, 3, 3)), "sizes": [3]}, "shape"),
-    ({"weights": np.ones((2, 3, 3)), "sizes": [3, 0]}, "matrix 1: the root")])
+    ({"weights": np.ones((3, 3, 3)), "sizes": [0, 3, 2], "root": 2},
+     "matrix 2: the root")])
 def test_a_bad_matrix_is_named(arguments, words):
     with pytest.raises(ValueError, match=words):
         mst.matrix_arborescence(**arguments)
