@@ -1,7 +1,7 @@
-// One row for a spanning tree of the Parallel Boost Graph Library, under
+// A row for each spanning tree of the Parallel Boost Graph Library, under
 // mpirun:
 //
-//   pbgl_benchmark sparse|grid|rmat ALGORITHM
+//   pbgl_benchmark sparse|grid|rmat
 
 // This header has to come before the library's others.
 #include <boost/graph/use_mpi.hpp>
@@ -75,11 +75,14 @@ void PrintParallelBoost(const std::string& family,
          parallel::boruvka_mixed_merge(make_vertex_list_adaptor(graph), weights,
                                        out);
        }}};
-  world.barrier();
-  const double time = measure::Milliseconds(algorithms.at(algorithm), 1);
-  if (world.rank() != 0) return;
-  measure::PrintRow({family, algorithm, measure::Figure(time),
-                     std::to_string(forest.size())});
+  for (const auto& [name, run] : algorithms) {
+    forest.clear();
+    world.barrier();
+    const double time = measure::Milliseconds(run, 1);
+    if (world.rank() > 0) continue;
+    measure::PrintRow(
+        {family, name, measure::Figure(time), std::to_string(forest.size())});
+  }
 }
 
 }  // namespace
@@ -88,6 +91,6 @@ void PrintParallelBoost(const std::string& family,
 
 int main(int argc, char** argv) {
   const boost::mpi::environment environment(argc, argv);
-  mst::measure::Require(argc == 3, "name a family and an algorithm");
-  mst::PrintParallelBoost(argv[1], argv[2]);
+  mst::measure::Require(argc == 2, "name a family");
+  mst::PrintParallelBoost(argv[1]);
 }
