@@ -306,6 +306,7 @@ cc_library(
     deps = [
         ":boruvka_tree",
         "//mst/base:buffer",
+        "//mst/base:count_bits",
         "//mst/base:prefetch",
         "//mst/base:range_maximum",
         "//mst/base:select",

@@ -14,6 +14,7 @@
 #include "mst/io/text.h"
 #include "mst/io/write.h"
 #include "mst/mpi/internal/spread/job.h"
+#include "mst/mpi/internal/spread/route.h"
 
 namespace mst::cli {
 
@@ -72,11 +73,9 @@ absl::Status WriteSpreadForest(
   }
   job.Agree(status);
   for (std::size_t sender = 0; sender < job.size() && job.ok(); ++sender) {
-    std::vector<std::size_t> starts(job.size() + 1,
-                                    sender == job.rank() ? part.size() : 0);
-    starts[0] = 0;
-    for (const auto& edge :
-         job.Exchange(part.data(), starts, job.StartsOfReceived(starts))) {
+    const mpi::internal::Gathering gathering(
+        job, sender == job.rank() ? part.size() : 0);
+    for (const auto& edge : gathering.Send(part.data())) {
       writer->Add(edge);
     }
   }

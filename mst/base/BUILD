@@ -137,3 +137,8 @@ cc_library(
         "@com_google_absl//absl/numeric:bits",
     ],
 )
+
+cc_library(
+    name = "count_bits",
+    hdrs = ["count_bits.h"],
+)

@@ -34,6 +34,7 @@
 #include "mst/base/buffer.h"
 #include "mst/graph/internal/checks.h"
 #include "mst/mpi/internal/spread/job.h"
+#include "mst/mpi/internal/spread/local_graph.h"
 #include "mst/mpi/internal/spread/matcher.h"
 #include "mst/mpi/internal/spread/share.h"
 #include "mst/mpi/internal/spread/solver.h"
@@ -108,7 +109,7 @@ absl::StatusOr<SpreadForest<W>> SolveSpread(MPI_Comm communicator,
   const internal::Share share(
       job, internal::CheckedEdges(job, edges, options.objective));
   const auto [is_chosen, vertices] =
-      internal::ChooseForest(job, share, internal::GraphOf(share));
+      internal::ChooseForest(job, share, internal::LocalGraph::Of(share));
   const auto count = static_cast<std::size_t>(
       std::count(is_chosen.begin(), is_chosen.end(), true));
   SpreadForest<W> forest = {{},

@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "mst/base/count_bits.h"
 #include "mst/base/range_maximum.h"
 #include "mst/base/select.h"
 #include "mst/oracle/internal/paper/3_1_leveled_forest.h"
@@ -40,13 +41,6 @@ class LevelAncestors {
     std::uint32_t bits = 0;
     Node set_before = 0;
   };
-
-  // absl::popcount is a call where the instruction cannot be relied on.
-  static Node CountBits(std::uint32_t bits) {
-    bits -= bits >> 1 & 0x55555555;
-    bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
-    return ((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101 >> 24;
-  }
 
   std::size_t words_per_level_;
   HugeVector<Word> words_;

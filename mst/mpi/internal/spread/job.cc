@@ -41,11 +41,6 @@ std::uint64_t Job::Sum(std::uint64_t own) {
   return std::accumulate(all.begin(), all.end(), std::uint64_t{0});
 }
 
-std::uint64_t Job::Least(std::uint64_t own) {
-  const Array<std::uint64_t> all = FromAll(own);
-  return *std::min_element(all.begin(), all.end());
-}
-
 bool Job::ExchangeBytes(const void* out, std::vector<std::size_t> out_starts,
                         void* in, std::vector<std::size_t> in_starts,
                         std::size_t item_bytes) {

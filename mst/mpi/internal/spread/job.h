@@ -69,7 +69,12 @@ class Job {
   }
 
   std::uint64_t Sum(std::uint64_t own);
-  std::uint64_t Least(std::uint64_t own);
+
+  template <typename T>
+  T Largest(T own) {
+    const Array<T> all = FromAll(own);
+    return *std::max_element(all.begin(), all.end());
+  }
 
   // `result`, unless there was an error. Every job ends here.
   template <typename T>

@@ -6,6 +6,9 @@
 #include <cstdint>
 #include <utility>
 
+#include "absl/numeric/bits.h"
+#include "absl/numeric/int128.h"
+#include "mst/base/count_bits.h"
 #include "mst/base/prefetch.h"
 #include "mst/base/seeded_hash.h"
 #include "mst/graph/edge.h"
@@ -17,13 +20,18 @@ namespace mst::mpi::internal {
 // flat_hash_map it misses the cache once a lookup, and can be prefetched.
 class HashedNumbers {
  public:
+  // With room for `expected` names. It grows if more come.
+  explicit HashedNumbers(std::size_t expected) : slots_(2 * expected + 16) {}
+
+  std::size_t size() const { return size_; }
+
   void Prefetch(std::uint64_t name) const {
-    mst::internal::Prefetch(&slots_[Home(name)]);
+    mst::internal::PrefetchObject(slots_[Home(name)]);
   }
 
   // kNoVertex for a new name, and the caller then sets the number.
   VertexId& operator[](std::uint64_t name) {
-    if (2 * size_ >= slots_.size()) Grow();
+    if (4 * size_ >= 3 * slots_.size()) Grow();
     Slot& slot = SlotOf(name);
     size_ += slot.number == kNoVertex;
     slot.name = name;
@@ -38,18 +46,19 @@ class HashedNumbers {
   };
 #pragma pack(pop)
 
-  std::size_t Home(std::uint64_t name) const { return hash_(name) >> shift_; }
+  std::size_t Home(std::uint64_t name) const {
+    return absl::Uint128High64(absl::uint128(hash_(name)) * slots_.size());
+  }
 
   Slot& SlotOf(std::uint64_t name) {
     std::size_t i = Home(name);
     while (slots_[i].number != kNoVertex && slots_[i].name != name) {
-      i = (i + 1) & (slots_.size() - 1);
+      if (++i == slots_.size()) i = 0;
     }
     return slots_[i];
   }
 
   void Grow() {
-    --shift_;
     for (const Slot& slot :
          std::exchange(slots_, Array<Slot>(2 * slots_.size()))) {
       if (slot.number != kNoVertex) SlotOf(slot.name) = slot;
@@ -57,58 +66,111 @@ class HashedNumbers {
   }
 
   mst::internal::SeededHash hash_;
-  int shift_ = 60;
-  Array<Slot> slots_ = Array<Slot>(16);
+  Array<Slot> slots_;
   std::size_t size_ = 0;
 };
 
-// The same for names from a narrow range, by a plain table.
-class TabledNumbers {
+// A set of names from a narrow range, which numbers them in ascending order. At
+// two bits for each possible name, it mostly stays in the cache.
+class RankedNames {
  public:
-  TabledNumbers(std::uint64_t least, std::uint64_t most)
-      : least_(least), numbers_(most - least + 1, kNoVertex) {}
+  RankedNames(std::uint64_t least, std::uint64_t most)
+      : least_(least), blocks_((most - least) / kBlockBits + 1) {}
 
-  void Prefetch(std::uint64_t name) const {
-    mst::internal::Prefetch(&numbers_[name - least_]);
+  void Insert(std::uint64_t name) {
+    blocks_[(name - least_) / kBlockBits].bits |= BitOf(name);
   }
-  VertexId& operator[](std::uint64_t name) { return numbers_[name - least_]; }
+
+  // After the last Insert. Returns the names in ascending order.
+  Array<std::uint64_t> Finish();
+
+  VertexId NumberOf(std::uint64_t name) const {
+    const Block block = blocks_[(name - least_) / kBlockBits];
+    return block.names_before +
+           mst::internal::CountBits(block.bits & (BitOf(name) - 1));
+  }
 
  private:
+  static constexpr std::uint64_t kBlockBits = 32;
+
+  struct Block {
+    std::uint32_t bits;
+    VertexId names_before;
+  };
+
+  std::uint32_t BitOf(std::uint64_t name) const {
+    return 1U << (name - least_) % kBlockBits;
+  }
+
   std::uint64_t least_;
-  Array<VertexId> numbers_;
+  Array<Block> blocks_;
 };
 
-// Numbers the distinct names among name_at(0), ..., name_at(count - 1) from 0,
-// and calls take(i, number) for each i in turn. Returns the names by number.
+inline Array<std::uint64_t> RankedNames::Finish() {
+  VertexId count = 0;
+  for (Block& block : blocks_)
+    block.names_before =
+        std::exchange(count, count + mst::internal::CountBits(block.bits));
+  Array<std::uint64_t> names(count);
+  for (std::size_t b = 0, i = 0; b < blocks_.size(); ++b) {
+    for (std::uint32_t bits = blocks_[b].bits; bits != 0; bits &= bits - 1) {
+      names[i++] = least_ + b * kBlockBits +
+                   static_cast<std::uint64_t>(absl::countr_zero(bits));
+    }
+  }
+  return names;
+}
+
+// About how many of the names are distinct, from those in a random 256th of all
+// possible ones. That is quicker than to grow a table.
+template <typename NameAt>
+std::size_t EstimateDistinct(std::size_t count, NameAt name_at) {
+  const mst::internal::SeededHash hash;
+  HashedNumbers sample(0);
+  for (std::size_t i = 0; i < count; ++i) {
+    if (hash(name_at(i)) % 256 == 0) sample[name_at(i)] = 0;
+  }
+  return std::min(count, 256 * sample.size());
+}
+
 template <typename NameAt, typename Take>
-Array<std::uint64_t> NumberNames(std::size_t count, NameAt name_at, Take take) {
+Array<std::uint64_t> NumberByHashing(std::size_t count, NameAt name_at,
+                                     Take take) {
+  HashedNumbers numbers(EstimateDistinct(count, name_at));
   Array<std::uint64_t> names;
   names.reserve(count);  // Pages that are never written cost no memory.
-  const auto number_all = [&](auto numbers) {
-    mst::internal::ForEachFetchingAhead(
-        0, count, [&](std::size_t i) { numbers.Prefetch(name_at(i)); },
-        [&](std::size_t i) {
-          const std::uint64_t name = name_at(i);
-          VertexId& number = numbers[name];
-          if (number == kNoVertex) {
-            number = static_cast<VertexId>(names.size());
-            names.push_back(name);
-          }
-          take(i, number);
-        });
-  };
+  mst::internal::ForEachFetchingAhead(
+      0, count, [&](std::size_t i) { numbers.Prefetch(name_at(i)); },
+      [&](std::size_t i) {
+        const std::uint64_t name = name_at(i);
+        VertexId& number = numbers[name];
+        if (number == kNoVertex) {
+          number = static_cast<VertexId>(names.size());
+          names.push_back(name);
+        }
+        take(i, number);
+      });
+  return names;
+}
+
+// Numbers the distinct names among name_at(0), ..., name_at(count - 1) from 0,
+// and calls take(i, number) for each i in turn, which may change name i.
+// Returns the names by number.
+template <typename NameAt, typename Take>
+Array<std::uint64_t> NumberNames(std::size_t count, NameAt name_at, Take take) {
   std::uint64_t least = ~std::uint64_t{0};
   std::uint64_t most = 0;
   for (std::size_t i = 0; i < count; ++i) {
     least = std::min(least, name_at(i));
     most = std::max(most, name_at(i));
   }
-  // The table is then no larger than a hash table for all the names could be.
-  if ((most - least) / 4 < count) {
-    number_all(TabledNumbers(least, most));
-  } else {
-    number_all(HashedNumbers());
-  }
+  // Beyond this, the bits would take more than a word for each name.
+  if ((most - least) / 32 >= count)
+    return NumberByHashing(count, name_at, take);
+  RankedNames ranked(least, most);
+  for (std::size_t i = 0; i < count; ++i) ranked.Insert(name_at(i));
+  Array<std::uint64_t> names = ranked.Finish();
+  for (std::size_t i = 0; i < count; ++i) take(i, ranked.NumberOf(name_at(i)));
   return names;
 }
 

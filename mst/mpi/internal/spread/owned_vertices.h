@@ -17,7 +17,6 @@
 #include "mst/graph/numbered_edge.h"
 #include "mst/mpi/internal/spread/job.h"
 #include "mst/mpi/internal/spread/local_graph.h"
-#include "mst/mpi/internal/spread/numbering.h"
 #include "mst/mpi/internal/spread/route.h"
 
 namespace mst::mpi::internal {
@@ -56,19 +55,20 @@ class OwnedVertices {
   std::uint64_t total_addressed() const { return total_addressed_; }
 
   // Each vertex of the ranks' graphs picks its best edge, and the picks are
-  // contracted. A vertex's parent is then the vertex that it has become
-  // part of. `graph` has no loops, and addresses for names, and its positions
-  // count from `first_id`. Returns the positions of its edges that were picked,
-  // some of them twice.
+  // contracted. `graph` has no loops, and addresses for names, and its
+  // positions count from `first_id`. Each vertex gets the vertex that it has
+  // become part of, as its parent and as its name in `graph`. Returns the
+  // positions of the edges of `graph` that were picked, some of them twice.
   std::vector<std::uint32_t> BoruvkaStep(LocalGraph& graph,
                                          StreamEdgeId first_id);
 
   // Makes each parent the vertex that is left of all steps so far.
   void ShortenAllPaths();
 
-  // read(State) for each of `addresses`.
-  template <typename Read>
-  auto Ask(const Array<Address>& addresses, Read read) const;
+  // Calls take(i, read(the State of addresses[i])) for each i. The addresses
+  // are distinct, and `take` may change them.
+  template <typename Read, typename Take>
+  void Ask(const Array<Address>& addresses, Read read, Take take) const;
 
  private:
   std::size_t OwnerOf(Address address) const { return address % job_.size(); }
@@ -79,7 +79,21 @@ class OwnedVertices {
     return index * job_.size() + job_.rank();
   }
 
-  Array<Address> ParentsOf(const Array<VertexId>& indices) const;
+  // Offer i is for the vertex indices[i], and wins[i] until another beats it.
+  // Sets that `field` of each pick to the least of the winning offers'
+  // `values`.
+  void KeepLeast(std::uint64_t KeyAndId::*field, const Array<VertexId>& indices,
+                 const Array<std::uint64_t>& values, std::vector<bool>& wins);
+
+  // Contracts the winning offers' edges. Each of the `neighbors` is flagged if
+  // the offer's own vertex is the edge's first end.
+  void Contract(const Array<VertexId>& indices, const std::vector<bool>& wins,
+                const Array<std::uint64_t>& neighbors);
+
+  // That `field` of the parent of each of these vertices.
+  template <typename Field>
+  Array<std::uint64_t> AskParents(const Array<VertexId>& indices,
+                                  Field field) const;
 
   // Doubles the pointers from these vertices until each ends at a root.
   void ShortenPaths(Array<VertexId> indices);
@@ -90,28 +104,20 @@ class OwnedVertices {
   std::uint64_t total_addressed_ = 0;
 };
 
-template <typename Read>
-auto OwnedVertices::Ask(const Array<Address>& addresses, Read read) const {
-  using Answer = decltype(read(State()));
-  Array<VertexId> numbers(addresses.size());
-  const Array<Address> distinct = NumberNames(
-      addresses.size(), [&](std::size_t i) { return addresses[i]; },
-      [&](std::size_t i, VertexId number) { numbers[i] = number; });
-  const Route route(job_, distinct.size(),
-                    [&](std::size_t i) { return OwnerOf(distinct[i]); });
-  const Array<VertexId> asked =
-      route.Send([&](std::size_t i) { return IndexOf(distinct[i]); });
-  Array<Answer> answers(asked.size());
-  for (std::size_t i = 0; i < asked.size(); ++i)
-    answers[i] = read(states_[asked[i]]);
-  Array<Answer> by_number(distinct.size());
-  route.Reply(answers, [&](std::size_t i, const Answer& answer) {
-    by_number[i] = answer;
-  });
-  answers.resize(addresses.size());
-  for (std::size_t i = 0; i < addresses.size(); ++i)
-    answers[i] = by_number[numbers[i]];
-  return answers;
+template <typename Read, typename Take>
+void OwnedVertices::Ask(const Array<Address>& addresses, Read read,
+                        Take take) const {
+  const Route route(job_, addresses.size(),
+                    [&](std::size_t i) { return OwnerOf(addresses[i]); });
+  Array<decltype(read(State()))> answers;
+  {
+    const Array<VertexId> asked =
+        route.Send([&](std::size_t i) { return IndexOf(addresses[i]); });
+    answers.resize(asked.size());
+    for (std::size_t i = 0; i < asked.size(); ++i)
+      answers[i] = read(states_[asked[i]]);
+  }
+  route.Reply(answers, take);
 }
 
 }  // namespace mst::mpi::internal

@@ -63,6 +63,31 @@ class Route {
   std::vector<std::size_t> in_starts_;
 };
 
+// The same for items that all go to rank 0, without a copy.
+class Gathering {
+ public:
+  Gathering(Job& job, std::size_t count)
+      : job_(job), out_starts_(job.size() + 1, count) {
+    out_starts_[0] = 0;
+    in_starts_ = job.StartsOfReceived(out_starts_);
+  }
+
+  template <typename T>
+  Array<T> Send(const T* items) const {
+    return job_.Exchange(items, out_starts_, in_starts_);
+  }
+
+  template <typename T>
+  Array<T> Reply(const Array<T>& answers) const {
+    return job_.Exchange(answers.data(), in_starts_, out_starts_);
+  }
+
+ private:
+  Job& job_;
+  std::vector<std::size_t> out_starts_;
+  std::vector<std::size_t> in_starts_;
+};
+
 // A hash that is the same on all ranks, and that no input can foresee.
 class SharedHash {
  public:

@@ -56,6 +56,13 @@ class RawEdges {
     return edge;
   }
 
+  // Edge i has the ends 2i and 2i + 1.
+  std::uint64_t vertex(std::size_t end) const {
+    std::uint64_t name = 0;
+    std::memcpy(&name, bytes_ + (end + end / 2) * sizeof(name), sizeof(name));
+    return name;
+  }
+
   // Lower for a better weight.
   std::uint64_t key(std::size_t i) const {
     return codec_((*this)[i].weight << shift_);

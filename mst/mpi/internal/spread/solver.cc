@@ -51,6 +51,7 @@ class SpreadSolver {
 
   void ContractLocally();
   void FilterIfDense();
+  void ContractWhole(LocalGraph part);
   void TakeBoruvkaStep(LocalGraph& graph);
   void FinishOnOneRank();
 
@@ -69,36 +70,40 @@ class SpreadSolver {
 // contract vertices only ever takes edges out of a forest. Each of its trees
 // has at most one shared vertex, and becomes that vertex.
 void SpreadSolver::ContractLocally() {
-  const Array<Address>& addresses = graph_.names;
+  Array<Address>& addresses = graph_.names;
   const auto size = static_cast<VertexId>(addresses.size());
   std::vector<bool> is_shared(size);
-  for (VertexId v = 0; v < size; ++v) is_shared[v] = addresses[v] != kNoAddress;
+  for (VertexId v = 0; v < size; ++v) {
+    is_shared[v] = addresses[v] != kNoAddress;
+    // A tree without a shared vertex is finished, and any address will do.
+    if (!is_shared[v]) addresses[v] = 0;
+  }
   const auto any_shared = static_cast<VertexId>(
       std::find(is_shared.begin(), is_shared.end(), true) - is_shared.begin());
 
-  LocalGraph merged;
-  merged.names.resize(size);
-  merged.edges.reserve(graph_.edges.size());
-  merged.positions.reserve(graph_.edges.size());
+  Array<LocalGraph::KeyedEdge> merged;
+  Array<EdgeId> origins;
+  merged.reserve(graph_.edges.size());
+  origins.reserve(graph_.edges.size());
   for (EdgeId i = 0; i < graph_.edges.size(); ++i) {
     const auto [u, v, key] = graph_.edges[i];
     if (is_shared[u] && is_shared[v]) continue;
-    merged.edges.push_back(
-        {is_shared[u] ? any_shared : u, is_shared[v] ? any_shared : v, key});
-    merged.positions.push_back(i);
+    merged.emplace_back() = {is_shared[u] ? any_shared : u,
+                             is_shared[v] ? any_shared : v, key};
+    origins.push_back(i);
   }
   DisjointSets trees(size);
-  for (const EdgeId chosen : merged.Forest(job_.parallelism())) {
-    const EdgeId i = merged.positions[chosen];
+  for (const EdgeId chosen :
+       ForestOf(size, std::exchange(merged, {}), job_.parallelism())) {
+    const EdgeId i = origins[chosen];
     trees.Union(graph_.edges[i].u, graph_.edges[i].v);
     is_chosen_[graph_.positions[i]] = true;
   }
-  Array<Address> new_names = std::exchange(merged, {}).names;
   for (VertexId v = 0; v < size; ++v) {
-    if (is_shared[v]) new_names[trees.Find(v)] = addresses[v];
+    if (is_shared[v]) addresses[trees.Root(v)] = addresses[v];
   }
-  for (VertexId v = 0; v < size; ++v) new_names[v] = new_names[trees.Find(v)];
-  graph_.Rename(new_names);
+  for (VertexId v = 0; v < size; ++v) addresses[v] = addresses[trees.Root(v)];
+  graph_.MergeNamesakes();
 }
 
 // The other edges wait where they are, and most of them then are loops.
@@ -107,26 +112,32 @@ void SpreadSolver::FilterIfDense() {
   const std::uint64_t vertices = vertices_.total_addressed();
   if (total <= kDenseEdgesPerVertex * vertices) return;
   const KeyAndId pivot = SampleEdgeAfter(kBestEdgesPerVertex * vertices, total);
-  LocalGraph best =
-      graph_.Subgraph([&](std::size_t i) { return PlaceOf(i) < pivot; });
-  best.Rename(graph_.names);
-  while (job_.Sum(best.edges.size()) > 0) TakeBoruvkaStep(best);
-  vertices_.ShortenAllPaths();
-  graph_.Rename(vertices_.Ask(
+  ContractWhole(
+      graph_.Subgraph([&](std::size_t i) { return PlaceOf(i) < pivot; }));
+  vertices_.Ask(
       graph_.names,
-      [](const OwnedVertices::State& state) { return state.parent; }));
+      [](const OwnedVertices::State& state) { return state.parent; },
+      [&](std::size_t v, Address parent) { graph_.names[v] = parent; });
+  graph_.MergeNamesakes();
   graph_.DropCycles(job_.parallelism());
+}
+
+void SpreadSolver::ContractWhole(LocalGraph part) {
+  part.MergeNamesakes();
+  while (job_.Sum(part.edges.size()) > 0) TakeBoruvkaStep(part);
+  vertices_.ShortenAllPaths();
 }
 
 KeyAndId SpreadSolver::SampleEdgeAfter(std::uint64_t count,
                                        std::uint64_t total) {
   const std::size_t stride = total / kSampleSize + 1;
-  const Route route(job_, (graph_.edges.size() + stride - 1) / stride,
-                    [](std::size_t) { return 0; });
-  Array<KeyAndId> sample =
-      route.Send([&](std::size_t i) { return PlaceOf(i * stride); });
+  Array<KeyAndId> sample;
+  for (std::size_t i = 0; i < graph_.edges.size(); i += stride)
+    sample.push_back(PlaceOf(i));
+  sample = Gathering(job_, sample.size()).Send(sample.data());
   std::sort(sample.begin(), sample.end());
-  return job_.FromAll(sample.empty() ? KeyAndId() : sample[count / stride])[0];
+  return job_.FromAll(count / stride < sample.size() ? sample[count / stride]
+                                                     : KeyAndId())[0];
 }
 
 void SpreadSolver::TakeBoruvkaStep(LocalGraph& graph) {
@@ -134,35 +145,39 @@ void SpreadSolver::TakeBoruvkaStep(LocalGraph& graph) {
        vertices_.BoruvkaStep(graph, share_.first_id())) {
     is_chosen_[position] = true;
   }
+  graph.MergeNamesakes();
   graph.DropCycles(job_.parallelism());
 }
 
 // The edges arrive in the order of their ids, so ties go by the same rule.
 void SpreadSolver::FinishOnOneRank() {
-  const Route route(job_, graph_.edges.size(), [](std::size_t) { return 0; });
-  const LocalGraph rest = [&] {
-    const Array<RawEdge> edges = route.Send([&](std::size_t i) {
-      const auto [u, v, key] = graph_.edges[i];
-      return RawEdge{graph_.names[u], graph_.names[v], key};
-    });
-    return LocalGraph::Number(edges.size(),
-                              [&](std::size_t i) { return edges[i]; });
-  }();
-  Array<std::uint8_t> answers(rest.edges.size());
-  for (const EdgeId i : rest.Forest(job_.parallelism())) answers[i] = 1;
-  route.Reply(answers, [&](std::size_t i, std::uint8_t is_chosen) {
-    if (is_chosen != 0) is_chosen_[graph_.positions[i]] = true;
-  });
+  // The addresses serve as rank 0's vertices. If few of them are left, the
+  // vertices get new ones.
+  if (vertices_.total_addressed() > 2 * job_.Sum(graph_.edges.size())) {
+    const OwnedVertices renamed(job_, graph_.names, OwnedVertices::Keep::kAll);
+  }
+  VertexId size = 0;
+  for (LocalGraph::KeyedEdge& edge : graph_.edges) {
+    edge.u = static_cast<VertexId>(graph_.names[edge.u]);
+    edge.v = static_cast<VertexId>(graph_.names[edge.v]);
+    size = std::max({size, edge.u + 1, edge.v + 1});
+  }
+  size = job_.Largest(size);
+  const Gathering gathering(job_, graph_.edges.size());
+  const Array<LocalGraph::KeyedEdge> edges =
+      gathering.Send(std::exchange(graph_.edges, {}).data());
+  Array<std::uint8_t> answers(edges.size());
+  if (job_.ok() && job_.rank() == 0) {
+    for (const EdgeId i : ForestOf(size, edges, job_.parallelism()))
+      answers[i] = 1;
+  }
+  answers = gathering.Reply(answers);
+  for (std::size_t i = 0; i < answers.size(); ++i) {
+    if (answers[i] != 0) is_chosen_[graph_.positions[i]] = true;
+  }
 }
 
 }  // namespace
-
-LocalGraph GraphOf(const Share& share) {
-  return LocalGraph::Number(
-      share.edges().size(), [edges = share.edges()](std::size_t i) {
-        return RawEdge{edges[i].u, edges[i].v, edges.key(i)};
-      });
-}
 
 ChosenEdges ChooseForest(Job& job, const Share& share, LocalGraph graph) {
   return SpreadSolver(job, share, std::move(graph)).Run();

@@ -18,9 +18,6 @@ struct ChosenEdges {
   std::uint64_t total_vertices = 0;
 };
 
-// The whole `share`, with the caller's names for its vertices.
-LocalGraph GraphOf(const Share& share);
-
 // Collective. `graph` has some or all edges of `share`.
 ChosenEdges ChooseForest(Job& job, const Share& share, LocalGraph graph);
 

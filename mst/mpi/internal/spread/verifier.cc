@@ -86,12 +86,17 @@ class Climbers {
   // Follows the Borůvka step that has just been taken.
   void Climb(const OwnedVertices& vertices) {
     using State = OwnedVertices::State;
-    const Array<State> states =
-        vertices.Ask(graph_.names, [](const State& state) { return state; });
+    Array<KeyAndId> picks(graph_.names.size());
+    vertices.Ask(
+        graph_.names, [](const State& state) { return state; },
+        [&](std::size_t v, const State& state) {
+          picks[v] = state.pick;
+          graph_.names[v] = state.parent;
+        });
     for (std::size_t i = 0; i < graph_.edges.size() && IdOf(i) <= better_id_;
          ++i) {
       const auto [u, v, key] = graph_.edges[i];
-      const KeyAndId worse_pick = std::max(states[u].pick, states[v].pick);
+      const KeyAndId worse_pick = std::max(picks[u], picks[v]);
       if (IdOf(i) == better_id_) {
         worst_pick_ = std::max(worst_pick_, worse_pick);
       } else if (key < worse_pick.key) {
@@ -100,10 +105,7 @@ class Climbers {
         worst_pick_ = worse_pick;
       }
     }
-    Array<Address> parents(states.size());
-    for (std::size_t v = 0; v < states.size(); ++v)
-      parents[v] = states[v].parent;
-    graph_.Rename(parents);
+    graph_.MergeNamesakes();
   }
 
   // After the last step.
@@ -130,20 +132,21 @@ std::optional<SpreadFault> FindFault(Job& job, const Share& share,
                                      absl::Span<const StreamEdgeId> ids) {
   std::vector<bool> is_listed(share.edges().size());
   if (auto repeat = MarkListed(job, share, ids, is_listed)) return repeat;
-  LocalGraph graph = GraphOf(share);
+  LocalGraph graph = LocalGraph::Of(share);
   const auto listed = [&](std::size_t i) -> bool { return is_listed[i]; };
   if (auto cycle = FindCycle(job, share, graph.Subgraph(listed))) return cycle;
 
   OwnedVertices vertices(job, graph.names, OwnedVertices::Keep::kAll);
   LocalGraph forest = graph.Subgraph(listed);
-  forest.Rename(graph.names);
+  forest.MergeNamesakes();
   for (std::size_t i = 0; i < graph.edges.size(); ++i) {
     if (is_listed[i]) graph.edges[i].v = graph.edges[i].u;
   }
-  graph.Rename(Array<Address>(graph.names));
+  graph.MergeNamesakes();
   Climbers climbers(std::move(graph), share.first_id());
   while (job.Sum(forest.edges.size()) > 0) {
     vertices.BoruvkaStep(forest, share.first_id());
+    forest.MergeNamesakes();
     climbers.Climb(vertices);
   }
   return FirstFault(job, climbers.FirstOwnFault());
