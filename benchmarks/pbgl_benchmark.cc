@@ -1,7 +1,7 @@
-// A row for each spanning tree of the Parallel Boost Graph Library, under
+// One row for a spanning tree of the Parallel Boost Graph Library, under
 // mpirun:
 //
-//   pbgl_benchmark sparse|grid|rmat
+//   pbgl_benchmark sparse|grid|rmat ALGORITHM
 
 // This header has to come before the library's others.
 #include <boost/graph/use_mpi.hpp>
@@ -20,12 +20,18 @@
 #include <utility>
 #include <vector>
 
+// For alarm.
+#include <unistd.h>
+
 #include "benchmarks/measure.h"
 #include "benchmarks/spread_graphs.h"
 
 namespace mst {
 
 namespace {
+
+// Some of the algorithms take minutes. SIGALRM ends them after this long.
+constexpr unsigned kMostSeconds = 20;
 
 using ProcessGroup = boost::graph::distributed::mpi_process_group;
 using ParallelGraph =
@@ -75,14 +81,13 @@ void PrintParallelBoost(const std::string& family,
          parallel::boruvka_mixed_merge(make_vertex_list_adaptor(graph), weights,
                                        out);
        }}};
-  for (const auto& [name, run] : algorithms) {
-    forest.clear();
-    world.barrier();
-    const double time = measure::Milliseconds(run, 1);
-    if (world.rank() > 0) continue;
-    measure::PrintRow(
-        {family, name, measure::Figure(time), std::to_string(forest.size())});
-  }
+  world.barrier();
+  alarm(kMostSeconds);
+  const double time = measure::Milliseconds(algorithms.at(algorithm), 1);
+  alarm(0);
+  if (world.rank() > 0) return;
+  measure::PrintRow({family, algorithm, measure::Figure(time),
+                     std::to_string(forest.size())});
 }
 
 }  // namespace
@@ -91,6 +96,6 @@ void PrintParallelBoost(const std::string& family,
 
 int main(int argc, char** argv) {
   const boost::mpi::environment environment(argc, argv);
-  mst::measure::Require(argc == 2, "name a family");
-  mst::PrintParallelBoost(argv[1]);
+  mst::measure::Require(argc == 3, "name a family and an algorithm");
+  mst::PrintParallelBoost(argv[1], argv[2]);
 }
