@@ -33,8 +33,8 @@ std::string WithoutSpace(const std::string& text) {
 TEST(ExamplesTest, EachPrintsTheOutputAtItsEnd) {
   int checked = 0;
   for (fs::path source : FilesIn("examples", ".cc")) {
-    // tests/mst/mpi/run_ranks runs this one.
-    if (source.stem() == "mpi_shards") continue;
+    // tests/mst/mpi/run_ranks runs these.
+    if (source.stem().string().rfind("mpi_", 0) == 0) continue;
     const std::vector<std::string> parts =
         absl::StrSplit(ReadFile(source), "// Output:\n");
     const Outcome outcome =
