@@ -25,8 +25,9 @@ inline mpi::WideEdge<float> SpreadEdge(std::string_view family,
   internal::Random random(internal::Random(id).Next());
   const auto weight = static_cast<float>(random.Fraction());
   const std::uint64_t size = SpreadVertices(family);
-  if (family == "sparse")
+  if (family == "sparse") {
     return {random.Next() % size, random.Next() % size, weight};
+  }
   if (family == "grid") {
     // Row by row: first the edges to the right, and then those downwards.
     const std::uint64_t place = id % (2 * kSpreadSide - 1);

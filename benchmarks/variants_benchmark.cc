@@ -169,14 +169,16 @@ void Sentences() {
   Random random(1);
   for (const VertexId size : {10U, 25U, 50U}) {
     std::vector<float> scores(std::size_t{kSentences} * size * size);
-    for (float& score : scores)
+    for (float& score : scores) {
       score = static_cast<float>(std::log(random.Fraction()));
+    }
     std::vector<Edge<float>> arcs(std::size_t{size} * size);
     const auto parse_all = [&](bool single_child) {
       for (auto score = scores.begin(); score != scores.end();) {
         for (VertexId u = 0; u < size; ++u) {
-          for (VertexId v = 0; v < size; ++v)
+          for (VertexId v = 0; v < size; ++v) {
             arcs[u * size + v] = {u, v, *score++};
+          }
         }
         MaximumArborescence(*GraphView<float>::Create(size, arcs), 0,
                             {single_child})

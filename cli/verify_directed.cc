@@ -21,10 +21,12 @@ std::vector<io::EdgeRole> RolesOfArcs(EdgeId num_edges,
   std::vector<EdgeRole> roles(num_edges, EdgeRole::kOther);
   for (const EdgeId id : tree) roles[id] = EdgeRole::kForest;
   if (verdict.accepted()) return roles;
-  for (const EdgeId id : verdict.witness().listed)
+  for (const EdgeId id : verdict.witness().listed) {
     roles[id] = EdgeRole::kUnwanted;
-  for (const EdgeId id : verdict.witness().unlisted)
+  }
+  for (const EdgeId id : verdict.witness().unlisted) {
     roles[id] = EdgeRole::kWanted;
+  }
   return roles;
 }
 
@@ -66,11 +68,13 @@ absl::StatusOr<std::vector<Finding>> VerifyArcsOf(const Graph<W>& graph,
       MatchedIds(forest, graph, args.graph, *constraints);
 
   absl::StatusOr<ArborescenceVerdict> verdict = ArborescenceVerdict();
-  if (findings.empty())
+  if (findings.empty()) {
     verdict = args.directed.Verify(file, args.graph, *constraints, ids);
+  }
   if (!verdict.ok()) return verdict.status();
-  if (!verdict->accepted())
+  if (!verdict->accepted()) {
     findings.push_back(Describe(verdict->witness(), file));
+  }
   status = WriteFile(args.report.output, [&](io::OutputFile& out) {
     Draw<W>(graph.edges(), RolesOfArcs(graph.num_edges(), ids, *verdict),
             file.labels, io::OutputFormatOf(args.report.output),

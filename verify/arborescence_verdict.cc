@@ -33,8 +33,9 @@ std::string ArborescenceViolation::ToString(
     for (std::size_t i = 0; i < std::min(ids.size(), kMost); ++i) {
       words.push_back(arc_in_words(ids[i]));
     }
-    if (ids.size() > kMost)
+    if (ids.size() > kMost) {
       words.push_back(absl::StrCat(ids.size() - kMost, " more"));
+    }
     return absl::StrJoin(words, " and ");
   };
   const std::string ours = in_words(listed);

@@ -29,11 +29,13 @@ std::optional<ArcFault> FindFaultOfList(const DirectedProblem& problem,
     if (problem.IsForbidden(id)) return ArcFault{Kind::kForbiddenArc, {id}};
     if (v == problem.root()) return ArcFault{Kind::kIntoRoot, {id}, {}, v};
     if (rival == id) return ArcFault{Kind::kRepeatedArc, {id}};
-    if (rival != kNoEdge)
+    if (rival != kNoEdge) {
       return ArcFault{Kind::kSecondParent, {rival, id}, {}, v};
+    }
     if (u != problem.root() || !problem.has_single_child()) continue;
-    if (from_root != kNoEdge)
+    if (from_root != kNoEdge) {
       return ArcFault{Kind::kSecondChild, {from_root, id}, {}, u};
+    }
     from_root = id;
   }
   for (VertexId v = 0; v < by_target.size(); ++v) {

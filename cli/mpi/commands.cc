@@ -68,8 +68,10 @@ class SpreadSolve final : public Command {
   }
 
   absl::Status CheckUsage() const override {
-    if (io::OutputFormatOf(args_.report.output) == io::OutputFormat::kEdgeList)
+    if (io::OutputFormatOf(args_.report.output) ==
+        io::OutputFormat::kEdgeList) {
       return absl::OkStatus();
+    }
     return absl::InvalidArgumentError(
         "--output: the forest is a plain list of edges, so name it as in "
         "tree.txt");
@@ -140,8 +142,9 @@ class SpreadVerify final : public Command {
     absl::StatusOr<ListPart> graph =
         ReadLists(args_.paths, /*keeps_lines=*/false);
     if (!graph.ok()) return graph.status();
-    if (absl::Status status = CheckSigns(*graph, *forest); !status.ok())
+    if (absl::Status status = CheckSigns(*graph, *forest); !status.ok()) {
       return status;
+    }
     if (graph->edges.index() != forest->edges.index()) {
       graph->MakeReal();
       forest->MakeReal();

@@ -80,8 +80,9 @@ absl::Status WriteSpreadForest(
     }
   }
   // Rank 0 commits only once it has heard from every rank again.
-  if (job.Agree(absl::OkStatus()) && writer)
+  if (job.Agree(absl::OkStatus()) && writer) {
     status = std::move(*writer).Commit();
+  }
   job.Agree(status);
   return job.Close(true).status();
 }

@@ -134,8 +134,9 @@ void PartReader::Take(const ListedRow& row) {
   own_.has_inexact_integer |=
       weight.kind != Number::Kind::kReal && std::abs(weight.real) > 0x1p53;
   if (weight.kind != Number::Kind::kInteger &&
-      !std::exchange(own_.has_real, true))
+      !std::exchange(own_.has_real, true)) {
     part_.MakeReal();
+  }
   if (own_.has_real) {
     std::get<1>(part_.edges).push_back({row.u, row.v, weight.real});
   } else {
@@ -155,8 +156,9 @@ absl::Status PartReader::FirstError(absl::Status problem) const {
       [](const PartFacts& rank) -> std::optional<bool> {
     const Place with = rank.first_with_weight;
     const Place without = rank.first_without_weight;
-    if (with.line == 0)
+    if (with.line == 0) {
       return without.line == 0 ? std::nullopt : std::optional(false);
+    }
     return without.line == 0 || std::pair(with.file, with.line) <
                                     std::pair(without.file, without.line);
   };
@@ -186,8 +188,9 @@ void ListPart::MakeReal() {
   if (integers == nullptr) return;
   Edges<double> reals;
   reals.reserve(integers->size());
-  for (const auto& [u, v, weight] : *integers)
+  for (const auto& [u, v, weight] : *integers) {
     reals.push_back({u, v, static_cast<double>(weight)});
+  }
   edges = std::move(reals);
 }
 

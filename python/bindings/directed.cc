@@ -73,8 +73,9 @@ Array<std::int64_t> ParentsOfMatrices(const Array<W>& weights,
     const absl::StatusOr<Arborescence> found = OptimalArborescence(
         {*graph, ObjectiveOf(maximum)}, root, {single_child});
     if (!found.ok()) return found.status();
-    for (const EdgeId id : found->edges)
+    for (const EdgeId id : found->edges) {
       out[i * stride + graph->edge(id).v] = graph->edge(id).u;
+    }
     return absl::OkStatus();
   };
   Check(WithoutGil([&, all = ToVector(sizes)] {

@@ -150,8 +150,9 @@ std::optional<ArborescenceViolation> FindSwapsToward(
     const ArcTree& tree) {
   std::vector<ArcSwap> swaps;
   for (VertexId v = 0; v < tree.size(); ++v) {
-    if (tree.arc(v) != optimal.arc(v))
+    if (tree.arc(v) != optimal.arc(v)) {
       swaps.push_back({v, tree.arc(v), optimal.arc(v)});
+    }
   }
   if (swaps.empty()) return std::nullopt;
   const std::vector<VertexId> labels = LabelStrongComponents(tree, optimal);

@@ -131,8 +131,9 @@ Task RandomTask(std::uint32_t seed) {
   const std::size_t distinct = 1 + random.Below(weights.size());
   Shape shape = generators::RandomGraph(size, 1 + random.Below(6), random);
   for (std::size_t i = shape.edges.size(); i-- > 0;) {
-    if (random.Below(4) > 0)
+    if (random.Below(4) > 0) {
       shape.edges.push_back({shape.edges[i].v, shape.edges[i].u});
+    }
   }
   Task task = {
       generators::WithWeights(
@@ -142,8 +143,9 @@ Task RandomTask(std::uint32_t seed) {
   task.options.single_child = seed % 4 == 3;
   for (Ids* ids : {&task.options.constraints.required,
                    &task.options.constraints.forbidden}) {
-    while (random.Below(3) == 0)
+    while (random.Below(3) == 0) {
       ids->push_back(random.Below(shape.edges.size()));
+    }
   }
   return task;
 }
@@ -157,8 +159,9 @@ void ExpectTrue(const ArborescenceViolation& witness, const Task& task,
   const std::optional<Task::Score> before = task.ScoreOf(arcs);
   ASSERT_EQ(before.has_value(), witness.kind >= Kind::kTooManyRoots);
   if (before) {
-    for (const EdgeId id : witness.listed)
+    for (const EdgeId id : witness.listed) {
       arcs.erase(std::find(arcs.begin(), arcs.end(), id));
+    }
     arcs.insert(arcs.end(), witness.unlisted.begin(), witness.unlisted.end());
     ASSERT_TRUE(task.ScoreOf(arcs));
     EXPECT_LT(*task.ScoreOf(arcs), *before);

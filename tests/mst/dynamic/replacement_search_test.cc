@@ -146,8 +146,9 @@ TEST(ReplacementSearchTest, CountsFewStepsWhereChordsAvoidTheCut) {
 
 TEST(ReplacementSearchTest, CountsFewStepsBetweenTwoHubs) {
   std::vector<Edge<int>> edges = {{0, 1, 0}, {2, 3, 9}};
-  for (VertexId v = 2; v < kSize; ++v)
+  for (VertexId v = 2; v < kSize; ++v) {
     edges.insert(edges.end(), 2, {v % 2, v, 1});
+  }
   ExpectRootOfSizeSteps(MakeGraph(kSize, edges), [] { return 0; });
 }
 

@@ -50,8 +50,9 @@ template <typename W>
 std::vector<WideEdge<W>> Widened(const Graph<W>& graph, std::uint32_t seed) {
   const std::uint64_t factor = seed % 2 == 0 ? 1 : 0x9E3779B97F4A7C15;
   std::vector<WideEdge<W>> edges;
-  for (const auto& [u, v, weight] : graph.edges())
+  for (const auto& [u, v, weight] : graph.edges()) {
     edges.push_back({~(u * factor), ~(v * factor), weight});
+  }
   return edges;
 }
 
@@ -126,8 +127,9 @@ void ExpectOrderOf(const std::vector<W>& weights) {
   const auto graph = generators::WithWeights(
       generators::RandomGraph(60, 120, random),
       [&](std::size_t) { return weights[random.Below(weights.size())]; });
-  for (const std::uint32_t seed : {1, 2})
+  for (const std::uint32_t seed : {1, 2}) {
     ExpectTheForestOfOneMemory(graph, seed);
+  }
 }
 
 TEST(SpreadTest, OrdersEveryTypeOfWeight) {
@@ -156,8 +158,9 @@ TEST(SpreadTest, TakesBoruvkaStepsWhereNoRankCanFilterAlone) {
 TEST(SpreadTest, AHubBurdensNoRank) {
   constexpr VertexId kSize = 20000;
   std::vector<WideEdge<int>> star;
-  for (VertexId i = 0; i < 2 * kSize; ++i)
+  for (VertexId i = 0; i < 2 * kSize; ++i) {
     star.push_back({0, 1 + i % kSize, static_cast<int>(i % 9)});
+  }
   Traffic traffic;
   EXPECT_EQ(SolveSpread<int>(MPI_COMM_WORLD, OwnPart(star),
                              {{}, {}, 1 << 30, &traffic})
@@ -182,10 +185,12 @@ TEST(SpreadTest, GivesTheWitnessOfOneMemory) {
         seed % 6 < 2
             ? MinimumSpanningForest(testing::WithTies(shape, 9, random)).edges
             : mst::OptimalSpanningForest(ordered).edges;
-    if (seed % 6 % 2 == 1 && !forest.empty())
+    if (seed % 6 % 2 == 1 && !forest.empty()) {
       forest.erase(forest.begin() + random.Below(forest.size()));
-    if (seed % 6 == 4 && !forest.empty())
+    }
+    if (seed % 6 == 4 && !forest.empty()) {
       forest.push_back(random.Below(graph.num_edges()));
+    }
     std::reverse(forest.begin(), forest.end());
     const std::optional<SpreadWitness<int>> witness =
         VerifySpread<int>(MPI_COMM_WORLD,

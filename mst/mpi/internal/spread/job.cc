@@ -27,8 +27,9 @@ void Job::CheckSame(std::uint64_t value, const char* name) {
 std::vector<std::size_t> Job::StartsOfReceived(
     const std::vector<std::size_t>& out_starts) {
   std::vector<std::size_t> counts(size_);
-  for (std::size_t r = 0; r < size_; ++r)
+  for (std::size_t r = 0; r < size_; ++r) {
     counts[r] = out_starts[r + 1] - out_starts[r];
+  }
   const Array<std::size_t> received =
       Exchange(counts.data(), one_each_, one_each_);
   std::vector<std::size_t> starts(size_ + 1);

@@ -77,8 +77,9 @@ void LocalGraph::MergeNamesakes() {
   }
   names.shrink_to_fit();
   if (names.size() == merged.size()) return;
-  for (KeyedEdge& edge : edges)
+  for (KeyedEdge& edge : edges) {
     edge = {numbers[edge.u], numbers[edge.v], edge.weight};
+  }
 }
 
 }  // namespace mst::mpi::internal

@@ -108,9 +108,10 @@ class RankedNames {
 
 inline Array<std::uint64_t> RankedNames::Finish() {
   VertexId count = 0;
-  for (Block& block : blocks_)
+  for (Block& block : blocks_) {
     block.names_before =
         std::exchange(count, count + mst::internal::CountBits(block.bits));
+  }
   Array<std::uint64_t> names(count);
   for (std::size_t b = 0, i = 0; b < blocks_.size(); ++b) {
     for (std::uint32_t bits = blocks_[b].bits; bits != 0; bits &= bits - 1) {
@@ -165,8 +166,9 @@ Array<std::uint64_t> NumberNames(std::size_t count, NameAt name_at, Take take) {
     most = std::max(most, name_at(i));
   }
   // Beyond this, the bits would take more than a word for each name.
-  if ((most - least) / 32 >= count)
+  if ((most - least) / 32 >= count) {
     return NumberByHashing(count, name_at, take);
+  }
   RankedNames ranked(least, most);
   for (std::size_t i = 0; i < count; ++i) ranked.Insert(name_at(i));
   Array<std::uint64_t> names = ranked.Finish();

@@ -64,16 +64,18 @@ OwnedVertices::OwnedVertices(Job& job, Array<std::uint64_t>& names, Keep keep)
   Array<VertexId> indices(num_named);
   for (const std::uint64_t number : arrived) ++indices[number];
   VertexId count = 0;
-  for (VertexId& index : indices)
+  for (VertexId& index : indices) {
     index = index > 1 || keep == Keep::kAll ? count++ : kNoVertex;
+  }
   for (std::uint64_t& item : arrived) {
     item = indices[item] == kNoVertex ? kNoAddress : AddressOf(indices[item]);
   }
   route.Reply(arrived,
               [&](std::size_t i, Address address) { names[i] = address; });
   states_.resize(count);
-  for (VertexId index = 0; index < count; ++index)
+  for (VertexId index = 0; index < count; ++index) {
     states_[index].parent = AddressOf(index);
+  }
   total_named_ = job.Sum(num_named);
   total_addressed_ = job.Sum(count);
 }
@@ -103,8 +105,9 @@ std::vector<std::uint32_t> OwnedVertices::BoruvkaStep(LocalGraph& graph,
   }));
 
   Array<std::uint64_t> answers(indices.size());
-  for (std::size_t i = 0; i < indices.size(); ++i)
+  for (std::size_t i = 0; i < indices.size(); ++i) {
     answers[i] = Flagged(states_[indices[i]].parent, wins[i]);
+  }
   std::vector<std::uint32_t> picked;
   route.Reply(answers, [&](std::size_t v, std::uint64_t answer) {
     graph.names[v] = AddressIn(answer);
@@ -143,8 +146,9 @@ void OwnedVertices::Contract(const Array<VertexId>& indices,
       AskParents(first_ends, [](const State& state) { return state.pick.id; });
   for (std::size_t i = 0; i < first_ends.size(); ++i) {
     State& state = states_[first_ends[i]];
-    if (state.pick.id == neighbors_picks[i])
+    if (state.pick.id == neighbors_picks[i]) {
       state.parent = AddressOf(first_ends[i]);
+    }
   }
   ShortenPaths(std::move(picking));
 }

@@ -114,8 +114,9 @@ void OwnedVertices::Ask(const Array<Address>& addresses, Read read,
     const Array<VertexId> asked =
         route.Send([&](std::size_t i) { return IndexOf(addresses[i]); });
     answers.resize(asked.size());
-    for (std::size_t i = 0; i < asked.size(); ++i)
+    for (std::size_t i = 0; i < asked.size(); ++i) {
       answers[i] = read(states_[asked[i]]);
+    }
   }
   route.Reply(answers, take);
 }

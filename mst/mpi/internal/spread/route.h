@@ -28,8 +28,9 @@ class Route {
     std::partial_sum(out_starts_.begin(), out_starts_.end(),
                      out_starts_.begin());
     std::vector<std::size_t> next = out_starts_;
-    for (std::uint32_t& place : places_)
+    for (std::uint32_t& place : places_) {
       place = static_cast<std::uint32_t>(next[place]++);
+    }
     in_starts_ = job.StartsOfReceived(out_starts_);
   }
 
@@ -39,8 +40,9 @@ class Route {
   auto Send(ItemOf item_of) const {
     mst::internal::Buffer<decltype(item_of(std::size_t{0}))> items(
         places_.size());
-    for (std::size_t i = 0; i < places_.size(); ++i)
+    for (std::size_t i = 0; i < places_.size(); ++i) {
       items[places_[i]] = item_of(i);
+    }
     auto received = job_.Exchange(items.data(), out_starts_, in_starts_);
     if (!job_.ok()) received.clear();
     return received;
@@ -52,8 +54,9 @@ class Route {
   void Reply(const Array<T>& answers, Take take) const {
     const Array<T> received =
         job_.Exchange(answers.data(), in_starts_, out_starts_);
-    for (std::size_t i = 0; i < places_.size(); ++i)
+    for (std::size_t i = 0; i < places_.size(); ++i) {
       take(i, received[places_[i]]);
+    }
   }
 
  private:

@@ -28,8 +28,9 @@ Share::Share(Job& job, const RawEdges& given)
                      total_edges() / kMaxShare, " ranks")));
   }
   const std::uint64_t largest = *std::max_element(sizes.begin(), sizes.end());
-  if (job.ok() && largest > std::min(mean + mean / 4 + 1, kMaxShare))
+  if (job.ok() && largest > std::min(mean + mean / 4 + 1, kMaxShare)) {
     DealEvenly(job);
+  }
   if (!job.ok()) edges_ = given.WithBytes({});
 }
 

@@ -132,8 +132,9 @@ KeyAndId SpreadSolver::SampleEdgeAfter(std::uint64_t count,
                                        std::uint64_t total) {
   const std::size_t stride = total / kSampleSize + 1;
   Array<KeyAndId> sample;
-  for (std::size_t i = 0; i < graph_.edges.size(); i += stride)
+  for (std::size_t i = 0; i < graph_.edges.size(); i += stride) {
     sample.push_back(PlaceOf(i));
+  }
   sample = Gathering(job_, sample.size()).Send(sample.data());
   std::sort(sample.begin(), sample.end());
   return job_.FromAll(count / stride < sample.size() ? sample[count / stride]
@@ -168,8 +169,9 @@ void SpreadSolver::FinishOnOneRank() {
       gathering.Send(std::exchange(graph_.edges, {}).data());
   Array<std::uint8_t> answers(edges.size());
   if (job_.ok() && job_.rank() == 0) {
-    for (const EdgeId i : ForestOf(size, edges, job_.parallelism()))
+    for (const EdgeId i : ForestOf(size, edges, job_.parallelism())) {
       answers[i] = 1;
+    }
   }
   answers = gathering.Reply(answers);
   for (std::size_t i = 0; i < answers.size(); ++i) {

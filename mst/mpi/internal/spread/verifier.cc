@@ -47,8 +47,9 @@ std::optional<SpreadFault> MarkListed(Job& job, const Share& share,
   if (!job.Agree(status)) return std::nullopt;
   SpreadFault repeat;
   if (const auto twin = std::adjacent_find(ids.begin(), ids.end());
-      twin != ids.end())
+      twin != ids.end()) {
     repeat.id = *twin;
+  }
   ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
   const Route route(job, ids.size(),
                     [&](std::size_t i) { return share.RankOf(ids[i]); });
@@ -168,8 +169,9 @@ std::optional<RawWitness> FindWitness(Job& job, const Share& share,
   if (!fault) return std::nullopt;
   RawWitness witness = {fault->kind, FetchEdge(job, share, fault->id),
                         std::nullopt};
-  if (fault->kind == Violation::Kind::kBetterEdge)
+  if (fault->kind == Violation::Kind::kBetterEdge) {
     witness.replaces = FetchEdge(job, share, fault->replaces);
+  }
   return witness;
 }
 
