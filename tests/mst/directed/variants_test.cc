@@ -22,9 +22,9 @@ namespace {
 
 using ::testing::ElementsAre;
 using Kind = ArborescenceViolation::Kind;
-using Ids = std::vector<EdgeId>;
+using ArcIds = std::vector<EdgeId>;
 
-bool Has(const Ids& ids, EdgeId id) {
+bool Has(const ArcIds& ids, EdgeId id) {
   return std::count(ids.begin(), ids.end(), id) > 0;
 }
 
@@ -39,15 +39,15 @@ struct Task {
                : OptimalArborescence({graph, objective}, root, options);
   }
 
-  absl::StatusOr<ArborescenceVerdict> Verify(const Ids& arcs) const {
+  absl::StatusOr<ArborescenceVerdict> Verify(const ArcIds& arcs) const {
     return is_branching ? VerifyOptimalBranching({graph, objective}, arcs,
                                                  options.constraints)
                         : VerifyOptimalArborescence({graph, objective}, arcs,
                                                     root, options);
   }
 
-  Ids UsableArcs() const {
-    Ids usable;
+  ArcIds UsableArcs() const {
+    ArcIds usable;
     for (EdgeId id = 0; id < graph.num_edges(); ++id) {
       bool is_usable = !Has(options.constraints.forbidden, id);
       for (const EdgeId required : options.constraints.required) {
@@ -59,7 +59,8 @@ struct Task {
     return usable;
   }
 
-  std::set<VertexId> Reached(std::set<VertexId> from, const Ids& arcs) const {
+  std::set<VertexId> Reached(std::set<VertexId> from,
+                             const ArcIds& arcs) const {
     for (std::size_t before = 0;
          std::exchange(before, from.size()) < from.size();) {
       for (const EdgeId id : arcs) {
@@ -70,7 +71,7 @@ struct Task {
   }
 
   // Nothing if `arcs` break a rule.
-  std::optional<Score> ScoreOf(const Ids& arcs) const {
+  std::optional<Score> ScoreOf(const ArcIds& arcs) const {
     const int sign = objective == Objective::kMinimum ? 1 : -1;
     std::set<VertexId> roots;
     for (VertexId v = 0; v < graph.num_vertices(); ++v) roots.insert(v);
@@ -102,8 +103,8 @@ struct Task {
   }
 
   // Every choice of at most one arc into each vertex.
-  std::vector<Ids> AllChoices() const {
-    std::vector<Ids> all = {{}};
+  std::vector<ArcIds> AllChoices() const {
+    std::vector<ArcIds> all = {{}};
     for (VertexId v = 0; v < graph.num_vertices(); ++v) {
       const std::size_t count = all.size();
       for (EdgeId id = 0; id < graph.num_edges(); ++id) {
@@ -141,8 +142,8 @@ Task RandomTask(std::uint32_t seed) {
       kBothObjectives[random.Below(2)], seed % 4 == 0};
   if (seed % 4 >= 2) task.root = random.Below(size);
   task.options.single_child = seed % 4 == 3;
-  for (Ids* ids : {&task.options.constraints.required,
-                   &task.options.constraints.forbidden}) {
+  for (ArcIds* ids : {&task.options.constraints.required,
+                      &task.options.constraints.forbidden}) {
     while (random.Below(3) == 0) {
       ids->push_back(random.Below(shape.edges.size()));
     }
@@ -152,7 +153,7 @@ Task RandomTask(std::uint32_t seed) {
 
 // Checks what a person would, given the witness.
 void ExpectTrue(const ArborescenceViolation& witness, const Task& task,
-                Ids arcs) {
+                ArcIds arcs) {
   SCOPED_TRACE(witness.ToString());
   for (const EdgeId id : witness.listed) ASSERT_TRUE(Has(arcs, id));
   for (const EdgeId id : witness.unlisted) ASSERT_FALSE(Has(arcs, id));
@@ -188,16 +189,16 @@ TEST(DirectedVariantsTest, SolverAndVerifierAgreeWithEnumeration) {
   for (std::uint32_t seed = 0; seed < 800; ++seed) {
     SCOPED_TRACE(seed);
     const Task task = RandomTask(seed);
-    const std::vector<Ids> choices = task.AllChoices();
+    const std::vector<ArcIds> choices = task.AllChoices();
     std::optional<Task::Score> best;
-    for (const Ids& arcs : choices) {
+    for (const ArcIds& arcs : choices) {
       const std::optional<Task::Score> score = task.ScoreOf(arcs);
       if (score && (!best || score < best)) best = score;
     }
     const absl::StatusOr<Arborescence> found = task.Solve();
     ASSERT_EQ(found.ok() ? task.ScoreOf(found->edges) : std::nullopt, best);
     ASSERT_EQ(found.ok(), best.has_value());
-    for (const Ids& arcs : choices) {
+    for (const ArcIds& arcs : choices) {
       const absl::StatusOr<ArborescenceVerdict> verdict = task.Verify(arcs);
       ASSERT_EQ(verdict.ok() && verdict->accepted(),
                 best && task.ScoreOf(arcs) == best);
@@ -259,7 +260,7 @@ TEST(DirectedVariantsTest, AWitnessNamesOnlyTheArcsThatMatter) {
                                                   {2, 1, 1},
                                                   {0, 3, 7},
                                                   {0, 3, 7}});
-  const auto words = [&](const Ids& arcs) {
+  const auto words = [&](const ArcIds& arcs) {
     return VerifyMinimumArborescence(graph, arcs, 0)->witness().ToString();
   };
   EXPECT_EQ(words({0, 1, 5}), "arc 2 and arc 3 should replace arc 0 and arc 1");
@@ -273,7 +274,7 @@ TEST(DirectedVariantsTest, AWitnessNamesOnlyTheArcsThatMatter) {
 TEST(DirectedVariantsTest, SaysWhyThereIsNoSuchTree) {
   const auto graph =
       MakeGraph<int>(4, {{0, 1, 1}, {0, 2, 1}, {3, 2, 1}, {1, 0, 1}});
-  const auto requiring = [&](Ids ids) {
+  const auto requiring = [&](ArcIds ids) {
     return MinimumArborescence(graph, 0, {false, {std::move(ids)}});
   };
   EXPECT_TRUE(IsInvalid(requiring({1, 2}), "both enter vertex 2"));
