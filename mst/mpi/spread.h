@@ -8,8 +8,9 @@
 // as if the ranks' arrays were joined in the order of the ranks. Weights are
 // integers of up to 64 bits, floats or doubles.
 //
-// Beyond its arguments a rank needs memory for O(m / ranks + ranks), however
-// the m edges are divided. The mean share must be below 10^9 edges.
+// Beyond its arguments and results, a rank needs memory for O(m / ranks +
+// ranks), where m counts the edges in all arguments, however they are divided.
+// The graph must have fewer than 10^9 edges for each rank.
 //
 // Every function is collective. Errors are as in mst/mpi/distributed.h: bad
 // input on one rank, such as a NaN, is the same error on all.
@@ -46,9 +47,8 @@ namespace mst::mpi {
 // The forest that the solver finds in one memory, for any number of ranks. It
 // stays spread, but a rank's part need not be of the edges that it was given.
 //
-// Cost: O(log ranks) Borůvka steps on most graphs, and O(log n) on any. A step
-// is a solve of each rank's remaining edges, and O(log n) exchanges of a few
-// words for each of their vertices.
+// Cost: O(log n) Borůvka steps. A step is a solve of each rank's remaining
+// edges, and O(log n) exchanges of a few words for each of their vertices.
 template <typename W>
 absl::StatusOr<SpreadForest<W>> SolveSpread(MPI_Comm communicator,
                                             absl::Span<const WideEdge<W>> edges,

@@ -193,10 +193,10 @@ TEST(SpreadTest, GivesTheWitnessOfOneMemory) {
     }
     std::reverse(forest.begin(), forest.end());
     const std::optional<SpreadWitness<int>> witness =
-        VerifySpread<int>(MPI_COMM_WORLD,
-                          OwnPart(Widened(graph, seed), seed % 4 == 0),
-                          OwnPart<StreamEdgeId>({forest.begin(), forest.end()}),
-                          OptionsFor(seed))
+        VerifySpread<int>(
+            MPI_COMM_WORLD, OwnPart(Widened(graph, seed), seed % 4 == 0),
+            OwnPart<StreamEdgeId>({forest.begin(), forest.end()}, seed % 5 < 2),
+            OptionsFor(seed))
             .value();
     const Verdict expected = *VerifyOptimalSpanningForest(ordered, forest);
     ASSERT_EQ(!witness, expected.accepted());

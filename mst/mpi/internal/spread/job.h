@@ -76,6 +76,18 @@ class Job {
     return *std::max_element(all.begin(), all.end());
   }
 
+  // Calls visit(begin, end) on slices of this rank's `count` items, equally
+  // often on all ranks. No slice is longer than the ranks' mean count, or 2^30.
+  template <typename Visit>
+  void ForEachSlice(std::size_t count, Visit visit) {
+    const std::size_t length =
+        std::min<std::uint64_t>(Sum(count) / size_ + 1, 1 << 30);
+    const std::size_t longest = Largest(count);
+    for (std::size_t begin = 0; begin < longest && ok(); begin += length) {
+      visit(std::min(begin, count), std::min(begin + length, count));
+    }
+  }
+
   // `result`, unless there was an error. Every job ends here.
   template <typename T>
   absl::StatusOr<T> Close(T result) {

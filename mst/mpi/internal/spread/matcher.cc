@@ -79,20 +79,26 @@ std::vector<StreamEdgeId> MatchEdges(Job& job, const Share& share,
   known = route_for(known).Send([&](std::size_t i) { return known[i]; });
   KeepBest(known);
 
-  Array<Sighting> wanted = SightingsOf(listed, 0, by_weight);
-  const Route route = route_for(wanted);
-  Array<StreamEdgeId> answers;
-  for (const Pattern& pattern :
-       route.Send([&](std::size_t i) { return wanted[i].pattern; })) {
-    const Sighting* const match = FindPattern(known, pattern);
-    answers.push_back(match != nullptr ? match->edge.id : kNoSpreadEdge);
-  }
-  route.Reply(answers,
-              [&](std::size_t i, StreamEdgeId id) { wanted[i].edge.id = id; });
   std::vector<StreamEdgeId> ids(listed.size());
-  for (std::size_t i = 0; i < ids.size(); ++i) {
-    ids[i] = FindPattern(wanted, PatternOf(listed, i, by_weight))->edge.id;
-  }
+  job.ForEachSlice(listed.size(), [&](std::size_t begin, std::size_t end) {
+    const RawEdges slice =
+        listed.WithBytes({listed.bytes() + begin * sizeof(RawEdge),
+                          (end - begin) * sizeof(RawEdge)});
+    Array<Sighting> wanted = SightingsOf(slice, 0, by_weight);
+    const Route route = route_for(wanted);
+    Array<StreamEdgeId> answers;
+    for (const Pattern& pattern :
+         route.Send([&](std::size_t i) { return wanted[i].pattern; })) {
+      const Sighting* const match = FindPattern(known, pattern);
+      answers.push_back(match != nullptr ? match->edge.id : kNoSpreadEdge);
+    }
+    route.Reply(answers, [&](std::size_t i, StreamEdgeId id) {
+      wanted[i].edge.id = id;
+    });
+    for (std::size_t i = begin; i < end; ++i) {
+      ids[i] = FindPattern(wanted, PatternOf(listed, i, by_weight))->edge.id;
+    }
+  });
   return ids;
 }
 

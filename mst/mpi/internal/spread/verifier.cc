@@ -36,28 +36,32 @@ std::optional<SpreadFault> FirstFault(Job& job, const SpreadFault& own) {
 std::optional<SpreadFault> MarkListed(Job& job, const Share& share,
                                       absl::Span<const StreamEdgeId> forest,
                                       std::vector<bool>& is_listed) {
-  std::vector<StreamEdgeId> ids(forest.begin(), forest.end());
-  std::sort(ids.begin(), ids.end());
+  const StreamEdgeId* const highest =
+      std::max_element(forest.begin(), forest.end());
   absl::Status status;
-  if (!ids.empty() && ids.back() >= share.total_edges()) {
+  if (!forest.empty() && *highest >= share.total_edges()) {
     status = absl::InvalidArgumentError(
-        absl::StrCat("the forest has edge ", ids.back(), ", but the graph has ",
+        absl::StrCat("the forest has edge ", *highest, ", but the graph has ",
                      share.total_edges(), " edges"));
   }
-  if (!job.Agree(status)) return std::nullopt;
+  job.Agree(status);
   SpreadFault repeat;
-  if (const auto twin = std::adjacent_find(ids.begin(), ids.end());
-      twin != ids.end()) {
-    repeat.id = *twin;
-  }
-  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
-  const Route route(job, ids.size(),
-                    [&](std::size_t i) { return share.RankOf(ids[i]); });
-  for (const StreamEdgeId id :
-       route.Send([&](std::size_t i) { return ids[i]; })) {
-    if (is_listed[id - share.first_id()]) repeat.id = std::min(repeat.id, id);
-    is_listed[id - share.first_id()] = true;
-  }
+  job.ForEachSlice(forest.size(), [&](std::size_t begin, std::size_t end) {
+    // Repeats stay here, or the holder of one edge could be sent a whole
+    // forest.
+    std::vector<StreamEdgeId> ids(forest.begin() + begin, forest.begin() + end);
+    std::sort(ids.begin(), ids.end());
+    const auto twin = std::adjacent_find(ids.begin(), ids.end());
+    if (twin != ids.end()) repeat.id = std::min(repeat.id, *twin);
+    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    const Route route(job, ids.size(),
+                      [&](std::size_t i) { return share.RankOf(ids[i]); });
+    for (const StreamEdgeId id :
+         route.Send([&](std::size_t i) { return ids[i]; })) {
+      if (is_listed[id - share.first_id()]) repeat.id = std::min(repeat.id, id);
+      is_listed[id - share.first_id()] = true;
+    }
+  });
   return FirstFault(job, repeat);
 }
 
