@@ -79,8 +79,7 @@ class SpreadSolve final : public Command {
 
   absl::StatusOr<ExitStatus> Run() const override {
     if (absl::Status status = CheckOutput(); !status.ok()) return status;
-    const absl::StatusOr<ListPart> graph =
-        ReadLists(args_.paths, /*keeps_lines=*/false);
+    const absl::StatusOr<ListPart> graph = ReadGraphLists(args_.paths);
     if (!graph.ok()) return graph.status();
     return DoneUnless(std::visit(
         [&](const auto& edges) { return Solve(edges, *graph); }, graph->edges));
@@ -136,16 +135,12 @@ class SpreadVerify final : public Command {
   }
 
   absl::StatusOr<ExitStatus> Run() const override {
-    absl::StatusOr<ListPart> forest =
-        ReadLists({forest_path_}, /*keeps_lines=*/true);
-    if (!forest.ok()) return forest.status();
-    absl::StatusOr<ListPart> graph =
-        ReadLists(args_.paths, /*keeps_lines=*/false);
+    absl::StatusOr<ListPart> graph = ReadGraphLists(args_.paths);
     if (!graph.ok()) return graph.status();
-    if (absl::Status status = CheckSigns(*graph, *forest); !status.ok()) {
-      return status;
-    }
-    if (graph->edges.index() != forest->edges.index()) {
+    absl::StatusOr<ListPart> forest = ReadForestList(forest_path_, *graph);
+    if (!forest.ok()) return forest.status();
+    // A forest that has a fraction where the graph has none is rejected anyway.
+    if (graph->has_integers() != forest->has_integers()) {
       graph->MakeReal();
       forest->MakeReal();
     }

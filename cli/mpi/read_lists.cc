@@ -41,8 +41,9 @@ struct PartFacts {
 
 class PartReader {
  public:
-  PartReader(const std::vector<std::string>& paths, bool keeps_lines)
-      : paths_(paths), keeps_lines_(keeps_lines) {}
+  // `graph` is null, unless `paths` is one file with a forest of that graph.
+  PartReader(const std::vector<std::string>& paths, const ListPart* graph)
+      : paths_(paths), graph_(graph) {}
 
   absl::StatusOr<ListPart> Run() && {
     const absl::Status problem = ReadOwnBytes(FileStarts());
@@ -82,7 +83,7 @@ class PartReader {
   absl::Status FirstError(absl::Status problem) const;
 
   const std::vector<std::string>& paths_;
-  const bool keeps_lines_;
+  const ListPart* const graph_;
   Job job_{MPI_COMM_WORLD, {}};
   ListPart part_;
   PartFacts own_;
@@ -129,10 +130,17 @@ void PartReader::Take(const ListedRow& row) {
   if (first.line == 0) first = {own_.last.file, row.line};
   own_.has_negative_vertex |= row.has_negative_end;
   own_.has_vertex_beyond_63_bits |= row.has_end_beyond_63_bits;
-  if (keeps_lines_) part_.lines.push_back(row.line);
-  const Number weight = row.weight.value_or(Number());
-  own_.has_inexact_integer |=
-      weight.kind != Number::Kind::kReal && std::abs(weight.real) > 0x1p53;
+  if (graph_ != nullptr) part_.lines.push_back(row.line);
+  Number weight = row.weight.value_or(Number());
+  const bool is_whole =
+      std::abs(weight.real) < 0x1p63 && weight.real == std::trunc(weight.real);
+  if (weight.kind == Number::Kind::kInteger) {
+    own_.has_inexact_integer |=
+        static_cast<absl::int128>(weight.real) != weight.integer;
+  } else if (is_whole && graph_ != nullptr && graph_->has_integers()) {
+    weight = {Number::Kind::kInteger, static_cast<std::int64_t>(weight.real),
+              weight.real};
+  }
   if (weight.kind != Number::Kind::kInteger &&
       !std::exchange(own_.has_real, true)) {
     part_.MakeReal();
@@ -181,6 +189,17 @@ absl::Status PartReader::FirstError(absl::Status problem) const {
                        problem.message())};
 }
 
+absl::StatusOr<ListPart> WithSignsChecked(absl::StatusOr<ListPart> part,
+                                          const ListPart& other) {
+  if (part.ok() && (part->has_negative_vertex || other.has_negative_vertex) &&
+      (part->has_vertex_beyond_63_bits || other.has_vertex_beyond_63_bits)) {
+    return absl::InvalidArgumentError(
+        "some vertices are negative and some are 2^63 or more, so no one type "
+        "of 64 bits holds them all");
+  }
+  return part;
+}
+
 }  // namespace
 
 void ListPart::MakeReal() {
@@ -199,23 +218,13 @@ std::string ListPart::Label(std::uint64_t vertex) const {
                              : absl::StrCat(vertex);
 }
 
-absl::StatusOr<ListPart> ReadLists(const std::vector<std::string>& paths,
-                                   bool keeps_lines) {
-  absl::StatusOr<ListPart> part = PartReader(paths, keeps_lines).Run();
-  const absl::Status status =
-      part.ok() ? CheckSigns(*part, *part) : part.status();
-  if (!status.ok()) return status;
-  return part;
+absl::StatusOr<ListPart> ReadGraphLists(const std::vector<std::string>& paths) {
+  return WithSignsChecked(PartReader(paths, nullptr).Run(), ListPart());
 }
 
-absl::Status CheckSigns(const ListPart& a, const ListPart& b) {
-  if (!(a.has_negative_vertex || b.has_negative_vertex) ||
-      !(a.has_vertex_beyond_63_bits || b.has_vertex_beyond_63_bits)) {
-    return absl::OkStatus();
-  }
-  return absl::InvalidArgumentError(
-      "some vertices are negative and some are 2^63 or more, so no one type of "
-      "64 bits holds them all");
+absl::StatusOr<ListPart> ReadForestList(const std::string& path,
+                                        const ListPart& graph) {
+  return WithSignsChecked(PartReader({path}, &graph).Run(), graph);
 }
 
 }  // namespace mst::cli

@@ -8,7 +8,6 @@
 #include <variant>
 #include <vector>
 
-#include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "mst/mpi/spread.h"
 
@@ -20,25 +19,29 @@ struct ListPart {
   template <typename W>
   using Edges = std::vector<mpi::WideEdge<W>>;
 
+  bool has_integers() const { return edges.index() == 0; }
+
   // Rounds each weight to a double, unless it is one.
   void MakeReal();
 
   std::string Label(std::uint64_t vertex) const;
 
   std::variant<Edges<std::int64_t>, Edges<double>> edges;
-  std::vector<std::uint64_t> lines;  // Of each edge, if they were asked for.
+  std::vector<std::uint64_t> lines;  // Of each edge of a forest.
   bool has_weights = false;          // If not, every weight is 1.
   bool has_negative_vertex = false;
   bool has_vertex_beyond_63_bits = false;
 };
 
 // Collective. Fails with the same error on all ranks: that of the first bad
-// line. Lines can be kept only for a single file.
-absl::StatusOr<ListPart> ReadLists(const std::vector<std::string>& paths,
-                                   bool keeps_lines);
+// line.
+absl::StatusOr<ListPart> ReadGraphLists(const std::vector<std::string>& paths);
 
-// Fails if a negative vertex and a very large one could have the same 64 bits.
-absl::Status CheckSigns(const ListPart& a, const ListPart& b);
+// The same for a forest of `graph`, with its lines. If the graph's weights are
+// integers, so is a weight such as 3.0. Also fails if a vertex of each file,
+// one negative and one very large, could have the same 64 bits.
+absl::StatusOr<ListPart> ReadForestList(const std::string& path,
+                                        const ListPart& graph);
 
 }  // namespace mst::cli
 

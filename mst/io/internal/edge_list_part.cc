@@ -94,11 +94,21 @@ absl::Status ParseListedRow(std::string_view line, ListedRow& row) {
   if (status.ok()) status = ParseVertex(v, row.v, row);
   if (!status.ok() || weight.empty()) return status;
   row.weight = ParseNumber(weight);
-  if (row.weight->kind <= Number::Kind::kHugeInteger) return status;
-  const bool is_too_large = row.weight->kind == Number::Kind::kOutOfRange;
-  return absl::InvalidArgumentError(absl::StrCat(
-      "the weight ", Shown(weight),
-      is_too_large ? " is beyond the range of a double" : " is not a number"));
+  const auto refuse = [&](const char* reason) {
+    return absl::InvalidArgumentError(
+        absl::StrCat("the weight ", Shown(weight), reason));
+  };
+  switch (row.weight->kind) {
+    case Number::Kind::kInteger:
+    case Number::Kind::kReal:
+      return status;
+    case Number::Kind::kHugeInteger:
+      return refuse(" does not fit in 64 bits");
+    case Number::Kind::kOutOfRange:
+      return refuse(" is beyond the range of a double");
+    default:
+      return refuse(" is not a number");
+  }
 }
 
 }  // namespace
@@ -132,12 +142,26 @@ PartEnd ReadListPart(const std::string& path, std::uint64_t begin,
   }
   LineReader lines(std::move(text), path);
   while (lines.Next()) {
-    const std::string_view first = Words(lines.line()).Next();
+    // Files that have been joined keep their byte-order marks.
+    const std::string_view line =
+        lines.line().substr(StartsWith(lines.line(), "\xEF\xBB\xBF") ? 3 : 0);
+    const std::string_view first = Words(line).Next();
+    if (EqualsIgnoringCase(first, "%%MatrixMarket")) {
+      return {lines.number(),
+              absl::InvalidArgumentError(
+                  "this is Matrix Market, not a plain list of edges")};
+    }
     if (first.empty() || first[0] == '#' || first[0] == '%') continue;
     ListedRow row = {lines.number(), 0, 0, false, false, std::nullopt};
-    const absl::Status status = ParseListedRow(lines.line(), row);
+    const absl::Status status = ParseListedRow(line, row);
     if (!status.ok()) return {lines.number(), status};
     take(row);
+  }
+  if (absl::IsInvalidArgument(lines.failure())) {
+    // The reader's own words would name a flag for other encodings.
+    return {lines.number() + 1,
+            absl::InvalidArgumentError(
+                "this is not text in UTF-8, plain or gzipped")};
   }
   return {lines.number() + !lines.failure().ok(), lines.failure()};
 }

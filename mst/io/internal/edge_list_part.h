@@ -22,7 +22,7 @@ struct ListedRow {
   std::uint64_t v;
   bool has_negative_end;
   bool has_end_beyond_63_bits;
-  std::optional<Number> weight;  // An integer, a huge integer or a real.
+  std::optional<Number> weight;  // An integer or a real.
 };
 
 // How far a part was read.
