@@ -75,10 +75,9 @@ auto VisitRealCosts(Edges edges, int bits_for_sums, Function function) {
   });
 }
 
-// Returns function(the EdgeArray of `graph`, cost_of), where cost_of takes the
-// key of an edge or of the weight 0. Its result is of
-// a type that holds any sum of n + 2 costs, and leaves its top bit clear. Fails
-// if the weights have no keys.
+// Returns function(the EdgeArray of `graph`, cost_of). cost_of takes the key of
+// an edge or of the weight 0. Its type holds any sum of n + 2 costs, with the
+// top bit to spare. Fails if the weights have no keys.
 template <typename Result, typename Function>
 absl::StatusOr<Result> VisitCosts(const OrderedGraph& graph,
                                   Function function) {
