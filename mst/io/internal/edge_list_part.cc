@@ -157,13 +157,12 @@ PartEnd ReadListPart(const std::string& path, std::uint64_t begin,
     if (!status.ok()) return {lines.number(), status};
     take(row);
   }
-  if (absl::IsInvalidArgument(lines.failure())) {
-    // The reader's own words would name a flag for other encodings.
-    return {lines.number() + 1,
-            absl::InvalidArgumentError(
-                "this is not text in UTF-8, plain or gzipped")};
-  }
-  return {lines.number() + !lines.failure().ok(), lines.failure()};
+  if (lines.failure().ok()) return {lines.number(), absl::OkStatus()};
+  // A part has no choice of encodings, so the advice to make one is left out.
+  const std::string cause(lines.failure().message());
+  return {
+      lines.number() + 1,
+      {lines.failure().code(), cause.substr(0, cause.find(", or --encoding"))}};
 }
 
 }  // namespace mst::io::internal
