@@ -47,6 +47,7 @@ class PartReader {
 
   absl::StatusOr<ListPart> Run() && {
     const absl::Status problem = ReadOwnBytes(FileStarts());
+    own_.has_real = !part_.has_integers();
     all_ = job_.FromAll(own_);
     job_.Agree(FirstError(problem));
     for (std::uint64_t& line : part_.lines) line = LineInFile({0, line});
@@ -132,23 +133,19 @@ void PartReader::Take(const ListedRow& row) {
   own_.has_vertex_beyond_63_bits |= row.has_end_beyond_63_bits;
   if (graph_ != nullptr) part_.lines.push_back(row.line);
   Number weight = row.weight.value_or(Number());
-  const bool is_whole =
-      std::abs(weight.real) < 0x1p63 && weight.real == std::trunc(weight.real);
   if (weight.kind == Number::Kind::kInteger) {
-    own_.has_inexact_integer |=
-        static_cast<absl::int128>(weight.real) != weight.integer;
-  } else if (is_whole && graph_ != nullptr && graph_->has_integers()) {
-    weight = {Number::Kind::kInteger, static_cast<std::int64_t>(weight.real),
-              weight.real};
-  }
-  if (weight.kind != Number::Kind::kInteger &&
-      !std::exchange(own_.has_real, true)) {
+    own_.has_inexact_integer |= IsInexact(weight);
+  } else if (graph_ != nullptr && graph_->has_integers() &&
+             std::abs(weight.real) < 0x1p63 &&
+             weight.real == std::trunc(weight.real)) {
+    weight.integer = static_cast<std::int64_t>(weight.real);
+  } else {
     part_.MakeReal();
   }
-  if (own_.has_real) {
-    std::get<1>(part_.edges).push_back({row.u, row.v, weight.real});
-  } else {
+  if (part_.has_integers()) {
     std::get<0>(part_.edges).push_back({row.u, row.v, weight.integer});
+  } else {
+    std::get<1>(part_.edges).push_back({row.u, row.v, weight.real});
   }
 }
 

@@ -23,12 +23,6 @@ constexpr std::size_t kMinBatch = 4096;
 constexpr double kBytesPerVertex = 24;
 constexpr double kBytesPerEdge = 24;
 
-bool IsInexact(const Number& number) {
-  return std::abs(number.real) >= 0x1p53 &&
-         (number.real == 0x1p63 ||
-          static_cast<std::int64_t>(number.real) != number.integer);
-}
-
 std::string Dropped(std::uint64_t count, const std::string& weight) {
   return absl::StrCat("dropped ", count, count == 1 ? " edge" : " edges",
                       " with the weight ", weight);

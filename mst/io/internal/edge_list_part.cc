@@ -13,6 +13,7 @@
 #include "absl/strings/str_cat.h"
 #include "mst/io/internal/text/byte_stream.h"
 #include "mst/io/internal/text/fields.h"
+#include "mst/io/internal/text/inflate.h"
 #include "mst/io/internal/text/line_reader.h"
 #include "mst/io/internal/text/text_stream.h"
 
@@ -54,9 +55,10 @@ class LinesOfRange final : public ByteStream {
   std::uint64_t left_;
 };
 
-bool IsGzipped(const std::string& path) {
-  std::ifstream file(path, std::ios::binary);
-  return file.get() == 0x1F && file.get() == 0x8B;
+bool IsGzippedFile(const std::string& path) {
+  std::string start(2, '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), 2);
+  return IsGzip(start);
 }
 
 // Just one spelling of each number is taken, since `mst` has 07 and 7 for two
@@ -131,7 +133,7 @@ PartEnd ReadListPart(const std::string& path, std::uint64_t begin,
                      std::uint64_t end,
                      absl::FunctionRef<void(const ListedRow&)> take) {
   std::unique_ptr<ByteStream> text;
-  if (!IsGzipped(path)) {
+  if (!IsGzippedFile(path)) {
     text = std::make_unique<LinesOfRange>(path, begin, end);
   } else if (begin > 0) {
     return {};

@@ -3,6 +3,7 @@
 #ifndef MST_IO_INTERNAL_TEXT_NUMBERS_H_
 #define MST_IO_INTERNAL_TEXT_NUMBERS_H_
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -23,6 +24,13 @@ struct Number {
   std::int64_t integer = 1;  // For kInteger.
   double real = 1;           // For the first three kinds.
 };
+
+// Whether a double rounds the integer `number`.
+inline bool IsInexact(const Number& number) {
+  return std::abs(number.real) >= 0x1p53 &&
+         (number.real == 0x1p63 ||
+          static_cast<std::int64_t>(number.real) != number.integer);
+}
 
 // As C writes numbers.
 Number ParsePlainNumber(std::string_view text);
