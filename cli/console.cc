@@ -6,6 +6,7 @@
 #include <chrono>
 #include <cmath>
 #include <iostream>
+#include <variant>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
@@ -91,6 +92,22 @@ absl::Status FlushStandardOutput() {
   return std::cout.flush()
              ? absl::OkStatus()
              : absl::DataLossError("standard output: cannot write");
+}
+
+ExitStatus Fail(const Program& program, std::string_view message) {
+  ClearProgress();
+  std::cerr << program.name << ": " << message << "\n";
+  return kBadInput;
+}
+
+ExitStatus RunProgram(const Program& program, const Commands& commands,
+                      int argc, const char* const* argv) {
+  const auto parsed = ParseCommandLine(program, commands, argc, argv);
+  if (const auto* const early = std::get_if<ExitStatus>(&parsed)) return *early;
+  const auto result = std::get<const Command*>(parsed)->Run();
+  const absl::Status status =
+      result.ok() ? FlushStandardOutput() : result.status();
+  return status.ok() ? *result : Fail(program, std::string(status.message()));
 }
 
 std::string JsonNumber(const io::Weight& weight) {

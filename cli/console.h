@@ -6,10 +6,12 @@
 #include <cstdint>
 #include <iosfwd>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "absl/numeric/int128.h"
 #include "absl/status/status.h"
+#include "cli/command.h"
 #include "cli/flags.h"
 #include "mst/io/edge_sink.h"
 #include "mst/io/text.h"
@@ -40,6 +42,13 @@ struct Report {
 };
 
 absl::Status FlushStandardOutput();
+
+// Prints `message` as an error of `program`.
+ExitStatus Fail(const Program& program, std::string_view message);
+
+// Runs the command that the arguments ask for, and prints its error, if any.
+ExitStatus RunProgram(const Program& program, const Commands& commands,
+                      int argc, const char* const* argv);
 
 // JSON has no infinity, so that is 1e999, and no NaN, so that is null.
 std::string JsonNumber(const io::Weight& weight);

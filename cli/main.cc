@@ -19,15 +19,10 @@ constexpr Program kProgram = {
     "A file named - is standard input or output.\n\n"
     "Example:\n  mst solve roads.gr --output=tree.txt"};
 
-ExitStatus Fail(std::string_view message) {
-  ClearProgress();
-  std::cerr << "mst: " << message << "\n";
-  return kBadInput;
-}
-
 // On whichever thread memory runs out.
 [[noreturn]] void OutOfMemory() {
-  std::_Exit(Fail("out of memory; solve and verify need less with --stream"));
+  std::_Exit(Fail(kProgram,
+                  "out of memory; solve and verify need less with --stream"));
 }
 
 ExitStatus Run(int argc, char** argv) {
@@ -36,13 +31,7 @@ ExitStatus Run(int argc, char** argv) {
                           AnalyzeCommand, ClusterCommand, DescribeCommand}) {
     commands.push_back(make());
   }
-  const auto parsed = ParseCommandLine(kProgram, commands, argc, argv);
-  if (const auto* const early = std::get_if<ExitStatus>(&parsed)) return *early;
-  const absl::StatusOr<ExitStatus> result =
-      std::get<const Command*>(parsed)->Run();
-  const absl::Status status =
-      result.ok() ? FlushStandardOutput() : result.status();
-  return status.ok() ? *result : Fail(std::string(status.message()));
+  return RunProgram(kProgram, commands, argc, argv);
 }
 
 }  // namespace
@@ -56,6 +45,6 @@ int main(int argc, char** argv) {
   try {
     return cli::Run(argc, argv);
   } catch (const std::exception& error) {
-    return cli::Fail(error.what());
+    return cli::Fail(cli::kProgram, error.what());
   }
 }

@@ -7,9 +7,7 @@
 #include <iostream>
 #include <new>
 #include <sstream>
-#include <variant>
 
-#include "absl/status/status.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/mpi/commands.h"
@@ -34,15 +32,7 @@ ExitStatus RunOnThisRank(int argc, char** argv) {
   Commands commands;
   commands.push_back(SpreadSolveCommand());
   commands.push_back(SpreadVerifyCommand());
-  const auto parsed = ParseCommandLine(kMpiProgram, commands, argc, argv);
-  if (const auto* const early = std::get_if<ExitStatus>(&parsed)) return *early;
-  const absl::StatusOr<ExitStatus> result =
-      std::get<const Command*>(parsed)->Run();
-  const absl::Status status =
-      result.ok() ? FlushStandardOutput() : result.status();
-  if (status.ok()) return *result;
-  std::cerr << "mst_mpi: " << status.message() << "\n";
-  return kBadInput;
+  return RunProgram(kMpiProgram, commands, argc, argv);
 }
 
 }  // namespace
