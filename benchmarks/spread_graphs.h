@@ -1,7 +1,7 @@
 // Graphs of which any rank can make any edge: "sparse", "grid" and "rmat".
 
-#ifndef BENCHMARKS_SPREAD_GRAPHS_H_
-#define BENCHMARKS_SPREAD_GRAPHS_H_
+#ifndef MST_BENCHMARKS_SPREAD_GRAPHS_H_
+#define MST_BENCHMARKS_SPREAD_GRAPHS_H_
 
 #include <cstdint>
 #include <string_view>
@@ -48,4 +48,4 @@ inline mpi::WideEdge<float> SpreadEdge(std::string_view family,
 
 }  // namespace mst::generators
 
-#endif  // BENCHMARKS_SPREAD_GRAPHS_H_
+#endif  // MST_BENCHMARKS_SPREAD_GRAPHS_H_

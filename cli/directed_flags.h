@@ -1,7 +1,7 @@
 // --directed and its flags, for `mst solve` and `mst verify`.
 
-#ifndef CLI_DIRECTED_FLAGS_H_
-#define CLI_DIRECTED_FLAGS_H_
+#ifndef MST_CLI_DIRECTED_FLAGS_H_
+#define MST_CLI_DIRECTED_FLAGS_H_
 
 #include <optional>
 #include <string>
@@ -51,4 +51,4 @@ std::string VertexInWords(const io::GraphFile& file, VertexId v);
 
 }  // namespace mst::cli
 
-#endif  // CLI_DIRECTED_FLAGS_H_
+#endif  // MST_CLI_DIRECTED_FLAGS_H_

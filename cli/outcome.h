@@ -1,7 +1,7 @@
 // What `mst` and `mst_mpi` print at the end of a solve or a verification.
 
-#ifndef CLI_OUTCOME_H_
-#define CLI_OUTCOME_H_
+#ifndef MST_CLI_OUTCOME_H_
+#define MST_CLI_OUTCOME_H_
 
 #include <cstdint>
 #include <optional>
@@ -41,4 +41,4 @@ bool PrintVerdict(const std::vector<Finding>& findings, Objective objective,
 
 }  // namespace mst::cli
 
-#endif  // CLI_OUTCOME_H_
+#endif  // MST_CLI_OUTCOME_H_

@@ -1,7 +1,7 @@
 // `mst verify --directed`.
 
-#ifndef CLI_VERIFY_DIRECTED_H_
-#define CLI_VERIFY_DIRECTED_H_
+#ifndef MST_CLI_VERIFY_DIRECTED_H_
+#define MST_CLI_VERIFY_DIRECTED_H_
 
 #include <vector>
 
@@ -18,4 +18,4 @@ absl::StatusOr<std::vector<Finding>> VerifyArcs(io::ForestMatcher& forest,
 
 }  // namespace mst::cli
 
-#endif  // CLI_VERIFY_DIRECTED_H_
+#endif  // MST_CLI_VERIFY_DIRECTED_H_

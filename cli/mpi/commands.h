@@ -1,7 +1,7 @@
 // The commands of `mst_mpi`. All ranks run them together, and print the same.
 
-#ifndef CLI_MPI_COMMANDS_H_
-#define CLI_MPI_COMMANDS_H_
+#ifndef MST_CLI_MPI_COMMANDS_H_
+#define MST_CLI_MPI_COMMANDS_H_
 
 #include <memory>
 
@@ -14,4 +14,4 @@ std::unique_ptr<Command> SpreadVerifyCommand();
 
 }  // namespace mst::cli
 
-#endif  // CLI_MPI_COMMANDS_H_
+#endif  // MST_CLI_MPI_COMMANDS_H_

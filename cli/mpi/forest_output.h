@@ -1,5 +1,5 @@
-#ifndef CLI_MPI_FOREST_OUTPUT_H_
-#define CLI_MPI_FOREST_OUTPUT_H_
+#ifndef MST_CLI_MPI_FOREST_OUTPUT_H_
+#define MST_CLI_MPI_FOREST_OUTPUT_H_
 
 #include <string>
 #include <vector>
@@ -19,4 +19,4 @@ absl::Status WriteSpreadForest(
 
 }  // namespace mst::cli
 
-#endif  // CLI_MPI_FOREST_OUTPUT_H_
+#endif  // MST_CLI_MPI_FOREST_OUTPUT_H_

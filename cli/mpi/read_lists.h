@@ -1,7 +1,7 @@
 // Lists of edges, which the ranks divide by their bytes.
 
-#ifndef CLI_MPI_READ_LISTS_H_
-#define CLI_MPI_READ_LISTS_H_
+#ifndef MST_CLI_MPI_READ_LISTS_H_
+#define MST_CLI_MPI_READ_LISTS_H_
 
 #include <cstdint>
 #include <string>
@@ -45,4 +45,4 @@ absl::StatusOr<ListPart> ReadForestList(const std::string& path,
 
 }  // namespace mst::cli
 
-#endif  // CLI_MPI_READ_LISTS_H_
+#endif  // MST_CLI_MPI_READ_LISTS_H_

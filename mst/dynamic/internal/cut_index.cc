@@ -10,8 +10,7 @@ namespace mst::internal {
 
 namespace {
 
-// Longer chunks take longer to read, and shorter ones have longer rows. Chosen
-// by the chain and the two clusters of `tools/benchmark dynamic`.
+// Longer chunks take longer to read, and shorter ones have longer rows.
 constexpr double kChunkSizePerRoot = 2;
 
 }  // namespace

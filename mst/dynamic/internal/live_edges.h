@@ -24,7 +24,6 @@ class LiveEdges {
   struct Record {
     bool is_loop() const { return ends.u == ends.v; }
     bool in_forest() const { return joint != LinkCutForest::Joint::kNone; }
-    bool is_spare() const { return !in_forest() && !is_loop(); }
 
     std::uint64_t key;
     VertexPair ends;                      // An empty slot has a loop.

@@ -7,13 +7,11 @@ namespace mst::internal {
 
 namespace {
 
-// `tools/benchmark dynamic` chose these two.
-//
-// A change earns an arm for so many stops of a chunk. More credit would slow
-// down the chain, and less the grid.
+// A change earns an arm for so many stops of a chunk. With more credit, floods
+// waste more time where they fail. With less, the index is asked more often.
 constexpr std::size_t kChunkStopsPerArm = 2;
-// The credit grows to an arm for so many stops of the whole index. Spending it
-// then takes about as long as building the index anew.
+// The credit grows to an arm for so many stops of the whole index. So it is
+// linear in the graph's size, as building the index anew is.
 constexpr std::size_t kIndexStopsPerArm = 2;
 
 }  // namespace
