@@ -161,10 +161,11 @@ PartEnd ReadListPart(const std::string& path, std::uint64_t begin,
   }
   if (lines.failure().ok()) return {lines.number(), absl::OkStatus()};
   // A part has no choice of encodings, so the advice to make one is left out.
-  const std::string cause(lines.failure().message());
-  return {
-      lines.number() + 1,
-      {lines.failure().code(), cause.substr(0, cause.find(", or --encoding"))}};
+  std::string cause(lines.failure().message());
+  if (const std::size_t flag = cause.find("--encoding"); flag != kNotFound) {
+    cause = cause.substr(0, cause.find_last_of(",;", flag));
+  }
+  return {lines.number() + 1, {lines.failure().code(), cause}};
 }
 
 }  // namespace mst::io::internal
